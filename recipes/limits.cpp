@@ -31,4 +31,8 @@ std::string describe(const Limits& limits, Unit unit) {
     return limits.typical ? "typically " + describe(*limits.typical, unit) : "no limit";
 }
 
+text::Quantity read_quantity(std::string_view typed, Unit unit) {
+    return text::read_quantity(typed, text::name_of(unit));
+}
+
 }  // namespace lcmqa::recipes

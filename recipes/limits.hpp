@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/enum_names.hpp"
+#include "text/quantity.hpp"
 
 #include <optional>
 #include <string>
@@ -41,5 +42,8 @@ std::string describe(double value, Unit unit);
 
 /// "5 to 5.4 V", "at most 0.15 mA", "typically 3 V" or "no limit".
 std::string describe(const Limits& limits, Unit unit);
+
+/// A reading as it was typed, converted to `unit`: "120 µA", "0,12", "<0.1". Throws InputError with the cause.
+text::Quantity read_quantity(std::string_view typed, Unit unit);
 
 }  // namespace lcmqa::recipes

@@ -31,6 +31,7 @@ lcmqa_test(core
         recipes/draft_test.cpp
         recipes/module_test.cpp
         recipes/standard_test.cpp
+        text/readers_test.cpp
         text/text_test.cpp
     LINK lcmqa::db)
 

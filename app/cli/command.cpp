@@ -1,5 +1,7 @@
 #include "app/cli/command.hpp"
 
+#include "text/quantity.hpp"
+
 #include <fmt/core.h>
 
 namespace lcmqa::cli {
@@ -14,10 +16,17 @@ std::string Arguments::text_or(const std::string& name, const std::string& fallb
     return has(name) ? values_.at(name) : fallback;
 }
 
+double Arguments::read(const std::string& name, double (*reader)(std::string_view)) const {
+    const std::string typed = text(name);
+    try {
+        return reader(typed);
+    } catch (const text::InputError& error) {
+        throw text::InputError(fmt::format("{}: {}", name, error.what()));
+    }
+}
+
 double Arguments::number(const std::string& name) const {
-    if (const auto value = text::parse_number(text(name)))
-        return *value;
-    throw text::InputError(fmt::format("{}: {} is not a number.", name, text::quote(text(name))));
+    return read(name, name.ends_with("-mm") ? text::read_millimetres : text::read_number);
 }
 
 long long Arguments::integer(const std::string& name, long long least, long long most) const {

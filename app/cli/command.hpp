@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/verdict.hpp"
+#include "text/warnings.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -33,6 +34,8 @@ public:
     bool has(const std::string& name) const { return values_.contains(name); }
     std::string text(const std::string& name) const;
     std::string text_or(const std::string& name, const std::string& fallback) const;
+    /// Through a reader of text/quantity.hpp: `read("--width-mm", text::read_millimetres)`.
+    double read(const std::string& name, double (*reader)(std::string_view)) const;
     /// Always finite.
     double number(const std::string& name) const;
     long long integer(const std::string& name, long long least, long long most) const;
@@ -56,6 +59,8 @@ struct Answer {
     std::optional<inspection::Verdict> verdict;
     /// What is wrong with the file that the command examined. It gives exit 2, with the rest of the answer.
     std::string fault;
+    /// What the command passed over or doubts in its input. Both forms of the answer get them.
+    text::Warnings warnings;
 };
 
 struct Command {

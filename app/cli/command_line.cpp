@@ -104,6 +104,16 @@ void write_json(std::ostream& out, const nlohmann::ordered_json& json) {
     out << json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) << '\n';
 }
 
+void add_warnings(Answer& answer) {
+    nlohmann::ordered_json& listed = answer.json["warnings"];
+    if (!listed.is_array())
+        listed = nlohmann::ordered_json::array();
+    for (const std::string& warning : answer.warnings) {
+        listed.push_back(warning);
+        answer.text += "Warning: " + warning + '\n';
+    }
+}
+
 }  // namespace
 
 int run_command_line(const std::vector<std::string>& words, std::ostream& out, std::ostream& errors) {
@@ -111,6 +121,8 @@ int run_command_line(const std::vector<std::string>& words, std::ostream& out, s
     const bool as_json = std::find(words.begin(), options_end, "--json") != options_end;
     try {
         std::optional<Answer> answer = parse_and_run(words, out);
+        if (answer)
+            add_warnings(*answer);
         const bool has_fault = answer && !answer->fault.empty();
         if (has_fault) {
             errors << "lcmqa: " << answer->fault << '\n';
