@@ -122,7 +122,7 @@ Calibration read_calibration(const fs::path& folder) {
 }
 
 inspection::Shot read_flat(const fs::path& capture_folder) {
-    const inspection::Capture capture = read_capture(capture_folder);
+    const inspection::Capture capture = read_capture_as_stated(capture_folder);
     const inspection::Frame* flat = find_frame(capture, recipes::Pattern::flat);
     const inspection::Frame* dark = find_frame(capture, recipes::Pattern::dark);
     if (!flat || !dark || !(flat->exposure_ms > 0))

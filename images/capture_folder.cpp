@@ -1,5 +1,7 @@
 #include "images/capture_folder.hpp"
 
+#include "images/bit_depth.hpp"
+#include "images/codecs.hpp"
 #include "images/image_file.hpp"
 #include "inspection/vision/in_parallel.hpp"
 #include "text/files.hpp"
@@ -7,6 +9,11 @@
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
+#include <opencv2/core.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <set>
 
 namespace lcmqa::images {
 namespace {
@@ -51,29 +58,133 @@ fs::path file_within(const fs::path& folder, const std::string& name, const std:
     return folder / name;
 }
 
-}  // namespace
+void note_unknown_keys(const json& object, std::initializer_list<std::string_view> known,
+                       std::set<std::string>& unknown) {
+    for (const auto& member : object.items())
+        if (std::ranges::count(known, member.key()) == 0)
+            unknown.insert(text::quote(member.key()));
+}
 
-Capture read_capture(const fs::path& folder) {
-    const json index = read_index(folder / index_name);
+/// The frames that an index lists, still without their pixels.
+struct Listing {
     Capture capture;
     std::vector<fs::path> files;
-    for (const json& entry : index["frames"]) {
-        const std::string where = fmt::format("{}, frame {}", (folder / index_name).string(), files.size() + 1);
-        const auto pattern = text::parse_name<recipes::Pattern>(words_of(entry, "pattern", where), where);
-        if (inspection::find_frame(capture, pattern) != nullptr)
-            throw InputError(fmt::format("{}: the pattern {} is listed twice", where, text::name_of(pattern)));
-        files.push_back(file_within(folder, words_of(entry, "file", where), where));
-        capture.push_back({.pattern = pattern, .exposure_ms = exposure_of(entry, where)});
-    }
-    inspection::in_parallel(files.size(), [&](std::size_t i) { capture[i].pixels = to_grey(read_image(files[i])); });
+};
 
-    const cv::Mat& first = capture.front().pixels;
+void warn_of_unlisted_pictures(const fs::path& folder, const std::set<fs::path>& listed, text::Warnings* warnings) {
+    text::Warnings unlisted;
+    std::error_code unreadable;
+    for (fs::directory_iterator each(folder, unreadable); each != fs::directory_iterator(); each.increment(unreadable))
+        if (const fs::path& file = each->path(); has_picture_ending(file) &&
+                                                 !file.filename().string().starts_with('.') &&
+                                                 !listed.contains(file.lexically_normal()))
+            unlisted.push_back(fmt::format("{}: is not listed in {}, and is not used.", file.string(), index_name));
+    std::ranges::sort(unlisted);
+    text::warn_of_many(warnings, unlisted);
+}
+
+Listing list_frames(const fs::path& folder, const json& index, text::Warnings* warnings) {
+    const std::string index_file = (folder / index_name).string();
+    Listing listing;
+    std::set<fs::path> listed;
+    std::set<std::string> unknown_keys;
+    note_unknown_keys(index, {"format", "frames", "bits", "gamma"}, unknown_keys);
+    int number = 0;
+    for (const json& entry : index["frames"]) {
+        const std::string where = fmt::format("{}, frame {}", index_file, ++number);
+        const std::string name = words_of(entry, "pattern", where);
+        note_unknown_keys(entry, {"pattern", "file", "exposure_ms"}, unknown_keys);
+        if (warnings && !text::from_name<recipes::Pattern>(name)) {
+            warnings->push_back(
+                fmt::format("{}: the pattern {} is not known, so its frame is not used.", where, text::quote(name)));
+            listed.insert((folder / words_of(entry, "file", where)).lexically_normal());
+            continue;
+        }
+        const auto pattern = text::parse_name<recipes::Pattern>(name, where);
+        if (inspection::find_frame(listing.capture, pattern) != nullptr)
+            throw InputError(fmt::format("{}: the pattern {} is listed twice", where, text::name_of(pattern)));
+        const fs::path& file = listing.files.emplace_back(file_within(folder, words_of(entry, "file", where), where));
+        if (!listed.insert(file.lexically_normal()).second)
+            text::warn(warnings, fmt::format("{}: {} is also the file of another pattern.", where,
+                                             text::quote(file.filename().string())));
+        listing.capture.push_back({.pattern = pattern, .exposure_ms = exposure_of(entry, where)});
+    }
+    if (listing.files.empty())
+        throw InputError(
+            fmt::format("{}: no frame's pattern is one of {}", index_file, text::choices_of<recipes::Pattern>()));
+    if (!unknown_keys.empty())
+        text::warn(warnings, fmt::format("{}: these keys are not used: {}.", index_file,
+                                         text::joined(std::vector(unknown_keys.begin(), unknown_keys.end()), ", ")));
+    warn_of_unlisted_pictures(folder, listed, warnings);
+    return listing;
+}
+
+void require_alike(const std::vector<cv::Mat>& frames, const std::vector<fs::path>& files) {
+    const cv::Mat& first = frames.front();
     for (std::size_t i = 1; i < files.size(); ++i)
-        if (const cv::Mat& pixels = capture[i].pixels; pixels.size() != first.size() || pixels.type() != first.type())
+        if (const cv::Mat& pixels = frames[i]; pixels.size() != first.size() || pixels.type() != first.type())
             throw InputError(fmt::format("{}: {} × {} pixels of {} bits, but {} has {} × {} of {}", files[i].string(),
                                          pixels.cols, pixels.rows, 8 * pixels.elemSize(), files[0].filename().string(),
                                          first.cols, first.rows, 8 * first.elemSize()));
-    return capture;
+}
+
+std::optional<double> setting_of(const json& index, const char* key, double least, double most,
+                                 const fs::path& folder) {
+    if (!index.contains(key))
+        return std::nullopt;
+    if (!index[key].is_number() || index[key] < least || index[key] > most)
+        throw InputError(fmt::format("{}: \"{}\" must be a number from {} to {}, without quotes",
+                                     (folder / index_name).string(), key, least, most));
+    return index[key].get<double>();
+}
+
+/// In 16 bits, since 8 would lose the dark levels.
+void make_linear(std::vector<cv::Mat>& frames, double gamma) {
+    std::vector<ushort> linear(frames.front().depth() == CV_8U ? 256 : 65536);
+    for (std::size_t level = 0; level < linear.size(); ++level)
+        linear[level] = cv::saturate_cast<ushort>(65535 * std::pow(double(level) / double(linear.size() - 1), gamma));
+    inspection::in_parallel(frames.size(), [&](std::size_t i) {
+        frames[i].convertTo(frames[i], CV_16U);
+        for (ushort& value : std::span(frames[i].ptr<ushort>(), frames[i].total()))
+            value = linear[value];
+    });
+}
+
+/// `usual_bits` holds if no file states a depth. With 0, the pixels must tell.
+Capture read_frames(const fs::path& folder, int usual_bits, text::Warnings* warnings) {
+    const json index = read_index(folder / index_name);
+    const double gamma = setting_of(index, "gamma", 1, 4, folder).value_or(1);
+    const auto listed_bits = setting_of(index, "bits", 8, 16, folder);
+    Listing listing = list_frames(folder, index, warnings);
+    const std::vector<fs::path>& files = listing.files;
+    std::vector<Decoded> decoded(files.size());
+    std::vector<cv::Mat> frames(files.size());
+    inspection::in_parallel(files.size(), [&](std::size_t i) {
+        decoded[i] = read_as_stored(files[i]);
+        frames[i] = to_grey(std::exchange(decoded[i].pixels, {}));
+    });
+    require_alike(frames, files);
+    for (std::size_t i = 0; i < files.size(); ++i)
+        if (!decoded[i].doubt.empty())
+            text::warn(warnings, files[i].string() + ": " + decoded[i].doubt);
+    const int stated_bits =
+        listed_bits ? static_cast<int>(*listed_bits) : std::ranges::max(decoded, {}, &Decoded::stated_bits).stated_bits;
+    fill_sixteen_bits(frames, stated_bits > 0 ? stated_bits : usual_bits, folder.string(), warnings);
+    if (gamma != 1)
+        make_linear(frames, gamma);
+    for (std::size_t i = 0; i < files.size(); ++i)
+        listing.capture[i].pixels = frames[i];
+    return listing.capture;
+}
+
+}  // namespace
+
+Capture read_capture(const fs::path& folder, text::Warnings* warnings) {
+    return read_frames(folder, 0, warnings);
+}
+
+Capture read_capture_as_stated(const fs::path& folder) {
+    return read_frames(folder, 16, nullptr);
 }
 
 void write_capture(const fs::path& folder, const Capture& capture) {

@@ -4,6 +4,7 @@
 
 #include <csetjmp>
 #include <cstdint>
+#include <filesystem>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -23,7 +24,16 @@ struct Decoded {
     cv::Mat pixels;
     /// The Orientation tag of TIFF and EXIF: 1 is upright.
     int orientation = 1;
+    /// How many of 16 bits the file says are used, or 0.
+    int stated_bits = 0;
+    /// A warning, without the file's name.
+    std::string doubt;
 };
+
+constexpr const char* more_pictures = "the file holds more than one page or picture. Only the first is used.";
+
+/// Upright and without transparency, but with its levels as they were stored. Throws InputError.
+Decoded read_as_stored(const std::filesystem::path& file);
 
 /// Refuses a size that no camera gives, before any memory is taken for it.
 void check_size(std::int64_t width, std::int64_t height);
@@ -41,9 +51,15 @@ Decoded decode_png(std::string_view bytes);
 Decoded decode_jpeg(std::string_view bytes);
 Decoded decode_tiff(std::string_view bytes);
 Decoded decode_bmp(std::string_view bytes);
+Decoded decode_netpbm(std::string_view bytes);
+bool is_xbm(std::string_view bytes);
+Decoded decode_xbm(std::string_view bytes);
 
 /// A fast path for camera frames. It gives nothing for any other PNG, or a damaged one.
 std::optional<cv::Mat> decode_plain_grey_png(std::string_view bytes);
+
+/// The data of a PNG's chunk that comes before its pixels.
+std::optional<std::string_view> png_chunk(std::string_view bytes, std::string_view type);
 
 /// The orientation in an EXIF block that starts with "Exif\0\0".
 int exif_orientation(std::string_view block);

@@ -1,5 +1,6 @@
 #include "images/image_file.hpp"
 
+#include "images/bit_depth.hpp"
 #include "images/codecs.hpp"
 #include "text/files.hpp"
 #include "text/input_error.hpp"
@@ -7,6 +8,9 @@
 
 #include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
+
+#include <algorithm>
+#include <array>
 
 namespace lcmqa::images {
 namespace {
@@ -16,6 +20,30 @@ using namespace std::string_view_literals;
 constexpr std::int64_t most_pixels = 160'000'000;
 constexpr std::int64_t longest_side = 65'000;
 constexpr std::size_t largest_file = 512 * text::mebibyte;
+
+/// What phones, scanners and chat programs make of a picture.
+void refuse_known_format(std::string_view bytes) {
+    const auto has = [&](std::size_t at, std::string_view mark) {
+        return bytes.size() >= at && bytes.substr(at).starts_with(mark);
+    };
+    const auto refuse = [](std::string_view format, std::string_view remedy = "Export it as JPEG or PNG.") {
+        throw BadImage(fmt::format("it is {}, which cannot be read. {}", format, remedy));
+    };
+    if (has(4, "ftyphe") || has(4, "ftypmif1") || has(4, "ftypmsf1"))
+        refuse("a HEIC picture", "Export it as JPEG, or set the phone's camera to save JPEG ('Most Compatible').");
+    if (has(4, "ftypavi"))
+        refuse("an AVIF picture");
+    if (has(4, "ftyp"))
+        refuse("a video", "Take a still photograph, and save it as JPEG or PNG.");
+    if (has(0, "RIFF") && has(8, "WEBP"))
+        refuse("a WebP picture");
+    if (has(0, "%PDF"))
+        refuse("a PDF document", "Use the original photograph, or export the page as PNG.");
+    if (has(0, "GIF8"))
+        refuse("a GIF picture");
+    if (has(0, "\xFF\x0A") || has(4, "JXL "))
+        refuse("a JPEG XL picture");
+}
 
 Decoded decode_by_signature(std::string_view bytes) {
     if (bytes.empty())
@@ -29,7 +57,12 @@ Decoded decode_by_signature(std::string_view bytes) {
             return decode_tiff(bytes);
     if (bytes.starts_with("BM"))
         return decode_bmp(bytes);
-    throw BadImage("it is not a PNG, JPEG, TIFF or BMP picture");
+    if (bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6')
+        return decode_netpbm(bytes);
+    refuse_known_format(bytes);
+    if (is_xbm(bytes))
+        return decode_xbm(bytes);
+    throw BadImage("it is not a PNG, JPEG, TIFF, BMP, PBM, PGM, PPM or XBM picture");
 }
 
 cv::Mat over_white(const cv::Mat& bgra) {
@@ -74,6 +107,17 @@ std::optional<Format> named_format(const std::filesystem::path& file) {
     return std::nullopt;
 }
 
+Decoded decode_as_stored(std::string_view bytes, const std::string& name) {
+    try {
+        Decoded image = decode_by_signature(bytes);
+        image.pixels =
+            upright(image.pixels.channels() == 4 ? over_white(image.pixels) : image.pixels, image.orientation);
+        return image;
+    } catch (const BadImage& error) {
+        throw text::InputError(name + ": " + error.what());
+    }
+}
+
 }  // namespace
 
 void check_size(std::int64_t width, std::int64_t height) {
@@ -84,17 +128,20 @@ void check_size(std::int64_t width, std::int64_t height) {
                                    most_pixels / 1'000'000, longest_side));
 }
 
-cv::Mat decode(std::string_view bytes, const std::string& name) {
-    try {
-        const Decoded image = decode_by_signature(bytes);
-        return upright(image.pixels.channels() == 4 ? over_white(image.pixels) : image.pixels, image.orientation);
-    } catch (const BadImage& error) {
-        throw text::InputError(name + ": " + error.what());
-    }
+Decoded read_as_stored(const std::filesystem::path& file) {
+    return decode_as_stored(text::read_bytes(file, largest_file), file.string());
 }
 
-cv::Mat read_image(const std::filesystem::path& file) {
-    return decode(text::read_bytes(file, largest_file), file.string());
+cv::Mat decode(std::string_view bytes, const std::string& name, text::Warnings* warnings) {
+    Decoded image = decode_as_stored(bytes, name);
+    if (!image.doubt.empty())
+        text::warn(warnings, name + ": " + image.doubt);
+    fill_sixteen_bits({&image.pixels, 1}, image.stated_bits, name, warnings);
+    return image.pixels;
+}
+
+cv::Mat read_image(const std::filesystem::path& file, text::Warnings* warnings) {
+    return decode(text::read_bytes(file, largest_file), file.string(), warnings);
 }
 
 std::string encode(const cv::Mat& picture, Format format) {
@@ -109,7 +156,8 @@ std::string encode(const cv::Mat& picture, Format format) {
 }
 
 bool has_picture_ending(const std::filesystem::path& file) {
-    return named_format(file).has_value();
+    const auto is_it = [&](std::string_view ending) { return text::same_name(file.extension().string(), ending); };
+    return named_format(file) || std::ranges::any_of(std::array{".pbm", ".pgm", ".ppm", ".pnm", ".xbm"}, is_it);
 }
 
 Format format_of(const std::filesystem::path& file) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/warnings.hpp"
+
 #include <opencv2/core/mat.hpp>
 
 #include <filesystem>
@@ -13,12 +15,12 @@ namespace lcmqa::images {
 
 enum class Format { png, jpeg, tiff, bmp };
 
-/// PNG, JPEG, TIFF or BMP, whatever the file is called. The picture is turned upright as its camera noted, and
-/// what is transparent becomes white.
-cv::Mat read_image(const std::filesystem::path& file);
+/// PNG, JPEG, TIFF, BMP, PBM, PGM, PPM or XBM, whatever the file is called. The picture is turned upright as its camera
+/// noted, and what is transparent becomes white. Fewer bits at the low end of 16 are moved up: see bit_depth.hpp.
+cv::Mat read_image(const std::filesystem::path& file, text::Warnings* warnings = nullptr);
 
 /// The same from memory. `name` stands for the picture in messages.
-cv::Mat decode(std::string_view bytes, const std::string& name);
+cv::Mat decode(std::string_view bytes, const std::string& name, text::Warnings* warnings = nullptr);
 
 /// JPEG and BMP keep only the upper 8 of 16 bits.
 std::string encode(const cv::Mat& picture, Format format);

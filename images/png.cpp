@@ -68,9 +68,7 @@ int orientation_of(const Reader& reader) {
     return exif_orientation(std::string("Exif\0\0", 6).append(reinterpret_cast<const char*>(exif), size));
 }
 
-}  // namespace
-
-Decoded decode_png(std::string_view bytes) {
+Decoded png_pixels(std::string_view bytes) {
     if (auto frame = decode_plain_grey_png(bytes))
         return {*frame};
 
@@ -106,6 +104,17 @@ Decoded decode_png(std::string_view bytes) {
     return {pixels, orientation_of(reader)};
 }
 
+}  // namespace
+
+Decoded decode_png(std::string_view bytes) {
+    Decoded image = png_pixels(bytes);
+    if (const auto bits = png_chunk(bytes, "sBIT"); bits && !bits->empty())
+        image.stated_bits = std::min<int>(16, static_cast<uchar>(bits->front()));
+    if (png_chunk(bytes, "acTL"))
+        image.doubt = more_pictures;
+    return image;
+}
+
 std::string encode_png(const cv::Mat& picture) {
     std::string bytes;
     Writer writer;
@@ -114,6 +123,10 @@ std::string encode_png(const cv::Mat& picture) {
         png_set_IHDR(writer.png, writer.info, picture.cols, picture.rows, picture.depth() == CV_16U ? 16 : 8,
                      picture.channels() == 1 ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                      PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        // So that a dark frame is never taken for one of fewer bits.
+        png_color_8 all_bits{16, 16, 16, 16, 0};
+        if (picture.depth() == CV_16U)
+            png_set_sBIT(writer.png, writer.info, &all_bits);
         // Sensor noise does not compress, so a longer search only costs time.
         png_set_compression_level(writer.png, 1);
         png_set_filter(writer.png, 0, PNG_FILTER_UP);

@@ -11,6 +11,9 @@
 namespace lcmqa::images {
 namespace {
 
+constexpr std::size_t signature_size = 8;
+constexpr std::size_t framing_size = 12;  // length, type and checksum
+
 std::uint32_t big_endian(std::string_view bytes, std::size_t at) {
     std::uint32_t value = 0;
     for (const char byte : bytes.substr(at, 4))
@@ -26,8 +29,6 @@ struct GreyPng {
 };
 
 std::optional<GreyPng> read_chunks(std::string_view bytes) {
-    constexpr std::size_t signature_size = 8;
-    constexpr std::size_t framing_size = 12;  // length, type and checksum
     GreyPng png;
     for (std::size_t at = signature_size; at + framing_size <= bytes.size();) {
         const std::size_t size = big_endian(bytes, at);
@@ -109,6 +110,14 @@ bool unfilter(int filter, const uchar* stored, const uchar* above, uchar* row, i
 }
 
 }  // namespace
+
+std::optional<std::string_view> png_chunk(std::string_view bytes, std::string_view type) {
+    for (std::size_t at = signature_size; at + framing_size <= bytes.size() && bytes.substr(at + 4, 4) != "IDAT";
+         at += framing_size + big_endian(bytes, at))
+        if (bytes.substr(at + 4, 4) == type)
+            return bytes.substr(at + 8, big_endian(bytes, at));
+    return std::nullopt;
+}
 
 std::optional<cv::Mat> decode_plain_grey_png(std::string_view bytes) {
     const auto png = read_chunks(bytes);

@@ -5,6 +5,7 @@
 #include <tiffio.h>
 
 #include <array>
+#include <bit>
 #include <cstdio>
 #include <memory>
 #include <vector>
@@ -143,10 +144,23 @@ cv::Mat read_converted(const MemoryTiff& file, cv::Size size) {
     return rgba;
 }
 
-}  // namespace
+/// Some programs put the brightest pixel's value in this tag, which says nothing about the depth.
+int stated_bits(const MemoryTiff& file) {
+    std::uint16_t largest = 0;
+    const bool is_stated = TIFFGetField(file.get(), TIFFTAG_MAXSAMPLEVALUE, &largest) == 1;
+    return is_stated && largest > 255 && std::has_single_bit(largest + 1U) ? std::popcount(largest) : 0;
+}
 
-Decoded decode_tiff(std::string_view bytes) {
-    const MemoryTiff file(bytes);
+/// A thumbnail is no page. This leaves the first page.
+bool has_further_page(const MemoryTiff& file) {
+    while (TIFFLastDirectory(file.get()) == 0)
+        if (TIFFReadDirectory(file.get()) == 0 ||
+            (file.tag<std::uint32_t>(TIFFTAG_SUBFILETYPE) & FILETYPE_REDUCEDIMAGE) == 0)
+            return true;
+    return false;
+}
+
+Decoded read_page(const MemoryTiff& file) {
     const auto width = file.tag<std::uint32_t>(TIFFTAG_IMAGEWIDTH);
     const auto height = file.tag<std::uint32_t>(TIFFTAG_IMAGELENGTH);
     check_size(width, height);
@@ -164,7 +178,7 @@ Decoded decode_tiff(std::string_view bytes) {
     if (bits > 8 && bits < 16) {
         if (channels != 1 || colours != PHOTOMETRIC_MINISBLACK || TIFFIsTiled(file.get()) != 0)
             throw BadImage("a TIFF of 9 to 15 bits must be grey and in strips. Save it with 16 bits");
-        return {read_packed(file, size, bits), orientation};
+        return {read_packed(file, size, bits), orientation, 16};
     }
     if ((bits != 8 && bits != 16) || !(grey || rgb))
         return {read_converted(file, size), orientation};
@@ -175,7 +189,20 @@ Decoded decode_tiff(std::string_view bytes) {
         cv::cvtColor(pixels, pixels, channels == 3 ? cv::COLOR_RGB2BGR : cv::COLOR_RGBA2BGRA);
     if (colours == PHOTOMETRIC_MINISWHITE)
         cv::bitwise_not(pixels, pixels);
-    return {pixels, orientation};
+    return {pixels, orientation, stated_bits(file)};
+}
+
+}  // namespace
+
+Decoded decode_tiff(std::string_view bytes) {
+    const MemoryTiff file(bytes);
+    // Its first page is only a small preview.
+    if (const std::uint8_t* version = nullptr; TIFFGetField(file.get(), TIFFTAG_DNGVERSION, &version) == 1)
+        throw BadImage("it is a camera's raw DNG file, which cannot be read. Export it as TIFF or PNG.");
+    Decoded image = read_page(file);
+    if (has_further_page(file))
+        image.doubt = more_pictures;
+    return image;
 }
 
 std::string encode_tiff(const cv::Mat& picture) {
@@ -187,6 +214,7 @@ std::string encode_tiff(const cv::Mat& picture) {
     TIFFSetField(tiff, TIFFTAG_IMAGEWIDTH, pixels.cols);
     TIFFSetField(tiff, TIFFTAG_IMAGELENGTH, pixels.rows);
     TIFFSetField(tiff, TIFFTAG_BITSPERSAMPLE, pixels.depth() == CV_8U ? 8 : 16);
+    TIFFSetField(tiff, TIFFTAG_MAXSAMPLEVALUE, pixels.depth() == CV_8U ? 255 : 65535);
     TIFFSetField(tiff, TIFFTAG_SAMPLESPERPIXEL, pixels.channels());
     TIFFSetField(tiff, TIFFTAG_PHOTOMETRIC, pixels.channels() == 1 ? PHOTOMETRIC_MINISBLACK : PHOTOMETRIC_RGB);
     TIFFSetField(tiff, TIFFTAG_PLANARCONFIG, PLANARCONFIG_CONTIG);

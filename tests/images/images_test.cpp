@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(a_file_cut_short_anywhere_is_refused_by_name) {
             BOOST_TEST(contains(refusal_of_bytes(whole.substr(0, size)), "unit.img: "));
     }
     BOOST_TEST(refusal_of_bytes("") == "unit.img: the file is empty");
-    BOOST_TEST(contains(refusal_of_bytes("GIF89a"), "not a PNG, JPEG, TIFF or BMP"));
+    BOOST_TEST(contains(refusal_of_bytes("plain words"), "not a PNG, JPEG, TIFF, BMP"));
 }
 
 BOOST_AUTO_TEST_CASE(a_flipped_bit_in_a_frame_is_noticed) {
@@ -200,6 +200,96 @@ BOOST_AUTO_TEST_CASE(a_bad_capture_index_is_refused_with_its_cause) {
     BOOST_TEST(contains(refusal("7"), "\"pattern\" is missing"));
     BOOST_TEST(contains(refusal("{"), "not valid JSON"));
     BOOST_TEST(contains(refusal(R"({"exposure_ms": 5, "exposure_ms": 50})"), "'exposure_ms' is given twice"));
+}
+
+BOOST_AUTO_TEST_CASE(fewer_bits_at_the_low_end_of_sixteen_are_moved_up_with_a_warning) {
+    const auto read_back = [](const cv::Mat1w& levels, text::Warnings* warnings = nullptr) {
+        return decode(foreign_png(levels, levels.cols, 16, PNG_COLOR_TYPE_GRAY, PNG_FILTER_NONE), "a.png", warnings);
+    };
+    text::Warnings warnings;
+    BOOST_TEST(same(read_back(cv::Mat1w({1, 2}, {0x001, 0xABC}), &warnings), cv::Mat1w({1, 2}, {0x0010, 0xABC0})));
+    BOOST_TEST(contains(warnings.at(0), "a.png: no pixel is above 4095, so it is read as 12 bits"));
+    BOOST_TEST(same(read_back(cv::Mat1w({1, 2}, {0x001, 0x3FF})), cv::Mat1w({1, 2}, {0x0040, 0xFFC0})));
+    BOOST_TEST(same(read_back(cv::Mat1w({1, 2}, {0x001, 0x2AAA})), cv::Mat1w({1, 2}, {0x0004, 0xAAA8})));
+    BOOST_TEST(same(read_back(cv::Mat1w({1, 2}, {0x010, 0xAB0})), cv::Mat1w({1, 2}, {0x0100, 0xAB00})));
+    // Dim, with 12 bits at the high end; dim, and stretched from 8 bits; black.
+    for (const cv::Mat1w& whole :
+         {cv::Mat1w({1, 2}, {0x0010, 0x2AB0}), cv::Mat1w({1, 2}, {0x0101, 0x0F0F}), cv::Mat1w({1, 2}, {3, 90})})
+        BOOST_TEST(same(read_back(whole), whole));
+}
+
+BOOST_AUTO_TEST_CASE(a_dark_frame_that_we_wrote_stays_dark) {
+    const cv::Mat1w dark({1, 2}, {301, 1000});
+    for (const Format format : {Format::png, Format::tiff})
+        BOOST_TEST(same(decode(encode(dark, format), ""), dark));
+}
+
+BOOST_AUTO_TEST_CASE(a_tiff_may_state_its_depth_and_its_further_page_is_named) {
+    TIFF* tiff = TIFFOpen(file("pages.tif").c_str(), "w");
+    for (int page = 0; page < 2; ++page) {
+        for (const auto& [tag, value] : {std::pair(TIFFTAG_IMAGEWIDTH, 2),
+                                         {TIFFTAG_IMAGELENGTH, 1},
+                                         {TIFFTAG_BITSPERSAMPLE, 16},
+                                         {TIFFTAG_MAXSAMPLEVALUE, 4095},
+                                         {TIFFTAG_PHOTOMETRIC, PHOTOMETRIC_MINISBLACK}})
+            TIFFSetField(tiff, tag, value);
+        std::array<ushort, 2> row{0x001, 0x123};
+        TIFFWriteEncodedStrip(tiff, 0, row.data(), sizeof row);
+        TIFFWriteDirectory(tiff);
+    }
+    TIFFClose(tiff);
+    text::Warnings warnings;
+    BOOST_TEST(same(read_image(file("pages.tif"), &warnings), cv::Mat1w({1, 2}, {0x0010, 0x1230})));
+    BOOST_TEST_REQUIRE(warnings.size() == 1);
+    BOOST_TEST(contains(warnings[0], "more than one page"));
+}
+
+BOOST_AUTO_TEST_CASE(every_form_of_a_bitmap_gives_the_same_dots) {
+    const cv::Mat1b dots({2, 3}, {0, 255, 255, 255, 0, 0});
+    for (
+        const std::string& bytes :
+        {"P1\n# a screen\n3 2\n1 0 0\n011\n"s, "P4 3 2\n\x80\x60"s, "P2\r\n3 2\r\n1\r\n0 1 1 1 0 0\r\n"s,
+         "P5\n3 2\n255\n\0\xFF\xFF\xFF\0\0"s, "P3 3 2 9 0 0 0 9 9 9 9 9 9 9 9 9 0 0 0 0 0 0"s,
+         "/* {logo} */\n#define a_width 3\n#define a_height 2\nstatic const uint8_t a_bits[] PROGMEM = {\n 0x01, 0x06, };"s,
+         "#define im_width 3\n#define im_height 2\nstatic char im_bits[] = {\n0x06,0x01\n};\n"s})
+        BOOST_TEST(same(to_grey(decode(bytes, "")), dots), text::quote(bytes));
+    BOOST_TEST(same(decode("P6 1 1 255 \1\2\3", ""), cv::Mat(1, 1, CV_8UC3, cv::Scalar(3, 2, 1))));
+    BOOST_TEST(same(decode("P5 1 1 4095 \x0F\xFF", ""), cv::Mat1w(1, 1, 65535)));
+    BOOST_TEST(contains(refusal_of_bytes("P5 9000 9000 255 abc"), "cut short"));
+    BOOST_TEST(contains(refusal_of_bytes("#define a_width 9\n#define a_height 2\n{1, 2}"), "does not fit"));
+}
+
+BOOST_AUTO_TEST_CASE(what_a_phone_saves_is_refused_by_its_name_and_with_the_remedy) {
+    BOOST_TEST(contains(refusal_of_bytes("\0\0\0\x18"s + "ftypheic"), "HEIC picture, which cannot be read. Export it"));
+    BOOST_TEST(contains(refusal_of_bytes("RIFF1234WEBPVP8 "), "WebP"));
+    BOOST_TEST(contains(refusal_of_bytes("%PDF-1.7"), "PDF"));
+}
+
+BOOST_AUTO_TEST_CASE(a_capture_has_one_scale_and_names_what_it_passes_over) {
+    const auto frame = [&](const std::string& name, ushort level) {
+        write(name, foreign_png(cv::Mat1w(1, 1, level), 1, 16, PNG_COLOR_TYPE_GRAY, PNG_FILTER_NONE));
+    };
+    frame("lit.png", 0xABC);
+    frame("dark.png", 0x0C1);
+    frame("plaid.png", 0xFFFF);
+    frame("spare.png", 0xFFFF);
+    write("capture.json",
+          R"({"format": 1, "frames": [{"pattern": "white", "file": "lit.png", "exposure_ms": 5, "gain": 2},
+        {"pattern": "dark", "file": "./dark.png", "exposure_ms": 5}, {"pattern": "plaid", "file": "plaid.png"}]})");
+    text::Warnings warnings;
+    const inspection::Capture capture = read_capture(path(), &warnings);
+    BOOST_TEST(capture.at(0).pixels.at<ushort>(0) == 0xABC0);
+    BOOST_TEST(capture.at(1).pixels.at<ushort>(0) == 0x0C10);
+    BOOST_TEST(warnings.size() == 4);
+    for (const char* named : {"'plaid' is not known", "'gain'", "spare.png: is not listed", "12 bits"})
+        BOOST_TEST(contains(text::joined(warnings, "\n"), named));
+}
+
+BOOST_AUTO_TEST_CASE(a_capture_with_a_gamma_is_made_linear) {
+    write_image(file("a.png"), cv::Mat1b(1, 1, 51));
+    write("capture.json",
+          R"({"format": 1, "gamma": 2, "frames": [{"pattern": "white", "file": "a.png", "exposure_ms": 5}]})");
+    BOOST_TEST(read_capture(path()).at(0).pixels.at<ushort>(0) == 65535 / 25);
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_calibration_is_refused_with_the_field_at_fault) {
