@@ -5,6 +5,7 @@ lcmqa_library(recipes
     draft.cpp
     glass.cpp
     limits.cpp
+    on_glass.cpp
     panel.cpp
     parse_toml.cpp
     pattern.cpp

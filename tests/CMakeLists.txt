@@ -48,6 +48,7 @@ endif()
 lcmqa_test(command_line
     SOURCES
         app/cli/commands_test.cpp
+        app/cli/entries_test.cpp
         app/cli/support_test.cpp
         fuzz/parsers_test.cpp
     LINK lcmqa::cli lcmqa::test_parsers)

@@ -146,7 +146,7 @@ bool is_meter_message(std::string_view typed) {
     // A lone "1." is how a 3½-digit meter shows an overload.
     static const RE2 message(
         R"([-+]?(?:\.?[o0]\.? ?l\.?(?: ?\PN{0,5})|1 *\.|(?:ov(?:er|l|f|r)|under|err|open|nan|inf|∞).*)"
-        R"(|[-_. ]{2,}\PN{0,5}|#.*|lo|hi|e-?\d+))");
+        R"(|[-_. ]{2,}\PN{0,5}|lo|hi|e-?\d+))");
     return RE2::FullMatch(identity_of(typed), message);
 }
 
@@ -208,6 +208,8 @@ Quantity read_quantity(std::string_view typed, std::string_view unit) {
     // Lists hold many thousands of plain numbers.
     if (const auto plain = parse_number(typed); plain && std::abs(*plain) < 1e30 && !trimmed(typed).ends_with('.'))
         return {*plain + 0.0};
+    if (trimmed(typed).starts_with('#'))
+        refuse_quantity(typed, "is what a spreadsheet shows in place of a number. Correct that cell.");
     if (is_meter_message(typed))
         refuse_meter_message(typed);
     const auto parts = take_apart(typed);

@@ -15,4 +15,13 @@ inline void warn(Warnings* warnings, std::string sentence) {
         warnings->push_back(std::move(sentence));
 }
 
+/// For one kind of warning that each row of a file may earn: the first ten, and a count of the rest.
+inline void warn_of_many(Warnings* warnings, const Warnings& many) {
+    constexpr std::size_t most_shown = 10;
+    for (std::size_t i = 0; i < many.size() && i < most_shown; ++i)
+        warn(warnings, many[i]);
+    if (many.size() > most_shown)
+        warn(warnings, "Warnings of this kind that are not shown: " + std::to_string(many.size() - most_shown) + ".");
+}
+
 }  // namespace lcmqa::text

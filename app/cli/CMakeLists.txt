@@ -9,6 +9,7 @@ lcmqa_library(cli
     common.cpp
     defect_list.cpp
     demo_command.cpp
+    gauge_readings.cpp
     judge_command.cpp
     lot_commands.cpp
     picture_commands.cpp
@@ -21,7 +22,7 @@ lcmqa_library(cli
     study_commands.cpp
     support_commands.cpp
     terminal_operator.cpp)
-target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision spdlog::spdlog)
+target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision PkgConfig::re2 spdlog::spdlog)
 
 add_executable(lcmqa main.cpp)
 target_link_libraries(lcmqa PRIVATE lcmqa::cli spdlog::spdlog)

@@ -1,8 +1,12 @@
 #include "app/cli/command.hpp"
 
+#include "text/identifier.hpp"
+#include "text/pattern.hpp"
 #include "text/quantity.hpp"
 
 #include <fmt/core.h>
+
+#include <algorithm>
 
 namespace lcmqa::cli {
 
@@ -16,7 +20,7 @@ std::string Arguments::text_or(const std::string& name, const std::string& fallb
     return has(name) ? values_.at(name) : fallback;
 }
 
-double Arguments::read(const std::string& name, double (*reader)(std::string_view)) const {
+double Arguments::read(const std::string& name, const std::function<double(std::string_view)>& reader) const {
     const std::string typed = text(name);
     try {
         return reader(typed);
@@ -30,7 +34,11 @@ double Arguments::number(const std::string& name) const {
 }
 
 long long Arguments::integer(const std::string& name, long long least, long long most) const {
-    const auto value = text::parse_integer(text(name));
+    std::string digits = text::cleaned(text(name));
+    // A whole number has no decimals, so here a comma can only mark thousands.
+    if (text::matches(digits, "[1-9][0-9]{0,2}([, '][0-9]{3})+"))
+        std::erase_if(digits, [](char c) { return c < '0'; });
+    const auto value = text::parse_integer(digits);
     if (!value || *value < least || *value > most)
         throw text::InputError(
             fmt::format("{}: {} is not a whole number from {} to {}.", name, text::quote(text(name)), least, most));
@@ -39,15 +47,24 @@ long long Arguments::integer(const std::string& name, long long least, long long
 
 std::vector<double> Arguments::numbers(const std::string& name, std::size_t count) const {
     const std::string list = text(name);
-    const std::vector<std::string_view> parts = text::split(list, ',');
-    std::vector<double> values;
-    for (const std::string_view part : parts)
-        if (const auto value = text::parse_number(part))
-            values.push_back(*value);
-    if (parts.size() != count || values.size() != count)
-        throw text::InputError(
-            fmt::format("{}: {} is not {} numbers with commas between them.", name, text::quote(list), count));
-    return values;
+    std::string plain = text::cleaned(list);
+    std::erase_if(plain, [](char c) { return std::string_view("()[]").find(c) != std::string_view::npos; });
+    // Points may be written in pairs, as in "0,0; 9,0". So a comma is a decimal one only if the count then fits.
+    for (const std::string_view separators : {",; ", "; "}) {
+        std::string spaced = plain;
+        std::ranges::replace_if(
+            spaced, [&](char c) { return separators.find(c) != std::string_view::npos; }, ' ');
+        std::vector<std::string_view> parts = text::split(spaced, ' ');
+        std::erase(parts, "");
+        if (parts.size() != count || text::find_pattern(plain, "^ *[,;]|[,;] *[,;]"))
+            continue;
+        std::vector<double> values;
+        for (const std::string_view part : parts)
+            values.push_back(read(name, [&](std::string_view) { return text::read_number(part); }));
+        return values;
+    }
+    throw text::InputError(
+        fmt::format("{}: {} is not {} numbers with commas between them.", name, text::quote(list), count));
 }
 
 }  // namespace lcmqa::cli

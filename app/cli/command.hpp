@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -35,11 +36,11 @@ public:
     std::string text(const std::string& name) const;
     std::string text_or(const std::string& name, const std::string& fallback) const;
     /// Through a reader of text/quantity.hpp: `read("--width-mm", text::read_millimetres)`.
-    double read(const std::string& name, double (*reader)(std::string_view)) const;
-    /// Always finite.
+    double read(const std::string& name, const std::function<double(std::string_view)>& reader) const;
+    /// Always finite. An option whose name ends in "-mm" may be given in any unit of length.
     double number(const std::string& name) const;
     long long integer(const std::string& name, long long least, long long most) const;
-    /// Exactly `count` numbers, with commas between them.
+    /// Exactly `count` numbers, with commas, semicolons or spaces between them.
     std::vector<double> numbers(const std::string& name, std::size_t count) const;
 
     template <text::NamedEnum Enum>

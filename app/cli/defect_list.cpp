@@ -1,7 +1,10 @@
 #include "app/cli/defect_list.hpp"
 
+#include "recipes/on_glass.hpp"
 #include "text/files.hpp"
+#include "text/identifier.hpp"
 #include "text/json_file.hpp"
+#include "text/quantity.hpp"
 #include "text/spreadsheet.hpp"
 
 #include <fmt/core.h>
@@ -9,6 +12,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace lcmqa::cli {
 namespace {
@@ -26,18 +30,60 @@ constexpr auto enum_names(Field) {
     return text::names("kind", "x_mm", "y_mm", "length_mm", "width_mm", "row", "col", "channel");
 }
 
+bool is_length(Field field) {
+    return text::name_of(field).ends_with("_mm");
+}
+
+/// What a key or a column's title stands for.
+struct FieldName {
+    std::optional<Field> field;
+    /// Of a length that is written without one.
+    std::string unit;
+    /// The field that an unknown name may be a mistake for.
+    std::optional<Field> resembles;
+    /// One of the further fields that `inspect` and `photo` write.
+    bool is_ours = false;
+};
+
+FieldName field_named(std::string_view written) {
+    const std::string name = text::plain_name(text::cleaned(written));
+    if (const auto field = text::from_name<Field>(name))
+        return {field, is_length(*field) ? "mm" : ""};
+    for (const std::string_view ours : {"diameter_mm", "length_uncertainty_mm", "width_uncertainty_mm", "box_px",
+                                        "seen_in", "contrast", "semu", "note"})
+        if (name == ours)
+            return {.is_ours = true};
+    const text::ColumnTitle title = text::read_title(written);
+    const auto length = text::from_name<Field>(title.name + "_mm");
+    if (length && text::is_unit(title.unit))
+        return {length, title.unit};
+    for (const Field field : text::all_of<Field>()) {
+        const std::string_view known = text::name_of(field);
+        const std::string_view stem = known.substr(0, known.find('_'));
+        if (field == length || (name.size() > 2 && text::is_within_one_edit(name, known)) ||
+            name.starts_with(std::string(stem) + "_") || (field == Field::col && name == "column"))
+            return {.resembles = field};
+    }
+    return {};
+}
+
 /// One defect as the file spells it.
 class Entry {
 public:
     explicit Entry(std::string place) : place_(std::move(place)) {}
 
-    void set(std::string_view name, std::string_view value) {
-        const auto field = text::from_name<Field>(name);
-        if (field && has(*field))
-            refuse(fmt::format("{} is given twice", text::name_of(*field)));
-        if (field)
-            values_.at(static_cast<std::size_t>(*field)) = text::half_width(text::trimmed(value));
+    void set(std::string_view written, const FieldName& name, std::string_view value) {
+        if (name.resembles)
+            lookalikes_[*name.resembles] = written;
+        if (!name.field)
+            return;
+        if (has(*name.field))
+            refuse(fmt::format("{} is given twice", text::name_of(*name.field)));
+        values_.at(static_cast<std::size_t>(*name.field)) = text::cleaned(value);
+        units_.at(static_cast<std::size_t>(*name.field)) = name.unit;
     }
+
+    const std::string& place() const { return place_; }
 
     bool has(Field field) const { return !values_.at(static_cast<std::size_t>(field)).empty(); }
 
@@ -71,19 +117,29 @@ public:
 
 private:
     const std::string& value(Field field) const {
+        if (!has(field) && lookalikes_.contains(field))
+            refuse(fmt::format("{0} is missing. If {1} is meant for it, rename that to {0}.", text::name_of(field),
+                               text::quote(lookalikes_.at(field))));
         if (!has(field))
             refuse(fmt::format("{} is missing", text::name_of(field)));
         return values_.at(static_cast<std::size_t>(field));
     }
 
-    /// No figure here reaches the thousands, so a comma can only be a decimal one.
     double number(Field field) const {
-        std::string digits = value(field);
-        std::ranges::replace(digits, ',', '.');
-        const auto number = text::parse_number(digits);
-        if (!number)
-            refuse_value(field, "is not a finite number");
-        return *number;
+        std::string typed = value(field);
+        try {
+            if (!is_length(field))
+                return text::read_number(typed);
+            if (const std::string& unit = units_.at(static_cast<std::size_t>(field));
+                unit != "mm" && text::unit_in(typed).empty())
+                typed += " " + unit;
+            // No figure in millimetres reaches the thousands, so there a comma can only be a decimal one.
+            if (const std::string unit = text::unit_in(typed); unit.empty() || unit == "mm")
+                std::ranges::replace(typed, ',', '.');
+            return text::read_millimetres(typed);
+        } catch (const InputError& error) {
+            refuse(fmt::format("{} {}", text::name_of(field), error.what()));
+        }
     }
 
     [[noreturn]] void refuse_value(Field field, const std::string& cause) const {
@@ -92,6 +148,8 @@ private:
 
     std::string place_;
     std::array<std::string, enum_names(Field{}).size()> values_;
+    std::array<std::string, enum_names(Field{}).size()> units_;
+    std::map<Field, std::string> lookalikes_;
 };
 
 Defect to_defect(const Entry& entry, const recipes::Panel& panel) {
@@ -119,8 +177,20 @@ Defect to_defect(const Entry& entry, const recipes::Panel& panel) {
     return defect;
 }
 
-std::vector<Defect> read_json(const std::string& content, const std::string& file, const recipes::Panel& panel) {
-    const nlohmann::json document = text::parse_json(content, file);
+struct ListedDefect {
+    Defect defect;
+    std::string place;
+    /// Its position was measured by `inspect`, so it is no typing mistake.
+    bool is_from_capture = false;
+};
+
+ListedDefect to_listed(const Entry& entry, const recipes::Panel& panel, text::Warnings& doubts) {
+    if (!panel.is_tft() && entry.has(Field::channel))
+        doubts.push_back(entry.place() + ": channel is not used, since the panel is monochrome.");
+    return {to_defect(entry, panel), entry.place()};
+}
+
+const nlohmann::json& list_in(const nlohmann::json& document, const std::string& file) {
     const nlohmann::json* list = nullptr;
     if (document.is_object())
         for (const auto& member : document.items())
@@ -137,41 +207,135 @@ std::vector<Defect> read_json(const std::string& content, const std::string& fil
 
     if (list->size() > text::most_rows)
         throw InputError(fmt::format("{}: there are more than the limit of {} defects", file, text::most_rows));
+    return *list;
+}
 
-    std::vector<Defect> defects;
-    for (const nlohmann::json& item : *list) {
+void warn_of_keys(const nlohmann::json& document, const std::map<std::string, FieldName>& names,
+                  const std::string& file, text::Warnings* warnings) {
+    text::Warnings unused;
+    for (const auto& [key, name] : names)
+        if (name.resembles)
+            unused.push_back(fmt::format("{}: the field {} is not used. If it is meant for {}, rename it.", file,
+                                         text::quote(key), text::name_of(*name.resembles)));
+        else if (!name.field && !name.is_ours)
+            unused.push_back(fmt::format("{}: the field {} is not used.", file, text::quote(key)));
+    const bool is_our_answer = document.contains("verdict") && document.contains("broken_rules");
+    for (const auto& member : document.items())
+        if (!is_our_answer && !text::same_name(member.key(), "defects"))
+            unused.push_back(fmt::format("{}: the field {} is not used.", file, text::quote(member.key())));
+    text::warn_of_many(warnings, unused);
+}
+
+std::vector<ListedDefect> read_json(const std::string& content, const std::string& file, const recipes::Panel& panel,
+                                    text::Warnings* warnings) {
+    const nlohmann::json document = text::parse_json(content, file);
+    std::vector<ListedDefect> defects;
+    std::map<std::string, FieldName> names;
+    text::Warnings doubts;
+    for (const nlohmann::json& item : list_in(document, file)) {
         Entry entry(fmt::format("{}: defect {}", file, defects.size() + 1));
         if (!item.is_object())
             entry.refuse("a defect has the form {\"kind\": ...}");
-        for (const auto& member : item.items())
-            if (const nlohmann::json& value = member.value(); !value.is_null())
-                entry.set(member.key(), value.is_string() ? value.get<std::string>() : value.dump());
-        defects.push_back(to_defect(entry, panel));
+        for (const auto& [key, value] : item.items()) {
+            if (value.is_null())
+                continue;
+            if (!names.contains(key))
+                names[key] = field_named(key);
+            entry.set(key, names[key], value.is_string() ? value.get<std::string>() : value.dump());
+        }
+        defects.push_back(to_listed(entry, panel, doubts));
+        defects.back().is_from_capture = item.contains("seen_in");
     }
+    warn_of_keys(document, names, file, warnings);
+    text::warn_of_many(warnings, doubts);
     return defects;
 }
 
-std::vector<Defect> read_csv(const std::string& content, const std::string& file, const recipes::Panel& panel) {
-    constexpr auto names = enum_names(Field{});
-    std::vector<Defect> defects;
-    for (const text::SpreadsheetRow& row : text::parse_spreadsheet(content, {names.begin(), names.end()}, 1, file)) {
-        Entry entry(fmt::format("{}:{}", file, row.line));
-        for (std::size_t i = 0; i < names.size(); ++i)
-            entry.set(names.at(i), row.cells[i]);
-        defects.push_back(to_defect(entry, panel));
+std::vector<FieldName> columns_of(const text::Table& table) {
+    std::vector<FieldName> names;
+    for (const std::string& title : table.header().cells) {
+        const FieldName name = title.empty() ? FieldName{} : field_named(title);
+        if (name.field && std::ranges::count(names, name.field, &FieldName::field) > 0)
+            table.refuse(table.header().line, fmt::format("{} is given twice", text::name_of(*name.field)));
+        names.push_back(name);
     }
+    return names;
+}
+
+std::vector<ListedDefect> read_csv(const std::string& content, const std::string& file, const recipes::Panel& panel,
+                                   text::Warnings* warnings) {
+    const auto is_kind = [](const std::string& cell) { return text::same_name(text::cleaned(cell), "kind"); };
+    auto table = text::Table::find(
+        content, [&](const auto& cells) { return std::ranges::any_of(cells, is_kind); }, file);
+    if (!table)
+        throw InputError(file + ": no header row has a column named 'kind'");
+    // A line controller may read only the exit code, so a warning would not do for a defect that is left out.
+    for (const text::SpreadsheetRow& row : table->above())
+        if (std::ranges::any_of(row.cells,
+                                [](const auto& cell) { return text::from_name<DefectKind>(cell).has_value(); }))
+            table->refuse(row.line, "this defect is above the header. Move it below the header.");
+    const std::vector<FieldName> names = columns_of(*table);
+    std::vector<ListedDefect> defects;
+    text::Warnings doubts;
+    while (const auto row = table->next_row()) {
+        Entry entry(fmt::format("{}:{}", file, row->line));
+        for (std::size_t i = 0; i < row->cells.size(); ++i)
+            entry.set(table->header().cells[i], names[i], row->cells[i]);
+        defects.push_back(to_listed(entry, panel, doubts));
+    }
+    std::vector<std::size_t> used;
+    for (std::size_t i = 0; i < names.size(); ++i)
+        if (names[i].field || names[i].is_ours)
+            used.push_back(i);
+    table->warn_of_unused(used, warnings);
+    text::warn_of_many(warnings, doubts);
     return defects;
 }
 
-}  // namespace
-
-std::vector<Defect> read_defect_list(const std::filesystem::path& file, const recipes::Panel& panel) {
+std::vector<ListedDefect> read_listed(const std::filesystem::path& file, const recipes::Panel& panel,
+                                      text::Warnings* warnings) {
     const std::string content = text::read_text(file, largest_file);
     const std::string_view start = text::trimmed(content);
     if (start.empty())
         throw InputError(file.string() + ": the file is empty. A unit without defects is {\"defects\": []}.");
     const bool is_json = start.starts_with('{') || text::same_name(file.extension().string(), ".json");
-    return is_json ? read_json(content, file.string(), panel) : read_csv(content, file.string(), panel);
+    return (is_json ? read_json : read_csv)(content, file.string(), panel, warnings);
+}
+
+void check_position(const ListedDefect& listed, const recipes::Module& module, text::Warnings& outside) {
+    const Defect& defect = listed.defect;
+    if (listed.is_from_capture || !defect.centre || module.panel.viewing_area().contains(*defect.centre))
+        return;
+    const std::string mark = fmt::format("{}: the {} at x {:g}, y {:g} mm", listed.place, text::name_of(defect.kind),
+                                         defect.centre->x, defect.centre->y);
+    const bool is_ignored = is_sized(defect.kind) || defect.kind == DefectKind::mura;
+    if (!is_on_glass(module, *defect.centre))
+        outside.push_back(mark + (is_ignored ? " is off the glass, and is not counted." : " is off the glass.") +
+                          " Check its position, which is in millimetres from the top-left corner of the active area.");
+    else if (is_ignored)
+        outside.push_back(mark + " is outside the viewing area, and is not counted.");
+}
+
+}  // namespace
+
+std::vector<Defect> read_defect_list(const std::filesystem::path& file, const recipes::Panel& panel,
+                                     text::Warnings* warnings) {
+    std::vector<Defect> defects;
+    for (ListedDefect& listed : read_listed(file, panel, warnings))
+        defects.push_back(std::move(listed.defect));
+    return defects;
+}
+
+std::vector<Defect> read_defects_to_judge(const std::filesystem::path& file, const recipes::Module& module,
+                                          text::Warnings& warnings) {
+    std::vector<Defect> defects;
+    text::Warnings outside;
+    for (ListedDefect& listed : read_listed(file, module.panel, &warnings)) {
+        check_position(listed, module, outside);
+        defects.push_back(std::move(listed.defect));
+    }
+    text::warn_of_many(&warnings, outside);
+    return defects;
 }
 
 }  // namespace lcmqa::cli

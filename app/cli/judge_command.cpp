@@ -9,8 +9,11 @@ namespace {
 
 Answer judge_list(const Arguments& arguments) {
     const recipes::Module module = chosen_module(arguments);
-    const std::vector<inspection::Defect> defects = read_defect_list(arguments.text("FILE"), module.panel);
-    return answer_for(conclude({}, defects, inspection::judge(defects, module.panel, module.standard)));
+    text::Warnings warnings;
+    const std::vector<inspection::Defect> defects = read_defects_to_judge(arguments.text("FILE"), module, warnings);
+    Answer answer = answer_for(conclude({}, defects, inspection::judge(defects, module.panel, module.standard)));
+    answer.warnings.insert(answer.warnings.end(), warnings.begin(), warnings.end());
+    return answer;
 }
 
 }  // namespace

@@ -30,11 +30,14 @@ std::optional<std::string> annotated_file(const Arguments& arguments) {
 Answer inspect(const Arguments& arguments) {
     const auto marked_file = annotated_file(arguments);
     const recipes::Module module = chosen_module(arguments);
-    const inspection::Capture capture = images::read_capture(arguments.text("DIR"));
+    text::Warnings warnings;
+    const inspection::Capture capture = images::read_capture(arguments.text("DIR"), &warnings);
     const auto [result, findings] = station::judge_capture(capture, module);
     if (marked_file)
         images::write_image(*marked_file, annotate(capture, findings, result.breaches));
-    return answer_for(result);
+    Answer answer = answer_for(result);
+    answer.warnings.insert(answer.warnings.end(), warnings.begin(), warnings.end());
+    return answer;
 }
 
 station::JudgedPictures judge_marks(const Arguments& arguments, const cv::Mat& photo) {
@@ -43,11 +46,21 @@ station::JudgedPictures judge_marks(const Arguments& arguments, const cv::Mat& p
                                 chosen_module(arguments));
 }
 
-cv::Mat1b dark_dots_of(const std::string& file) {
-    const cv::Mat bitmap = images::to_grey(images::read_image(file));
-    cv::Mat1b dark = bitmap < (bitmap.depth() == CV_8U ? 128 : 32768);
+cv::Mat1b dark_dots_of(const std::string& file, text::Warnings& warnings) {
+    const cv::Mat bitmap = images::to_grey(images::read_image(file, &warnings));
+    double darkest = 0;
+    double lightest = 0;
+    cv::minMaxLoc(bitmap, &darkest, &lightest);
+    // Two levels are dark and light whatever their values: a frame buffer is often saved as 0 and 1.
+    const bool has_two_levels = cv::countNonZero((bitmap > darkest) & (bitmap < lightest)) == 0;
+    const double middle = has_two_levels ? (darkest + lightest) / 2 : bitmap.depth() == CV_8U ? 128 : 32768;
+    cv::Mat1b dark = bitmap < middle;
     if (const int count = cv::countNonZero(dark); count == 0 || count == dark.size().area())
         throw InputError(file + ": the bitmap must have both dark and light dots, to show what each looks like");
+    if (const int grey = cv::countNonZero((bitmap > middle / 2) & (bitmap < middle * 1.5)); grey > 0 && !has_two_levels)
+        warnings.push_back(
+            fmt::format("{}: the bitmap has {} in grey. Each is taken as dark or light, whichever is nearer.", file,
+                        text::counted(grey, "dot")));
     return dark;
 }
 
@@ -75,12 +88,15 @@ inspection::Corners chosen_corners(const Arguments& arguments, cv::Size photo, c
     return corners;
 }
 
-station::JudgedPictures judge_dots(const Arguments& arguments, const cv::Mat& photo) {
-    const cv::Mat1b dark = dark_dots_of(arguments.text("--expect"));
+station::JudgedPictures judge_dots(const Arguments& arguments, const cv::Mat& photo, text::Warnings& warnings) {
+    const cv::Mat1b dark = dark_dots_of(arguments.text("--expect"), warnings);
     const Findings findings =
         inspection::find_wrong_dots(photo, dark, chosen_corners(arguments, photo.size(), dark.size()));
     if (findings.defects.empty())
         return {inspection::conclude({}, {}, {}), findings};
+    if (10 * findings.defects.size() > 9 * dark.total())
+        warnings.emplace_back("Nearly every dot differs, so the bitmap or the display is inverted. The bitmap must be "
+                              "dark where the dot is dark.");
     inspection::Breach breach{
         .rule = inspection::Rule::count,
         .heading = {.name = "The expected picture", .defect_class = recipes::DefectClass::major},
@@ -107,12 +123,17 @@ bool reads_dots(const Arguments& arguments) {
 Answer photo(const Arguments& arguments) {
     const bool dots = reads_dots(arguments);
     const auto marked_file = annotated_file(arguments);
-    const cv::Mat picture = images::read_image(arguments.text("IMG"));
-    const auto [result, findings] = (dots ? judge_dots : judge_marks)(arguments, picture);
+    text::Warnings warnings;
+    const cv::Mat picture = images::read_image(arguments.text("IMG"), &warnings);
+    const auto [result, findings] = dots ? judge_dots(arguments, picture, warnings) : judge_marks(arguments, picture);
     if (marked_file)
         images::write_image(*marked_file, annotate_photo(picture, findings, result.breaches));
 
     Answer answer = answer_for(result);
+    answer.warnings.insert(answer.warnings.end(), warnings.begin(), warnings.end());
+    if (dots && (arguments.has("--recipe") || arguments.has("--profile")))
+        answer.warnings.emplace_back(
+            "The recipe is not used: with --expect, the dots are compared with the bitmap alone.");
     if (dots) {
         auto& wrong_dots = answer.json["wrong_dots"] = nlohmann::ordered_json::array();
         for (const inspection::Defect& defect : findings.defects)
@@ -134,7 +155,7 @@ std::vector<Command> picture_commands() {
          inspect},
         {"photo",
          "Judge the marks in one photograph, or check its dots against a bitmap",
-         {{"IMG", "", "The photograph: PNG, JPEG, TIFF or BMP"},
+         {{"IMG", "", "The photograph: PNG, JPEG, TIFF, BMP, PGM or PPM"},
           recipe_option(optional),
           profile_option(),
           {"--roi", "X,Y,W,H", "The region, in pixels, that stands for the viewing area", optional},

@@ -2,6 +2,7 @@
 
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/gauge_readings.hpp"
 #include "app/station/studies.hpp"
 #include "reports/study_json.hpp"
 
@@ -74,30 +75,6 @@ Answer list_studies(const Arguments& arguments) {
     }
     answer.text = in_columns(rows);
     return answer;
-}
-
-Answer analyse_readings(const Arguments& arguments) {
-    recipes::Limits limits;
-    if (arguments.has("--tolerance"))
-        limits = {.min = 0, .max = arguments.number("--tolerance")};
-    if (limits.max && *limits.max <= 0)
-        throw text::InputError("--tolerance: it must be above 0.");
-    const inspection::GaugeRR result =
-        inspection::gauge_rr(station::read_gauge_readings(arguments.text("FILE")), limits);
-    Rows anova{{"Source", "df", "Sum of squares", "Mean square", "F", "p"}};
-    for (const inspection::AnovaRow& row : result.anova)
-        anova.push_back({spelled(row.source), std::to_string(row.df), rounded_to(row.sum_of_squares, 6),
-                         rounded_to(row.mean_square, 6), rounded_to(row.f, 4), rounded_to(row.p, 3)});
-    Rows components{{"Source", "σ", "% variance", "% study", "% tolerance"}};
-    for (const inspection::VarianceComponent& each : result.components)
-        components.push_back({spelled(each.source), rounded_to(each.sigma, 6), rounded_to(each.percent_contribution, 4),
-                              rounded_to(each.percent_study, 4), rounded_to(each.percent_tolerance, 4)});
-    return {reports::to_json(result),
-            fmt::format("{}\n{}{}\nDistinct categories: {}. The gauge is {}.\n", in_columns(anova),
-                        result.interaction_pooled ? "The interaction is pooled with repeatability.\n" : "",
-                        in_columns(components),
-                        result.distinct_categories ? std::to_string(*result.distinct_categories) : "unknown",
-                        text::name_of(result.rating))};
 }
 
 }  // namespace

@@ -2,8 +2,6 @@
 
 #include "app/station/lots.hpp"
 #include "recipes/read_module.hpp"
-#include "text/files.hpp"
-#include "text/spreadsheet.hpp"
 
 #include <fmt/core.h>
 
@@ -73,22 +71,6 @@ void require_stage_is_due(const db::LotRecord& study, const std::string& serial,
         throw text::InputError(
             fmt::format("The stress and the recovery of {} take {:g} h, and cannot be over before {}.",
                         text::quote(serial), so_far.test.hours + so_far.test.recovery_h, text::to_readable(earliest)));
-}
-
-std::vector<inspection::GaugeReading> read_gauge_readings(const std::filesystem::path& file) {
-    const auto rows = text::parse_spreadsheet(text::read_text(file, 4 * text::mebibyte), {"value", "part", "operator"},
-                                              3, file.string());
-    std::vector<inspection::GaugeReading> readings;
-    for (const text::SpreadsheetRow& row : rows) {
-        std::string digits = row.cells[0];
-        std::ranges::replace(digits, ',', '.');
-        const auto value = text::parse_number(digits);
-        if (!value || std::abs(*value) > 1e15 || row.cells[1].empty() || row.cells[2].empty())
-            throw text::InputError(
-                fmt::format("{}:{}: a reading needs a part, an operator and a number", file.string(), row.line));
-        readings.push_back({row.cells[1], row.cells[2], *value});
-    }
-    return readings;
 }
 
 }  // namespace lcmqa::station

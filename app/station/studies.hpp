@@ -33,7 +33,4 @@ db::Lot plan_reliability_study(const StudyRequest& request, const std::string& t
 void require_stage_is_due(const db::LotRecord& study, const std::string& serial, db::Stage stage,
                           text::UtcTime now = text::utc_now());
 
-/// Readings from a CSV file with the columns part, operator and value, for a gauge that the station cannot reach.
-std::vector<inspection::GaugeReading> read_gauge_readings(const std::filesystem::path& file);
-
 }  // namespace lcmqa::station

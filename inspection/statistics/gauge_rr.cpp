@@ -1,6 +1,7 @@
 #include "inspection/statistics/gauge_rr.hpp"
 
 #include "inspection/statistics/distributions.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +9,6 @@
 #include <cmath>
 #include <map>
 #include <numeric>
-#include <set>
 
 namespace lcmqa::inspection {
 namespace {
@@ -16,31 +16,65 @@ namespace {
 /// By part, then by appraiser.
 using GaugeCells = std::vector<std::vector<std::vector<double>>>;
 
-GaugeCells balanced_cells(std::span<const GaugeReading> readings) {
-    std::map<std::string, std::map<std::string, std::vector<double>>> by_part;
-    std::set<std::string> appraisers;
-    for (const GaugeReading& reading : readings) {
-        // Against the first, so that equal readings give sums of exactly 0.
-        by_part[reading.part][reading.appraiser].push_back(reading.value - readings.front().value);
-        appraisers.insert(reading.appraiser);
+struct CellCount {
+    std::string part;
+    std::string appraiser;
+    std::size_t readings = 0;
+};
+
+/// Names the cells that differ from the usual count, since those are the ones to mend.
+void warn_of_imbalance(const std::vector<CellCount>& counts, std::size_t trials, text::Warnings& warnings) {
+    std::map<std::size_t, int> cells_with;
+    std::size_t total = 0;
+    for (const CellCount& cell : counts) {
+        ++cells_with[cell.readings];
+        total += cell.readings;
     }
-    if (by_part.size() < 2)
+    if (cells_with.size() == 1)
+        return;
+    const std::size_t usual = std::ranges::max_element(cells_with, {}, [](auto each) { return each.second; })->first;
+    text::Warnings odd;
+    for (const CellCount& cell : counts)
+        if (cell.readings != usual)
+            odd.push_back(fmt::format("{} has {} readings of part {}, and the usual number is {}.",
+                                      text::quote(cell.appraiser), cell.readings, text::quote(cell.part), usual));
+    warnings.push_back(fmt::format("Only the first {} readings of each part by each operator are used, since all must "
+                                   "have the same number. That leaves out {} of {} readings.",
+                                   trials, total - trials * counts.size(), total));
+    text::warn_of_many(&warnings, odd);
+}
+
+GaugeCells balanced_cells(std::span<const GaugeReading> readings, text::Warnings& warnings) {
+    // Each name as it was first written, by its identity.
+    std::map<std::string, std::string> parts;
+    std::map<std::string, std::string> appraisers;
+    std::map<std::pair<std::string, std::string>, std::vector<double>> values;
+    for (const GaugeReading& reading : readings) {
+        const auto part = parts.try_emplace(text::identity_of(reading.part), reading.part).first;
+        const auto appraiser = appraisers.try_emplace(text::identity_of(reading.appraiser), reading.appraiser).first;
+        // Against the first, so that equal readings give sums of exactly 0.
+        values[{part->first, appraiser->first}].push_back(reading.value - readings.front().value);
+    }
+    if (parts.size() < 2)
         throw text::InputError("A gauge study needs at least two parts.");
-    std::size_t trials = readings.size();
-    for (auto& [part, cells] : by_part)
-        for (const std::string& appraiser : appraisers) {
-            trials = std::min(trials, cells[appraiser].size());
-            if (trials < 2)
+    GaugeCells cells;
+    std::vector<CellCount> counts;
+    for (const auto& [part_key, part] : parts) {
+        cells.emplace_back();
+        for (const auto& [appraiser_key, appraiser] : appraisers) {
+            const std::vector<double>& cell = cells.back().emplace_back(values[{part_key, appraiser_key}]);
+            if (cell.size() < 2)
                 throw text::InputError(
                     fmt::format("Each operator must measure each part twice, and {} has not done so for {}.",
                                 text::quote(appraiser), text::quote(part)));
+            counts.push_back({part, appraiser, cell.size()});
         }
-    GaugeCells cells;
-    for (const auto& part : by_part) {
-        cells.emplace_back();
-        for (const auto& cell : part.second)
-            cells.back().emplace_back(cell.second).resize(trials);
     }
+    const std::size_t trials = std::ranges::min(counts, {}, &CellCount::readings).readings;
+    warn_of_imbalance(counts, trials, warnings);
+    for (auto& of_part : cells)
+        for (std::vector<double>& cell : of_part)
+            cell.resize(trials);
     return cells;
 }
 
@@ -106,9 +140,11 @@ std::array<double, 7> variances_of(const GaugeRR& study) {
 
 GaugeRR gauge_rr(std::span<const GaugeReading> readings, const recipes::Limits& limits) {
     constexpr double keep_interaction_below_p = 0.25;
-    const GaugeCells cells = balanced_cells(readings);
+    text::Warnings warnings;
+    const GaugeCells cells = balanced_cells(readings, warnings);
     GaugeRR study{static_cast<int>(cells.size()), static_cast<int>(cells[0].size()),
                   static_cast<int>(cells[0][0].size())};
+    study.warnings = std::move(warnings);
     study.anova = sums_of_squares(cells, study.parts, study.appraisers, study.trials);
     std::vector<AnovaRow>& rows = study.anova;
     test_against(rows[0], rows[study.appraisers > 1 ? 2 : 3]);

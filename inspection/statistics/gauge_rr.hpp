@@ -1,6 +1,7 @@
 #pragma once
 
 #include "recipes/limits.hpp"
+#include "text/warnings.hpp"
 
 #include <span>
 #include <vector>
@@ -56,6 +57,8 @@ struct GaugeRR {
     std::optional<int> distinct_categories;
     /// By the share of the tolerance if there are two limits, and otherwise by the share of the study's variation.
     GaugeRating rating = GaugeRating::not_rated;
+    /// Which readings were left out, and why.
+    text::Warnings warnings;
 
     const VarianceComponent& operator[](Variation source) const {
         return components.at(static_cast<std::size_t>(source));
@@ -63,7 +66,8 @@ struct GaugeRR {
 };
 
 /// A crossed study by two-way ANOVA with random effects; one appraiser is enough for an automatic gauge. Each must have
-/// measured each of two or more parts twice, or it is an InputError. Readings beyond the last full round are left out.
+/// measured each of two or more parts twice, or it is an InputError. Readings beyond the last full round are left out,
+/// with a warning. Parts and appraisers are told apart by text::identity_of.
 GaugeRR gauge_rr(std::span<const GaugeReading> readings, const recipes::Limits& limits = {});
 
 }  // namespace lcmqa::inspection

@@ -1,6 +1,7 @@
 #include "tests/fuzz/parsers.hpp"
 
 #include "app/cli/defect_list.hpp"
+#include "app/cli/gauge_readings.hpp"
 #include "fixtures/bench_error.hpp"
 #include "fixtures/bench_file.hpp"
 #include "images/capture_folder.hpp"
@@ -13,6 +14,7 @@
 #include "tests/fuzz/replies.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "text/files.hpp"
+#include "text/label.hpp"
 
 #include <fstream>
 
@@ -40,7 +42,9 @@ const recipes::Module& tft_module() {
 
 void judge_list(std::string_view bytes) {
     const recipes::Module& module = tft_module();
-    inspection::judge(cli::read_defect_list(as_file("list", bytes), module.panel), module.panel, module.standard);
+    text::Warnings warnings;
+    inspection::judge(cli::read_defects_to_judge(as_file("list", bytes), module, warnings), module.panel,
+                      module.standard);
 }
 
 /// A recipe that is read must also be shown, judge by, and come back from the editor.
@@ -75,6 +79,15 @@ void read_as(Parser parser, std::string_view bytes) {
         return use_recipe({tft_module().source.module, {"standard.toml", std::string(bytes)}});
     case Parser::bench_file:
         fixtures::read_bench_file({"bench.toml", std::string(bytes)});
+        return;
+    case Parser::label:
+        text::read_label(bytes);
+        return;
+    case Parser::quantity:
+        recipes::read_quantity(bytes, recipes::Unit::milliampere);
+        return;
+    case Parser::gauge_readings:
+        inspection::gauge_rr(cli::read_gauge_readings(as_file("readings", bytes)).readings);
         return;
     case Parser::scpi:
         return talk_to_supply(bytes);
@@ -111,6 +124,8 @@ std::vector<std::string> samples_for(Parser parser) {
         for (const auto format : {images::Format::png, images::Format::jpeg, images::Format::tiff, images::Format::bmp})
             for (const int type : {CV_8U, CV_16U, CV_8UC3})
                 samples.push_back(images::encode(small_picture(type), format));
+        samples.insert(samples.end(), {"P1 3 2 100011", "P4 9 1 ab", "P2 2 1 4095 7 4000", "P6 1 1 65535 abcdef",
+                                       "#define a_width 3\n#define a_height 2\nchar a_bits[] = {0x01, 0x06};"});
         return samples;
     case Parser::module:
     case Parser::standard:
@@ -124,6 +139,14 @@ std::vector<std::string> samples_for(Parser parser) {
             samples.push_back(
                 text::read_text(recipes::shipped_recipes_folder().parent_path() / "benches" / name, text::mebibyte));
         return samples;
+    case Parser::label:
+        return {"[)><RS>06<GS>1PLCM<GS>Q5<GS>S123<RS><EOT>", "]d2010950600013435210L77^]21123",
+                "(01)09506000134352(21)7", "https://example.com/01/09506000134352/21/A%2F7?11=240215", "PN:LCM;SN:123"};
+    case Parser::quantity:
+        return {"<= 1,2E-4 A DC", "1 200.5 µA", "0.12"};
+    case Parser::gauge_readings:
+        return {"part,operator,value (mm)\n1,A,1\n1,A,2 um\n2,A,5\n2,A,7\n",
+                "operator;trial;1;2;Average\nA;1;1,5;5\n;2;2;7\n;Range;1;2\n", "part,A 1,A 2\n1,1,2\n2,5,7\n"};
     case Parser::scpi:
         return {"Maker,PS3,1,1.0\n+3.000E+00\n0.0200\n2.999\n0.001"};
     case Parser::mpsse:

@@ -8,9 +8,22 @@
 
 namespace lcmqa::testing {
 
-enum class Parser { defect_list, capture, picture, module, standard, bench_file, scpi, mpsse };
+enum class Parser {
+    defect_list,
+    capture,
+    picture,
+    module,
+    standard,
+    bench_file,
+    scpi,
+    mpsse,
+    label,
+    quantity,
+    gauge_readings
+};
 constexpr auto enum_names(Parser) {
-    return text::names("defect_list", "capture", "picture", "module", "standard", "bench_file", "scpi", "mpsse");
+    return text::names("defect_list", "capture", "picture", "module", "standard", "bench_file", "scpi", "mpsse",
+                       "label", "quantity", "gauge_readings");
 }
 
 /// Reads the bytes as the product would, and uses what was read. False if they were refused with a proper error.

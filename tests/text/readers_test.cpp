@@ -138,6 +138,7 @@ BOOST_AUTO_TEST_CASE(what_is_no_reading_is_refused_with_its_cause) {
                               "+9.91000000E+37", "9.9E37 A", "OVLD", "1."})
         BOOST_TEST(refused(typed, "no reading"), typed);
     BOOST_TEST(refused("0.12 V", "is a voltage. Give a current"));
+    BOOST_TEST(refused("#DIV/0!", "a spreadsheet"));
     BOOST_TEST(refused("1,250", "two ways"));
     for (const char* typed :
          {"", "abc", "1.2.3", "1 2", "0.1 0.2", "0.1-0.2", "10²", "0x10", "1e999", "0.1 mA AC", "1/2"})

@@ -82,6 +82,26 @@ BOOST_AUTO_TEST_CASE(only_the_columns_asked_for_are_kept_and_none_may_come_twice
     BOOST_TEST(contains(refusal_of([] { parse_spreadsheet("a\n", {"a", "b"}, 2, "f"); }), "there is no column 'b'"));
 }
 
+BOOST_AUTO_TEST_CASE(a_spreadsheets_own_additions_are_taken_off) {
+    BOOST_TEST(rows_of("sep=:\nkind:x\nspot:1,5") == "3:spot|1,5");
+    BOOST_TEST(rows_of("kind,x\n=\"007\",\"=\"\"08\"\"\"\n'007,''t\n'=1+1,=1+1") == "2:007|08 3:007|'t 4:=1+1|=1+1");
+}
+
+BOOST_AUTO_TEST_CASE(what_a_spreadsheet_holds_besides_its_table_is_named_unless_it_is_a_title) {
+    const auto warnings_of = [](std::string_view content) {
+        Warnings warnings;
+        parse_spreadsheet(content, {"serial"}, 1, "f", &warnings);
+        return joined(warnings, "\n");
+    };
+    BOOST_TEST(warnings_of("sep=;\nReturns of week 7\nLot:;77\n\nserial;empty\nA1;") == "");
+    BOOST_TEST(contains(warnings_of("A0\nserial\nA1"), "f:1: the row 'A0' is above the header"));
+    BOOST_TEST(contains(warnings_of("serial,lot,\nA1,7,x"), "the columns 'lot', 3 are not used"));
+    BOOST_TEST(contains(warnings_of("serial\nA1\nSerial\nA2"), "f:3: the header is repeated"));
+    BOOST_TEST(rows_of("kind,x\nspot,1\nkind,x\nline,2") == "2:spot|1 4:line|2");
+    BOOST_TEST(
+        contains(refusal_of([] { rows_of("kind,x\nspot,1\nx,kind\n2,line"); }), "list.csv:3: this is a second header"));
+}
+
 BOOST_AUTO_TEST_CASE(rows_cells_and_values_have_limits) {
     std::string list = "kind\n";
     for (std::size_t i = 0; i < most_rows; ++i)

@@ -134,8 +134,10 @@ bool ChipPanel::is_blank() const {
 }
 
 inspection::GlassChip ChipPanel::take_chip() {
-    const inspection::GlassChip chip{required_number(sizes_[0]->text(), "x"), required_number(sizes_[1]->text(), "y"),
-                                     required_number(sizes_[2]->text(), "z"), side_->currentIndex() == 0};
+    const auto size = [this](std::size_t i, const char* name) {
+        return required_number(sizes_.at(i)->text(), name, "mm");
+    };
+    const inspection::GlassChip chip{size(0, "x"), size(1, "y"), size(2, "z"), side_->currentIndex() == 0};
     inspection::judge_chips(item_.value(), {&chip, 1}, glass_);  // refuses sizes that cannot be
     for (QLineEdit* field : sizes_)
         field->clear();

@@ -71,7 +71,8 @@ bool DefectFields::is_blank() const {
 
 inspection::Defect DefectFields::defect() const {
     const auto value = [this](QLineEdit* field) {
-        return required_number(field->text(), qobject_cast<QLabel*>(rows_->labelForField(field))->text());
+        return required_number(field->text(), qobject_cast<QLabel*>(rows_->labelForField(field))->text(),
+                               is_dot(kind()) ? "" : "mm");
     };
     // What is no dot's number becomes one that is refused.
     const auto index = [&](QLineEdit* field) {

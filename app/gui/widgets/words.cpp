@@ -1,5 +1,7 @@
 #include "app/gui/widgets/words.hpp"
 
+#include "text/quantity.hpp"
+
 #include <QDateTime>
 #include <QLibraryInfo>
 #include <QPointer>
@@ -88,13 +90,21 @@ QString local_time(text::UtcTime time) {
 }
 
 std::optional<double> typed_number(const QString& typed) {
-    return text::parse_typed_number(typed.trimmed().toStdString());
+    try {
+        return text::read_number(typed.toStdString());
+    } catch (const text::InputError&) {
+        return std::nullopt;
+    }
 }
 
-double required_number(const QString& typed, const QString& field) {
-    if (const auto number = typed_number(typed))
-        return *number;
-    refuse(Say::tr("%1: type the number alone, with a point before any decimals.").arg(field));
+double required_number(const QString& typed, const QString& field, std::string_view unit) {
+    if (typed.trimmed().isEmpty())
+        refuse(Say::tr("%1: type the number alone, with a point before any decimals.").arg(field));
+    try {
+        return text::read_exact(typed.toStdString(), unit);
+    } catch (const text::InputError& error) {
+        refuse(field + ": " + message(error.what()));
+    }
 }
 
 void refuse(const QString& cause) {

@@ -41,8 +41,9 @@ QString local_time(text::UtcTime time);
 
 /// A number as typed, through an input method too.
 std::optional<double> typed_number(const QString& typed);
-/// The same, or an InputError that names the field.
-double required_number(const QString& typed, const QString& field);
+/// The same, or an InputError that names the field. With a `unit` such as "mm", it may be typed in any unit of that
+/// kind, and is converted.
+double required_number(const QString& typed, const QString& field, std::string_view unit = {});
 [[noreturn]] void refuse(const QString& cause);
 
 }  // namespace lcmqa::gui

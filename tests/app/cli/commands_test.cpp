@@ -53,7 +53,7 @@ BOOST_AUTO_TEST_CASE(a_list_from_a_european_spreadsheet_is_judged_like_its_json)
     const Outcome from_json = judge("a.json", R"({"defects": [{"kind": "missing_line", "col": 0},
         {"kind": "lit_spot", "x_mm": -1.5, "y_mm": 2, "length_mm": 0.25, "width_mm": 0.2}]})");
     const Outcome from_csv =
-        judge("a.csv", "\xEF\xBB\xBFUnit 7\r\nKind;X_mm;Y_mm;Length_mm;Width_mm;Row;Col;Seen by\r\n"
+        judge("a.csv", "\xEF\xBB\xBFUnit 7\r\nKind;X_mm;Y_mm;Length_mm;Width_mm;Row;Col;Note\r\n"
                        "missing_line;;;0;0;;0;\r\n;;;;;;;\r\nLit Spot;-1,5;２;0,25;０．２;;;night shift\r\n");
     BOOST_TEST(from_json.json()["class"] == "major");
     BOOST_TEST(from_csv.out == from_json.out);
@@ -63,10 +63,10 @@ BOOST_AUTO_TEST_CASE(a_bad_defect_is_refused_with_its_place_and_cause) {
     const auto row = [&](const std::string& cells, const std::string& recipe = "PE12832LRF") {
         return judge("bad.csv", "kind,x_mm,y_mm,length_mm,width_mm,row,col,channel\n" + cells, recipe);
     };
-    expect_bad_input(row("spot,1,1,NaN,0.1"), "bad.csv:2: length_mm 'NaN' is not a finite number");
+    expect_bad_input(row("spot,1,1,NaN,0.1"), "bad.csv:2: length_mm 'NaN' is what a meter shows");
     expect_bad_input(row("spot,1,1,0.1,-0.1"), "width_mm '-0.1' is not above zero");
     expect_bad_input(row("spot,1,1,0.1,"), "width_mm is missing");
-    expect_bad_input(row("spot,1e300,1,0.5,0.5"), "x_mm '1e300' is beyond");
+    expect_bad_input(row("spot,3000,1,0.5,0.5"), "x_mm '3000' is beyond");
     expect_bad_input(row("smudge,1,1,0.1,0.1"), "'smudge' is not one of spot, line");
     expect_bad_input(row("missing_dot,,,,,32,0"), "row '32' is not a whole number from 0 to 31");
     expect_bad_input(row("missing_line,,,,,3,4"), "either a row or a col");
@@ -88,7 +88,7 @@ BOOST_AUTO_TEST_CASE(plan_answers_with_the_letter_the_sample_and_its_numbers) {
     std::vector<std::string> words{"plan",    "--json", "--standard", "mil-std-105e", "--lot-size", "1500",
                                    "--level", "II",     "--severity", "reduced",      "--aql",      "2.50"};
     BOOST_TEST(lcmqa_with(words).json() ==
-               json::parse(R"({"code_letter": "K", "sample_size": 50, "accept": 3, "reject": 6})"));
+               json::parse(R"({"code_letter": "K", "sample_size": 50, "accept": 3, "reject": 6, "warnings": []})"));
     words.back() = "2";
     expect_bad_input(lcmqa_with(words), "--aql: '2' is not one of 0.010");
 }
