@@ -109,6 +109,10 @@ lcmqa_test(records
     LINK lcmqa::test_records lcmqa::cli lcmqa::images)
 target_compile_options(records_tests PRIVATE -O0)
 
+lcmqa_test(released SOURCES db/released_test.cpp LINK lcmqa::test_records lcmqa::cli)
+target_compile_definitions(released_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(released_tests PRIVATE -O0)
+
 lcmqa_library(test_camera inspection/vision/test_camera.cpp)
 target_link_libraries(lcmqa_test_camera PUBLIC lcmqa::vision lcmqa::images OpenCV::imgproc)
 lcmqa_test(vision
