@@ -52,6 +52,15 @@ Database::Database(const std::filesystem::path& file, IfMissing if_missing) : fi
     migrate(*connection_, migrations(), create);
 }
 
+Database::Database(const std::filesystem::path& file, ReadOnly) : file_(file) {
+    if (file.empty())
+        throw InputError("The database's file name is empty.");
+    if (std::error_code unreachable; !std::filesystem::exists(file, unreachable) && !unreachable)
+        throw InputError(file.string() + ": there is no such database. `lcmqa lot open` creates one.");
+    connection_ = std::make_unique<Connection>(file, Connection::ReadOnly{});
+    require_known_format(*connection_);
+}
+
 Database::~Database() = default;
 
 void Database::open_lot(const Lot& lot) {

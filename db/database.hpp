@@ -18,6 +18,9 @@ public:
     enum class IfMissing { refuse, create };
 
     explicit Database(const std::filesystem::path& file, IfMissing if_missing = IfMissing::refuse);
+    /// For the audit and for copying: the file is left as it is, even in an older format, which only those can read.
+    struct ReadOnly {};
+    Database(const std::filesystem::path& file, ReadOnly);
     ~Database();
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;

@@ -1,19 +1,80 @@
 #include "db/sqlite.hpp"
 
+#include "db/local_disk.hpp"
 #include "db/storage_error.hpp"
 
 #include <fmt/core.h>
 #include <sqlite3.h>
+#include <unistd.h>
 
 namespace lcmqa::db {
+namespace {
+
+std::string sqlite_uri(const std::filesystem::path& file, std::string_view parameters) {
+    std::string uri = "file:";
+    for (const unsigned char c : file.native())
+        uri += fmt::format("%{:02X}", c);
+    return fmt::format("{}?{}", uri, parameters);
+}
+
+bool can_be_worked_in(const std::filesystem::path& file) {
+    try {
+        require_local_disk(file);
+    } catch (const text::InputError&) {
+        return false;
+    }
+    return access(file.c_str(), W_OK) == 0 && access(file.parent_path().c_str(), W_OK) == 0;
+}
+
+int deny_changes(void*, int action, const char* table, const char*, const char* database, const char*) {
+    // SQLite also asks about its own schema table when it only sets up a pragma's table.
+    const bool changes = (action == SQLITE_INSERT || action == SQLITE_UPDATE || action == SQLITE_DELETE) &&
+                         std::string_view(database) == "main" && !std::string_view(table).starts_with("sqlite_");
+    return changes ? SQLITE_DENY : SQLITE_OK;
+}
+
+}  // namespace
 
 Connection::Connection(const std::filesystem::path& file, bool create)
     : file_name_(file.string()), handle_(nullptr, sqlite3_close_v2) {
-    constexpr int patience_ms = 30'000;
-    sqlite3* opened = nullptr;
     // An absolute path is never taken for one of SQLite's special names, such as ":memory:".
-    const int status = sqlite3_open_v2(std::filesystem::absolute(file).c_str(), &opened,
-                                       SQLITE_OPEN_READWRITE | (create ? SQLITE_OPEN_CREATE : 0), nullptr);
+    open(std::filesystem::absolute(file), SQLITE_OPEN_READWRITE | (create ? SQLITE_OPEN_CREATE : 0));
+}
+
+Connection::Connection(const std::filesystem::path& file, ReadOnly)
+    : file_name_(file.string()), handle_(nullptr, sqlite3_close_v2) {
+    constexpr int reading = SQLITE_OPEN_READONLY | SQLITE_OPEN_URI;
+    std::error_code unknown;
+    const std::filesystem::path path = std::filesystem::weakly_canonical(std::filesystem::absolute(file), unknown);
+    const bool has_log = std::filesystem::exists(path.string() + "-wal", unknown);
+    if (has_log && std::filesystem::exists(path.string() + "-shm", unknown)) {
+        open(sqlite_uri(path, "readonly_shm=1"), reading);
+        // Its last user may have closed it just now, and taken the log away.
+        if (sqlite3_exec(handle(), "PRAGMA schema_version", nullptr, nullptr, nullptr) != SQLITE_OK)
+            open(path, SQLITE_OPEN_READWRITE);
+    } else if (has_log) {
+        // A copy, which nobody has open. Without locks, SQLite keeps the log's index in memory.
+        open(sqlite_uri(path, "vfs=unix-none"), reading);
+        sqlite3_db_config(handle(), SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
+        execute("PRAGMA locking_mode = EXCLUSIVE");
+    } else if (can_be_worked_in(path)) {
+        // A bench may start meanwhile, so locks are needed. Only a writer removes the empty log that they take.
+        open(path, SQLITE_OPEN_READWRITE);
+    } else {
+        open(sqlite_uri(path, "immutable=1"), reading);
+    }
+    sqlite3_set_authorizer(handle(), deny_changes, nullptr);
+}
+
+Connection::Connection(InMemory) : file_name_(":memory:"), handle_(nullptr, sqlite3_close_v2) {
+    open(file_name_, SQLITE_OPEN_READWRITE);
+}
+
+void Connection::open(const std::string& name, int flags) {
+    constexpr int patience_ms = 30'000;
+    handle_.reset();
+    sqlite3* opened = nullptr;
+    const int status = sqlite3_open_v2(name.c_str(), &opened, flags, nullptr);
     handle_.reset(opened);
     if (status != SQLITE_OK)
         fail();

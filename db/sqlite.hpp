@@ -33,7 +33,14 @@ using StoredValue = std::variant<std::monostate, std::int64_t, double, std::stri
 
 class Connection {
 public:
+    struct ReadOnly {};
+    struct InMemory {};
+
     Connection(const std::filesystem::path& file, bool create);
+    /// Leaves the file and its folder as they are, and needs no right to write. It sees the latest commits.
+    /// SQLite shares one index of the log in a process, so open a file's writers before this.
+    Connection(const std::filesystem::path& file, ReadOnly);
+    explicit Connection(InMemory);
 
     /// Statements without parameters or results.
     void execute(const std::string& sql) const;
@@ -50,6 +57,8 @@ public:
 private:
     friend class Statement;
     using Prepared = std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)>;
+
+    void open(const std::string& name, int flags);
 
     std::string file_name_;
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;

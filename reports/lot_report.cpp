@@ -1,9 +1,9 @@
 #include "reports/lot_report.hpp"
 
-#include "db/database.hpp"
+#include "db/backup.hpp"
+#include "db/sqlite.hpp"
 #include "reports/formats.hpp"
 #include "reports/study_json.hpp"
-#include "text/files.hpp"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -51,6 +51,22 @@ void require_not_stopped(const std::stop_token& stop) {
         throw text::InputError("It was stopped, and no report was written.");
 }
 
+/// A report carries the audit hash, and so must not show what that hash does not stand for.
+void require_sound(const db::Database& database, const std::string& lot, const std::stop_token& stop) {
+    require_not_stopped(stop);
+    if (const db::Audit audit = verify_lot(database, lot, stop); !audit.is_sound())
+        throw text::InputError(fmt::format("{}: no report of {} is written, since the records are not as they were "
+                                           "stored. {} Run `lcmqa db verify`.",
+                                           database.file().string(), text::quote(lot),
+                                           describe(audit.first_in_records.value_or(audit.findings.front()))));
+}
+
+void put_report_file(const fs::path& out, std::string_view bytes) {
+    const db::Staging staging(out);
+    staging.write(bytes);
+    staging.put_in_place();
+}
+
 LotReport report_from(const db::Database& database, db::LotRecord record, const std::stop_token& stop) {
     Surroundings surroundings = surroundings_of(record, database);
     LotReport report = report_on(std::move(record), std::move(surroundings));
@@ -83,6 +99,8 @@ void write_lot_report(const fs::path& database, const std::string& lot, const fs
     const Format format = format_for(out);
     require_replaceable(out, database);
     const db::Database records(database);
+    const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
+    require_sound(records, lot, stop);
     const Translator say(phrasebook(language));
     db::LotRecord record = records.lot_record(lot);
     std::string bytes;
@@ -93,7 +111,7 @@ void write_lot_report(const fs::path& database, const std::string& lot, const fs
             (purpose == db::Purpose::gauge_study ? gauge_document : reliability_document)(record, seal_of(records)),
             study_json(record), format, say);
     require_not_stopped(stop);
-    text::write_bytes(out, bytes);
+    put_report_file(out, bytes);
 }
 
 void write_supplier_claim(const fs::path& database, const std::string& lot, const fs::path& out,
@@ -102,6 +120,8 @@ void write_supplier_claim(const fs::path& database, const std::string& lot, cons
         throw text::InputError(fmt::format("{}: a claim's name must end in .pdf.", out.string()));
     require_replaceable(out, database);
     const db::Database records(database);
+    const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
+    require_sound(records, lot, stop);
     const LotReport report = report_from(records, records.lot_record(lot), stop);
     if (report.record.lot.purpose != db::Purpose::inspection)
         throw text::InputError(fmt::format("{} is a study. Send its report instead.", text::quote(lot)));
@@ -110,14 +130,14 @@ void write_supplier_claim(const fs::path& database, const std::string& lot, cons
             fmt::format("No unit of lot {} failed, so there is nothing to claim.", text::quote(lot)));
     const std::string bytes = as_claim_pdf(report, Translator(phrasebook(language)));
     require_not_stopped(stop);
-    text::write_bytes(out, bytes);
+    put_report_file(out, bytes);
 }
 
 void write_pick_list(const fs::path& database, const db::Lot& lot, std::span<const inspection::Pick> picks,
                      const fs::path& out, translations::Language language) {
     const Format format = format_for(out);
     require_replaceable(out, database);
-    text::write_bytes(
+    put_report_file(
         out, bytes_of(pick_document(lot, picks), picks_json(lot, picks), format, Translator(phrasebook(language))));
 }
 

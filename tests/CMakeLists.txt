@@ -102,6 +102,7 @@ lcmqa_test(records
     SOURCES
         db/faults_test.cpp
         db/audit_test.cpp
+        db/backup_test.cpp
         db/plant_test.cpp
         app/station/evidence_test.cpp
         app/station/gauge_test.cpp

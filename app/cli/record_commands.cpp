@@ -22,7 +22,7 @@ Answer seal_answer(const db::Seal& seal, int captures) {
 }
 
 Answer verify_records(const Arguments& arguments) {
-    const db::Audit audit = db::verify(db::Database(arguments.text("--db")),
+    const db::Audit audit = db::verify(db::Database(arguments.text("--db"), db::Database::ReadOnly{}),
                                        {arguments.text_or("--seal", ""), !arguments.has("--no-captures")});
     Answer answer = seal_answer(audit.seal, audit.captures);
     answer.json["sound"] = audit.is_sound();
@@ -33,6 +33,9 @@ Answer verify_records(const Arguments& arguments) {
         rows.push_back({lot, serial, words});
     }
     answer.text += audit.is_sound() ? "Every record is as it was stored.\n" : in_columns(rows);
+    answer.json["warnings"] = audit.warnings;
+    for (const std::string& warning : audit.warnings)
+        answer.text += fmt::format("Warning: {}\n", warning);
     if (!audit.is_sound())
         answer.fault = fmt::format("{}: the records are not as they were stored. {}", arguments.text("--db"),
                                    audit.findings.front().words);
@@ -45,13 +48,19 @@ Answer copy_answer(const db::Copied& copied, const std::string& file) {
     answer.text = fmt::format("Wrote {}\n{}", file, answer.text);
     if (copied.captures_left_out > 0)
         answer.text += fmt::format("Captures left out: {}.\n", copied.captures_left_out);
+    answer.json["warnings"] = copied.warnings;
+    for (const std::string& warning : copied.warnings)
+        answer.text += fmt::format("Warning: {}\n", warning);
+    // A nightly script must not take it for a good backup.
+    if (!copied.is_restorable)
+        answer.fault = copied.warnings.front();
     return answer;
 }
 
 Answer back_up_records(const Arguments& arguments) {
     const station::StopOnSignals signals;
-    return copy_answer(db::back_up(db::Database(arguments.text("--db")), arguments.text("--out"),
-                                   !arguments.has("--no-captures"), signals.token()),
+    return copy_answer(db::back_up(db::Database(arguments.text("--db"), db::Database::ReadOnly{}),
+                                   arguments.text("--out"), !arguments.has("--no-captures"), signals.token()),
                        arguments.text("--out"));
 }
 

@@ -108,18 +108,16 @@ void keep_capture(db::Database& database, const db::Run& run, const inspection::
                   const fixtures::CaptureSettings& settings) {
     // Captures give way well before the records would have to stop.
     constexpr std::uintmax_t least_free_bytes = 2'000'000'000;
+    clear_unfinished_captures(database);
     if (capture.empty() || settings.keep == fixtures::Keep::none ||
         (settings.keep == fixtures::Keep::not_passed && run.result.verdict == inspection::Verdict::pass))
         return;
     db::require_free_space(database.file(), least_free_bytes);
-    const fs::path folder = capture_folder(database.file(), run.id);
-    std::error_code gone;
-    fs::remove_all(folder, gone);  // an earlier database of this name may have left it
-    images::write_capture(folder, capture);
-    seal_capture(database, run.id);
+    add_capture(database, run.id, [&](const fs::path& folder) { images::write_capture(folder, capture); });
 
+    std::error_code gone;
     std::map<db::RunId, fs::path, std::greater<>> newest_first;
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder.parent_path(), gone))
+    for (const fs::directory_entry& entry : fs::directory_iterator(db::captures_folder(database.file()), gone))
         if (const auto id = text::parse_integer(entry.path().filename().string()); id && *id <= run.id)
             newest_first[*id] = entry.path();
     double used_gb = 0;
