@@ -10,6 +10,7 @@
 #include <clocale>
 #include <fstream>
 #include <memory>
+#include <span>
 #include <sstream>
 #include <system_error>
 
@@ -84,15 +85,59 @@ struct Formats {
     lxw_format* time;
 };
 
-/// Excel reads "_x0041_" as "A", unless its first underscore is itself written that way.
+/// Empty if the bytes are not UTF-8.
+std::string_view first_character(std::string_view words) {
+    for (std::size_t length = 1; length <= 4; ++length)
+        if (text::is_utf8(words.substr(0, length)))
+            return words.substr(0, length);
+    return {};
+}
+
+/// Excel reads "_x0041_" as "A", unless its first underscore is itself written that way. The characters that XML
+/// forbids can be written in no other way.
 std::string literal(std::string_view words) {
     std::string escaped;
-    for (; !words.empty(); words.remove_prefix(1)) {
-        const bool starts_code =
-            words.starts_with("_x") && words.find_first_not_of("0123456789abcdefABCDEF", 2) == 6 && words[6] == '_';
-        escaped += starts_code ? "_x005F_" : words.substr(0, 1);
+    while (!words.empty()) {
+        const std::string_view character = first_character(words);
+        const auto lead = static_cast<unsigned char>(words.front());
+        const bool starts_code = words.starts_with("_x") &&
+                                 words.substr(0, 7).find_first_not_of("0123456789abcdefABCDEF", 2) == 6 &&
+                                 words[6] == '_';
+        if (starts_code || (lead < ' ' && lead != '\t' && lead != '\n'))
+            escaped += fmt::format("_x{:04X}_", lead);
+        else if (character == "\xEF\xBF\xBE" || character == "\xEF\xBF\xBF")
+            escaped += character.back() == '\xBE' ? "_xFFFE_" : "_xFFFF_";
+        else
+            escaped += character.empty() ? "\uFFFD" : character;
+        words.remove_prefix(std::max<std::size_t>(character.size(), 1));
     }
     return escaped;
+}
+
+/// A text that no cell can hold keeps its start, and its end, where a message gives the limit.
+std::string cell_text(std::string_view words, const Translator& say) {
+    constexpr std::size_t most_units = 32'767;
+    // In bytes. They fit even if each takes the seven characters of a code.
+    constexpr std::size_t start = 4000;
+    constexpr std::size_t end = 500;
+    const auto continues = [](char byte) { return (byte & 0xC0) == 0x80; };
+    if (words.size() <= 3 * most_units) {
+        std::string whole = literal(words);
+        // Excel counts in UTF-16, where a character of four bytes takes two units.
+        std::size_t units = 0;
+        for (const char byte : whole)
+            units += continues(byte) ? 0 : (byte & 0xF8) == 0xF0 ? 2 : 1;
+        if (units <= most_units)
+            return whole;
+    }
+    const auto character_at = [&](std::size_t at) {
+        for (int back = 0; back < 3 && continues(words[at]); ++back)
+            --at;
+        return at;
+    };
+    return fmt::format("{} … [{}] … {}", literal(words.substr(0, character_at(start))),
+                       say("This text is shortened. The CSV report has all of it."),
+                       literal(words.substr(character_at(words.size() - end))));
 }
 
 /// Returns the width that the cell needs, in characters.
@@ -101,7 +146,7 @@ std::size_t write_cell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, co
     const auto* ours = std::get_if<std::string>(&cell);
     const auto* own = std::get_if<OwnText>(&cell);
     if (const std::string* words = ours ? &say(*ours) : own ? &own->words : nullptr; words && !words->empty()) {
-        check(worksheet_write_string(sheet, row, column, literal(*words).c_str(), formats.words));
+        check(worksheet_write_string(sheet, row, column, cell_text(*words, say).c_str(), formats.words));
         return words->size();
     }
     if (const auto* number = std::get_if<double>(&cell)) {
@@ -115,28 +160,37 @@ std::size_t write_cell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, co
     return 0;
 }
 
-void write_sheet(lxw_workbook* book, const Table& table, const Formats& formats, bool simulated,
-                 const Translator& say) {
+/// Excel allows a sheet's name only some characters, and only once. Without a name, it gives the sheet a number.
+lxw_worksheet* add_sheet(lxw_workbook* book, const std::string& name, int part, const Translator& say) {
+    for (const std::string& each : {say(name), name})
+        if (const std::string whole = literal(each) + (part > 1 ? fmt::format(" ({})", part) : "");
+            workbook_validate_sheet_name(book, whole.c_str()) == LXW_NO_ERROR)
+            return workbook_add_worksheet(book, whole.c_str());
+    return workbook_add_worksheet(book, nullptr);
+}
+
+void write_sheet(lxw_worksheet* sheet, const Table& table, std::span<const std::vector<Cell>> rows,
+                 const Formats& formats, bool simulated, const Translator& say) {
     constexpr std::size_t widest = 70;
     constexpr std::size_t filter_button = 3;
-    // Excel allows a sheet's name only some characters, and only once.
-    const bool is_usable = workbook_validate_sheet_name(book, say(table.name).c_str()) == LXW_NO_ERROR;
-    lxw_worksheet* sheet = workbook_add_worksheet(book, (is_usable ? say(table.name) : table.name).c_str());
+    if (!sheet)
+        check(LXW_ERROR_MEMORY_MALLOC_FAILED);
     const lxw_row_t title_row = simulated ? 1 : 0;
     if (simulated)
         check(worksheet_write_string(sheet, 0, 0, say(simulated_warning).c_str(), formats.warning));
 
     const auto columns = static_cast<lxw_col_t>(table.columns.size());
     for (lxw_col_t column = 0; column < columns; ++column) {
-        check(worksheet_write_string(sheet, title_row, column, say(table.columns[column]).c_str(), formats.title));
+        check(worksheet_write_string(sheet, title_row, column, cell_text(say(table.columns[column]), say).c_str(),
+                                     formats.title));
         std::size_t width = table.columns[column].size() + filter_button;
         lxw_row_t row = title_row;
-        for (const std::vector<Cell>& cells : table.rows)
+        for (const std::vector<Cell>& cells : rows)
             width = std::max(width, write_cell(sheet, ++row, column, cells.at(column), formats, say));
         check(worksheet_set_column(sheet, column, column, static_cast<double>(std::min(width, widest) + 1), nullptr));
     }
     worksheet_freeze_panes(sheet, title_row + 1, 0);
-    check(worksheet_autofilter(sheet, title_row, 0, title_row + table.rows.size(), columns - 1));
+    check(worksheet_autofilter(sheet, title_row, 0, title_row + rows.size(), columns - 1));
     check(worksheet_repeat_rows(sheet, 0, title_row));
     worksheet_set_landscape(sheet);
     worksheet_fit_to_pages(sheet, 1, 0);
@@ -151,8 +205,16 @@ std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Tran
     if (!book)
         check(LXW_ERROR_MEMORY_MALLOC_FAILED);
     const Formats formats(book.get());
-    for (const Table& table : tables)
-        write_sheet(book.get(), table, formats, simulated, say);
+    // What a sheet cannot hold below its warning and its titles goes on in another.
+    constexpr std::size_t most_rows = LXW_ROW_MAX - 2;
+    for (const Table& table : tables) {
+        std::span rest = table.rows;
+        for (int part = 1; part == 1 || !rest.empty(); ++part) {
+            const std::span rows = rest.first(std::min(rest.size(), most_rows));
+            write_sheet(add_sheet(book.get(), table.name, part, say), table, rows, formats, simulated, say);
+            rest = rest.subspan(rows.size());
+        }
+    }
     check(workbook_close(book.release()));
     return file.bytes();
 }

@@ -85,7 +85,9 @@ set_tests_properties(usb PROPERTIES ENVIRONMENT "LD_PRELOAD=libumockdev-preload.
 lcmqa_library(test_lots reports/stored_lot.cpp)
 target_link_libraries(lcmqa_test_lots PUBLIC lcmqa::station lcmqa::test_folder)
 
-lcmqa_test(reports SOURCES reports/lot_report_test.cpp LINK lcmqa::test_lots lcmqa::reports Qt6::Gui)
+lcmqa_test(reports
+    SOURCES reports/long_text_test.cpp reports/lot_report_test.cpp
+    LINK lcmqa::test_lots lcmqa::reports Qt6::Gui)
 target_compile_definitions(reports_tests PRIVATE LCMQA_PROGRAM="$<TARGET_FILE:lcmqa>")
 add_dependencies(reports_tests lcmqa)
 

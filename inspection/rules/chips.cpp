@@ -24,6 +24,14 @@ std::string chip_limits(const recipes::ChipRule& rule, const recipes::Glass& gla
     return cases.empty() ? "none allowed" : text::joined(cases, "; or ");
 }
 
+std::string chip_sentence(const GlassChip& chip) {
+    return fmt::format(chip.on_long_side ? fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a long side.")
+                                         : fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a short side."),
+                       chip.x_mm, chip.y_mm, chip.z_mm);
+}
+
+constexpr std::size_t most_chips_listed = 20;
+
 }  // namespace
 
 StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const GlassChip> chips,
@@ -37,17 +45,19 @@ StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const Glass
                                  [](double mm) { return mm > 0 && mm < largest_mm; }))
             throw text::InputError("Each size of a chip must be above 0, and in millimetres.");
         lengths_mm.at(chip.on_long_side) += chip.x_mm;
-        sentences.push_back(fmt::format(chip.on_long_side
-                                            ? fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a long side.")
-                                            : fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a short side."),
-                                        chip.x_mm, chip.y_mm, chip.z_mm));
+        if (sentences.size() < most_chips_listed)
+            sentences.push_back(chip_sentence(chip));
     }
+    const bool is_shortened = chips.size() > most_chips_listed;
+    if (is_shortened)
+        sentences.push_back(fmt::format("These are the first {} of {} chips.", most_chips_listed, chips.size()));
 
     StepResult result{.name = item.heading.name, .outcome = StepOutcome::pass, .citation = item.heading.citation};
     if (!result.citation.is_assumed())
         result.citation.assumed = glass.citation.assumed;
     std::vector<int> counts(rule.cases.size());
-    for (GlassChip chip : chips) {
+    for (std::size_t i = 0; i < chips.size(); ++i) {
+        GlassChip chip = chips[i];
         const bool adds = rule.adds_lengths && lengths_mm.at(chip.on_long_side) > chip.x_mm;
         if (adds)
             chip.x_mm = lengths_mm.at(chip.on_long_side);
@@ -55,6 +65,8 @@ StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const Glass
             std::ranges::find_if(rule.cases, [&](const auto& each) { return chip_fits(chip, each, glass); });
         if (fit != rule.cases.end() && ++counts[fit - rule.cases.begin()] <= fit->allowed.value_or(std::ssize(chips)))
             continue;
+        if (is_shortened)
+            sentences.push_back(fmt::format("Chip {} breaks the limit. {}", i + 1, chip_sentence(chips[i])));
         if (adds)
             sentences.emplace_back("Their lengths count together.");
         sentences.push_back(fmt::format("The limit is {}.", chip_limits(rule, glass, chip.on_long_side)));

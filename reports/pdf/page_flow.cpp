@@ -50,6 +50,21 @@ void paint_line(QPainter& painter, const QRect& box, const QString& line, const 
     painter.drawText(box, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextDontClip, line);
 }
 
+/// A text of more than a few pages keeps its start, and its end, where a message gives the limit.
+QString printed_words(const Text& text, const Translator& say) {
+    constexpr qsizetype longest = 8000;
+    constexpr qsizetype start = 1500;
+    constexpr qsizetype end = 500;
+    QString words = QString::fromStdString(text.is_own ? text.words : say(text.words));
+    if (words.size() <= longest)
+        return words;
+    const auto character_at = [&](qsizetype at) { return words.at(at).isLowSurrogate() ? at - 1 : at; };
+    return words.left(character_at(start)) +
+           QString::fromStdString(
+               fmt::format(" … [{}] … ", say("This text is shortened. The CSV report has all of it."))) +
+           words.mid(character_at(words.size() - end));
+}
+
 QSize size_of_picture(QByteArray encoded) {
     QBuffer buffer(&encoded);
     return QImageReader(&buffer).size();
@@ -92,7 +107,7 @@ private:
 };
 
 void Canvas::label(const QRectF& box, const Text& text, Qt::Alignment alignment) const {
-    const QString words = QString::fromStdString(text.is_own ? text.words : say(text.words));
+    const QString words = printed_words(text, say);
     painter.save();
     paint_line(painter, box.toRect(),
                QFontMetrics(font_of(text)).elidedText(words, Qt::ElideRight, box.toRect().width()), text, alignment);
@@ -103,14 +118,14 @@ PageFlow::PageFlow(Stationery stationery, const Translator& say)
     : application_(QGuiApplication::instance() ? nullptr : std::make_unique<HeadlessApplication>()), say_(say),
       stationery_(std::move(stationery)) {
     for (std::string* words : {&stationery_.title, &stationery_.warning})
-        *words = say(*words);
+        *words = printed_words({*words}, say).toStdString();
     new_page();
 }
 
 PageFlow::~PageFlow() = default;
 
 QStringList PageFlow::wrap(const Text& text, int line_width) const {
-    const QString words = QString::fromStdString(text.is_own ? text.words : say_(text.words)).replace('\n', ' ');
+    const QString words = printed_words(text, say_).replace('\n', ' ');
     QTextLayout layout(words, font_of(text));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -142,7 +157,9 @@ void PageFlow::keep_together(int height) {
 }
 
 void PageFlow::put_line(const QRect& box, const QString& line, const Text& style, Qt::Alignment alignment) {
-    pages_.back().emplace_back([=](QPainter& painter) { paint_line(painter, box, line, style, alignment); });
+    // With its words, each line would hold a copy of the whole text.
+    const Text look{{}, style.colour, style.bold, style.size};
+    pages_.back().emplace_back([=](QPainter& painter) { paint_line(painter, box, line, look, alignment); });
 }
 
 void PageFlow::fill(const QRect& box, QRgb colour) {
@@ -171,13 +188,22 @@ void PageFlow::banner(const std::vector<Text>& texts, QRgb ground) {
     int height = inset;
     for (const Text& text : texts)
         height += static_cast<int>(wrap(text, width - 2 * inset).size()) * line_height(text);
+    // One that is taller than a page goes on over the next.
+    const auto lay_ground = [&] {
+        fill({left, y_, width, std::min(height, bottom_ - y_)}, ground);
+        space(inset / 2);
+    };
     keep_together(height);
-    fill({left, y_, width, height}, ground);
-    space(inset / 2);
+    lay_ground();
     for (const Text& text : texts)
         for (const QString& line : wrap(text, width - 2 * inset)) {
+            if (y_ + line_height(text) > bottom_) {
+                new_page();
+                lay_ground();
+            }
             put_line({left + inset, y_, width - 2 * inset, line_height(text)}, line, text);
             y_ += line_height(text);
+            height -= line_height(text);
         }
     space(inset / 2 + padding);
 }
