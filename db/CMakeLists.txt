@@ -1,5 +1,4 @@
 lcmqa_library(db
-    account_rows.cpp
     audit.cpp
     backup.cpp
     database.cpp
@@ -8,16 +7,22 @@ lcmqa_library(db
     journal.cpp
     kept_captures.cpp
     local_disk.cpp
-    lot_rows.cpp
     migrations.cpp
+    pending_run.cpp
     plant/plant_tables.cpp
     plant/postgres.cpp
     plant/sync.cpp
-    revision_rows.cpp
-    run_rows.cpp
+    rows/account_rows.cpp
+    rows/attachment_rows.cpp
+    rows/lot_rows.cpp
+    rows/revision_rows.cpp
+    rows/ruling_rows.cpp
+    rows/run_rows.cpp
+    rows/switching_rows.cpp
     schema.cpp
     sqlite.cpp
     studies.cpp
-    switching_rows.cpp
-    tally.cpp)
+    tally/tally.cpp
+    tally/test_order.cpp
+    tally/unit_history.cpp)
 target_link_libraries(lcmqa_db PUBLIC lcmqa::inspection PRIVATE PkgConfig::libpq PkgConfig::sodium SQLite::SQLite3)

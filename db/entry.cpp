@@ -31,13 +31,16 @@ const EntryShape& shape_of(EntryKind kind) {
         {"runs", "id", "run_id", {"steps", "defects", "breaches", "breach_defects"}, "bench_id"},
         evidence,
         evidence,
-        {"rulings"},
-        {"closings", "id", "closing_id", {"closing_classes", "closing_runs", "closing_rulings"}},
+        {"rulings", "id", "ruling_id", {"ruling_points"}},
+        {"closings", "id", "closing_id", {"closing_classes", "closing_runs", "closing_rulings", "closing_acts"}},
         {"dispositions"},
         {"switching_acts"},
         {"revisions"},
         {"releases"},
+        {"lot_acts"},
+        {"attachments"},
         {"accounts"},
+        {"bench_approvals"},
         {"captures", "run_id", "run_id", {"capture_files"}},
         {"capture_removals"},
     }};
@@ -119,19 +122,30 @@ void insert_portable(const Connection& connection, const PortableRow& row,
     insert.run();
 }
 
-std::int64_t add_common_row(const Connection& connection, const PortableRow& row) {
+/// The name that an opening gives its lot. Empty for any other entry.
+std::string lot_name_in(std::span<const PortableRow> rows) {
+    std::string name;
+    for (const PortableRow& row : rows)
+        for (const char* column : {"given_name", "written_name"})
+            if (const StoredValue field = field_of(row, column); std::holds_alternative<std::string>(field))
+                name = std::get<std::string>(field);
+    return name;
+}
+
+std::int64_t add_common_row(const Connection& connection, const PortableRow& row, const std::string& lot_name) {
     const StoredValue uid = field_of(row, "uid");
     if (const StoredValue id = column_by_uid(connection, row.table, "id", uid); id.index() != 0)
         return std::get<std::int64_t>(id);
     std::map<std::string, StoredValue> local;
     if (row.table == "lots") {
-        Statement name(connection, fmt::format("SELECT iif(given_name IN (SELECT name FROM lots), {}, given_name) "
-                                               "FROM (SELECT ? AS given_name, ? AS uid)",
-                                               lot_alias_sql));
-        name.bind_stored(field_of(row, "given_name"));
-        name.bind_stored(uid);
-        name.next_row();
-        local["name"] = name.stored(0);
+        // Record format 1 told names apart letter for letter.
+        const bool is_taken =
+            Statement(connection,
+                      row.fields.contains("order_key") ? "SELECT 1 FROM lots WHERE name_key(name) = name_key(?)"
+                                                       : "SELECT 1 FROM lots WHERE name = ?",
+                      lot_name)
+                .next_row();
+        local["name"] = is_taken ? alias_of(lot_name, std::get<std::string>(uid)) : lot_name;
     }
     insert_portable(connection, row, local);
     return connection.last_inserted_id();
@@ -235,7 +249,7 @@ void write_entry(const Connection& connection, EntryKind kind, std::span<const P
         } else if (std::ranges::count(shape.parts, row.table) > 0) {
             insert_portable(connection, row, {{shape.owner, key}});
         } else if (!shape.common.empty() && row.table == referred_table(shape.common)) {
-            add_common_row(connection, row);
+            add_common_row(connection, row, lot_name_in(rows));
         } else {
             refuse_unknown(row.table);
         }
@@ -259,11 +273,15 @@ std::vector<PortableRow> decoded(std::string_view bytes) {
     return rows;
 }
 
-std::int64_t find_or_add(const Connection& connection, PortableRow row) {
+std::int64_t find_or_add(const Connection& connection, PortableRow row, const std::string& lot_name) {
     constexpr std::size_t uid_digits = 32;
     const std::string uid = digest_of(encoded_row(row)).substr(0, uid_digits);
     row.fields["uid"] = uid;
-    return add_common_row(connection, row);
+    return add_common_row(connection, row, lot_name);
+}
+
+std::string alias_of(const std::string& lot_name, const std::string& uid) {
+    return fmt::format("{} #{:.6}", lot_name, uid);
 }
 
 }  // namespace lcmqa::db

@@ -24,14 +24,18 @@ enum class EntryKind {
     switching_act,
     revision,
     release,
+    lot_act,
+    attachment,
     // These stay on their bench.
     account,
+    bench_approval,
     capture,
     capture_removal
 };
 constexpr auto enum_names(EntryKind) {
     return text::names("opening", "ambient", "run", "evidence", "evidence-of-pass", "ruling", "closing", "disposition",
-                       "switching-act", "revision", "release", "account", "capture", "capture-removal");
+                       "switching-act", "revision", "release", "lot-act", "attachment", "account", "bench-approval",
+                       "capture", "capture-removal");
 }
 
 constexpr bool goes_to_plant(EntryKind kind) {
@@ -58,10 +62,9 @@ std::string encoded(std::span<const PortableRow> rows);
 /// Throws InputError.
 std::vector<PortableRow> decoded(std::string_view bytes);
 
-/// Adds a lot or a bench unless it is there, and returns its id. Its uid is a digest of its fields.
-std::int64_t find_or_add(const Connection& connection, PortableRow row);
-
-/// What a lot is called here if another lot had its name first, as SQL on its row.
-constexpr const char* lot_alias_sql = "given_name || ' #' || substr(uid, 1, 6)";
+/// Adds a lot or a bench unless it is there, and returns its id. Its uid is a digest of its fields. A lot is called
+/// `lot_name` here or, if another lot had that name first, its `alias_of`.
+std::int64_t find_or_add(const Connection& connection, PortableRow row, const std::string& lot_name = {});
+std::string alias_of(const std::string& lot_name, const std::string& uid);
 
 }  // namespace lcmqa::db

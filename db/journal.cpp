@@ -27,6 +27,8 @@ std::string enter(const Connection& connection, EntryKind kind, const std::strin
         last.read(line.id, previous);
     Statement(connection, "INSERT INTO journal (id, uid, kind, from_plant, digest, seal) VALUES (?, ?, ?, ?, ?, ?)")
         .run(line.id, uid, kind, from_plant, line.digest, seal_after(previous, line));
+    if (kind == EntryKind::run)
+        Statement(connection, "INSERT INTO serial_keys SELECT name_key(serial), id FROM runs WHERE uid = ?").run(uid);
     return line.digest;
 }
 

@@ -18,7 +18,7 @@ struct JournalLine {
 };
 
 /// It sorts after every entry that this file has, whatever the clock says, and by time among those that it has not.
-/// All benches therefore put a lot's tests in one order.
+/// Where the latest entry stands, a later one therefore always beats one that its maker knew.
 std::string new_uid(const Connection& connection);
 
 /// Call it once the entry's rows are written. Returns their digest.

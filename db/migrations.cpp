@@ -1,8 +1,10 @@
 #include "db/migrations.hpp"
 
 #include "db/sqlite.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
+#include <sqlite3.h>
 
 #include <thread>
 #include <vector>
@@ -44,7 +46,7 @@ void use_write_ahead_log(const Connection& connection) {
 void forbid_changes(const Connection& connection) {
     std::vector<std::string> tables;
     for (Statement list(connection, "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%' "
-                                    "AND name NOT LIKE 'sync%'");
+                                    "AND name NOT LIKE 'sync%' AND name NOT LIKE 'pending%'");
          list.next_row();)
         tables.push_back(list.next<std::string>());
     for (const std::string& table : tables)
@@ -56,12 +58,25 @@ void forbid_changes(const Connection& connection) {
 
 }  // namespace
 
+void define_name_key(const Connection& connection) {
+    const auto name_key = [](sqlite3_context* context, int, sqlite3_value** values) {
+        const auto* name = reinterpret_cast<const char*>(sqlite3_value_text(*values));
+        const std::string key =
+            text::identity_of({name ? name : "", static_cast<std::size_t>(sqlite3_value_bytes(*values))});
+        sqlite3_result_text64(context, key.c_str(), key.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
+    };
+    if (sqlite3_create_function(connection.handle(), "name_key", 1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr,
+                                name_key, nullptr, nullptr) != SQLITE_OK)
+        connection.fail();
+}
+
 void require_known_format(const Connection& connection) {
     checked_version(connection, migrations().size(), false);
 }
 
 void migrate(const Connection& connection, std::span<const std::string_view> steps, bool may_create) {
     const bool up_to_date = checked_version(connection, steps.size(), may_create) == steps.size();
+    define_name_key(connection);
     use_write_ahead_log(connection);
     connection.execute("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
     if (up_to_date)

@@ -9,6 +9,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,6 +21,9 @@ using RunId = std::int64_t;
 struct Signature {
     std::string name;
     text::UtcTime time;
+    /// Whether the name was proved with its PIN or badge. Nothing where there were no accounts, or in record format 1.
+    std::optional<bool> signed_in;
+
     bool operator==(const Signature&) const = default;
 };
 
@@ -81,6 +85,11 @@ struct Disposition {
     Fate fate = Fate::accept;
     std::string reason;
     Signature by;
+
+    /// Only an accepted lot can be accepted, and only another needs a concession.
+    bool fits(inspection::Decision decision) const {
+        return fate != (decision == inspection::Decision::accept ? Fate::concession : Fate::accept);
+    }
 };
 
 /// Of a reliability test's stress.
@@ -131,12 +140,16 @@ struct Run {
     std::string software_version;
     text::UtcTime started;
     text::UtcTime finished;
-    /// Stop or a signal ended it.
+    /// Stop, a signal or the end of its program cut it short.
     bool aborted = false;
     bool checklist_left_out = false;
     inspection::UnitResult result;
     std::optional<Stage> stage;
     std::optional<ReferenceFinding> reference;
+    /// As a signature's.
+    std::optional<bool> signed_in;
+
+    Signature signature() const { return {operator_name, finished, signed_in}; }
     bool operator==(const Run&) const = default;
 };
 
@@ -168,62 +181,186 @@ struct Evidence {
     bool operator==(const Evidence&) const = default;
 };
 
-/// `settlement`: an operator decided a `review`. `override`: a QA engineer changed a completed verdict.
+/// The records that a person had before them when they decided.
+struct Known {
+    std::set<RunId> runs;
+    std::set<std::int64_t> rulings;
+    std::set<std::int64_t> acts;
+
+    bool operator==(const Known&) const = default;
+};
+
+/// `settlement`: a person decided what was open. `override`: a QA engineer changed the unit's verdict.
 /// `addition`: an operator saw a defect that the station missed. `retake`: they chose to clean it and test it again.
-enum class RulingKind { settlement, override, addition, retake };
+/// `withdrawal`: the serial is no unit of this lot.
+enum class RulingKind { settlement, override, addition, retake, withdrawal };
 constexpr auto enum_names(RulingKind) {
-    return text::names("settlement", "override", "addition", "retake");
+    return text::names("settlement", "override", "addition", "retake", "withdrawal");
 }
 
-/// A person's decision on a run. The run itself stays as it was.
+/// `left_open` is for an added defect that may break a rule.
+enum class PointDecision { accepted, rejected, left_open };
+constexpr auto enum_names(PointDecision) {
+    return text::names("accepted", "rejected", "left-open");
+}
+
+/// What a ruling says of one step or rule.
+struct DecidedPoint {
+    recipes::RuleHeading heading;
+    bool is_measured = false;
+    PointDecision decision = PointDecision::accepted;
+    /// What the window's ruler read, if it was used.
+    std::optional<double> ruler_mm;
+
+    bool operator==(const DecidedPoint&) const = default;
+};
+
+/// A person's decision on a unit. Its runs stay as they were.
 struct Ruling {
     RulingKind kind = RulingKind::settlement;
+    /// The test that told the unit's verdict at the time.
     RunId run = 0;
-    /// `none` passes the unit.
+    /// `none` finds no defect.
     recipes::DefectClass defect_class = recipes::DefectClass::none;
     std::string reason;
     Signature by;
     /// The defect of an addition.
     std::optional<inspection::Defect> added;
+    std::vector<DecidedPoint> points;
+    /// Of this unit.
+    Known known;
+    /// Given when it is stored.
+    std::int64_t id = 0;
 
-    /// A retake changes no verdict, and an addition can only fail a unit.
+    /// A retake or a withdrawal changes no verdict, and an addition can only fail a unit.
     bool decides() const {
-        return kind == RulingKind::addition ? defect_class != recipes::DefectClass::none : kind != RulingKind::retake;
+        return kind == RulingKind::addition ? defect_class != recipes::DefectClass::none
+                                            : kind == RulingKind::settlement || kind == RulingKind::override;
     }
     bool operator==(const Ruling&) const = default;
 };
 
+/// A requirement that a unit stands proven not to meet.
+struct Fault {
+    recipes::RuleHeading heading;
+    /// A position in LotRecord::runs, as in the next two types.
+    std::size_t run = 0;
+    bool is_by_person = false;
+};
+
+struct UnitPoint {
+    inspection::OpenPoint point;
+    std::size_t run = 0;
+};
+
 /// What one serial's runs and rulings come to.
 struct Unit {
+    /// As it was first written.
     std::string serial;
-    inspection::Verdict verdict = inspection::Verdict::error;
-    recipes::DefectClass defect_class = recipes::DefectClass::none;
-    /// The run that counts: the first completed one or, failing that, the latest review or error.
-    /// A position in LotRecord::runs.
+    /// The station has failed if it did so in every test.
+    inspection::Facts facts;
+    /// In the order tested.
+    std::vector<std::size_t> runs;
+    /// The one that tells its verdict best: the first to prove its worst defect, say.
     std::size_t run = 0;
-    /// The ruling on that run which stands.
+    /// The one that gave it its verdict, if the station did not.
     std::optional<Ruling> ruling;
-    int attempts = 0;
+    std::vector<Fault> faults;
+    std::vector<UnitPoint> open;
+    /// The steps that a person passed, and nobody measured.
+    std::vector<std::string> passed_unmeasured;
+
+    inspection::Verdict verdict() const { return facts.verdict(); }
+    recipes::DefectClass defect_class() const { return facts.proven; }
+};
+
+/// `hold`: someone found a fault of the delivery. A QA engineer answers with a `clearance` or the lot's `rejection`.
+enum class LotActKind { hold, clearance, rejection };
+constexpr auto enum_names(LotActKind) {
+    return text::names("hold", "clearance", "rejection");
+}
+
+struct LotAct {
+    LotActKind kind = LotActKind::hold;
+    /// Of a hold.
+    recipes::RuleHeading fault;
+    std::string reason;
+    Signature by;
+    /// The runs and the acts whose faults it answers.
+    Known known;
+    std::int64_t id = 0;
+};
+
+/// A fault of the delivery, from a unit's checklist or from an act.
+struct Hold {
+    recipes::RuleHeading fault;
+    std::string words;
+    Signature by;
+    bool is_cleared = false;
+    /// Otherwise the words are its finder's own.
+    bool is_from_checklist = false;
+};
+
+/// A photograph or a document. Its bytes are read only when they are wanted.
+struct Attachment {
+    /// Of the unit, or empty for the lot as a whole.
+    std::string serial;
+    /// Its file's, without the folder.
+    std::string name;
+    std::string note;
+    Signature by;
+    // Given when it is stored.
+    std::int64_t id = 0;
+    std::size_t bytes = 0;
+    std::string digest;
+};
+
+struct VoidClosing {
+    inspection::Decision decision = inspection::Decision::open;
+    Signature by;
+};
+
+/// What a closed lot's decision did not take in. It is kept, and does not count.
+struct LateRecords {
+    std::vector<Run> runs;
+    std::vector<Ruling> rulings;
+    std::vector<LotAct> acts;
+    /// At other benches. Of several closings, the strictest stands.
+    std::vector<VoidClosing> closings;
+    /// Those that fit only a void closing's decision.
+    std::vector<Disposition> dispositions;
+    /// For an accepted lot that all its records together would not accept today: what they come to.
+    std::optional<inspection::LotProgress> objection;
 };
 
 /// A lot with all that happened to it, as of one moment.
 struct LotRecord {
     Lot lot;
+    /// In the order tested.
     std::vector<Run> runs;
     std::vector<Ruling> rulings;
+    std::vector<LotAct> acts;
+
     /// In the order tested.
     std::vector<Unit> units;
+    /// Serials that are no units of this lot.
+    std::vector<Unit> withdrawn;
+    std::vector<Hold> holds;
     inspection::LotProgress progress;
+
     /// The last one stands.
     std::vector<Disposition> dispositions;
-    /// Tests that the closing did not know of. They are kept, and do not count.
-    std::vector<Run> late_runs;
-    /// Closings at other benches, which reached the plant after the one that stands.
-    std::vector<Signature> void_closings;
+    std::vector<Attachment> attachments;
+    LateRecords late;
 
     /// Closed before it was decided.
     bool is_abandoned() const { return lot.closed && progress.decision == inspection::Decision::open; }
     bool is_simulated() const { return !runs.empty() && runs.front().bench.simulated; }
+    bool is_on_hold() const { return !progress.delivery.holds.empty() && !progress.delivery.is_rejected; }
+    /// However the serial is written. Null if the lot has none, or has withdrawn it.
+    const Unit* unit_named(std::string_view serial) const;
+    /// The unit that has this test, or null.
+    const Unit* unit_with(RunId run) const;
 };
 
 /// An empty text or an absent time takes any. The serial is matched by its start, the others whole.
@@ -248,7 +385,7 @@ struct LotQuery {
     int most = 200;
 };
 
-/// The verdict is the station's, before any ruling.
+/// The verdict is that of this one test, before any ruling.
 struct FoundRun {
     RunId id = 0;
     std::string lot;
@@ -259,6 +396,8 @@ struct FoundRun {
     text::UtcTime finished;
     inspection::Verdict verdict = inspection::Verdict::error;
     recipes::DefectClass defect_class = recipes::DefectClass::none;
+    /// Of its unit in the lot, after every test and ruling. Nothing for a test that does not count there.
+    std::optional<inspection::Facts> unit;
 };
 
 /// A recipe as someone saved it. New lots take the one that was released last.

@@ -205,7 +205,87 @@ INSERT INTO sync_state VALUES ('', 0, '', 0, '', NULL);
 CREATE TABLE sync_closings (uid TEXT PRIMARY KEY, position INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 )sql";
 
-constexpr std::array all_migrations{lots_and_runs};
+// name_key is text::identity_of. Only queries use it, so other programs can still open the file.
+constexpr std::string_view facts_holds_and_attachments = R"sql(
+-- From here on a lot's given_name, supplier and order_key are keys, and each opening has the names as they were written.
+ALTER TABLE lots ADD COLUMN order_key TEXT;
+ALTER TABLE openings ADD COLUMN written_name TEXT;
+ALTER TABLE openings ADD COLUMN written_supplier TEXT;
+
+ALTER TABLE openings ADD COLUMN signed_in INTEGER;
+ALTER TABLE ambient ADD COLUMN signed_in INTEGER;
+ALTER TABLE runs ADD COLUMN signed_in INTEGER;
+ALTER TABLE rulings ADD COLUMN signed_in INTEGER;
+ALTER TABLE closings ADD COLUMN signed_in INTEGER;
+ALTER TABLE dispositions ADD COLUMN signed_in INTEGER;
+ALTER TABLE revisions ADD COLUMN signed_in INTEGER;
+
+-- follows and known hold uids. Rows without them, and closings without a format, are of record format 1.
+ALTER TABLE runs ADD COLUMN follows TEXT;
+ALTER TABLE steps ADD COLUMN open TEXT;
+ALTER TABLE rulings ADD COLUMN known TEXT;
+ALTER TABLE closings ADD COLUMN format INTEGER;
+ALTER TABLE closing_runs ADD COLUMN place INTEGER;
+CREATE INDEX runs_by_time ON runs (finished_at);
+
+CREATE TABLE ruling_points (
+    ruling_id INTEGER NOT NULL REFERENCES rulings, position INTEGER NOT NULL,
+    name TEXT NOT NULL, clause TEXT NOT NULL, assumed TEXT NOT NULL, class TEXT NOT NULL,
+    measured INTEGER NOT NULL, decision TEXT NOT NULL, ruler_mm REAL,
+    PRIMARY KEY (ruling_id, position)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE lot_acts (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, lot_id INTEGER NOT NULL REFERENCES lots, kind TEXT NOT NULL,
+    name TEXT NOT NULL, clause TEXT NOT NULL, assumed TEXT NOT NULL, class TEXT NOT NULL, reason TEXT NOT NULL,
+    decided_by TEXT NOT NULL, decided_at TEXT NOT NULL, signed_in INTEGER, known TEXT NOT NULL
+) STRICT;
+CREATE INDEX lot_acts_by_lot ON lot_acts (lot_id);
+CREATE TABLE closing_acts (
+    closing_id INTEGER NOT NULL REFERENCES closings, lot_act_id INTEGER NOT NULL REFERENCES lot_acts,
+    PRIMARY KEY (closing_id, lot_act_id)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE attachments (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, lot_id INTEGER NOT NULL REFERENCES lots, serial TEXT NOT NULL,
+    name TEXT NOT NULL, note TEXT NOT NULL, digest TEXT NOT NULL,
+    attached_by TEXT NOT NULL, attached_at TEXT NOT NULL, signed_in INTEGER, content BLOB NOT NULL
+) STRICT;
+CREATE INDEX attachments_by_lot ON attachments (lot_id);
+
+CREATE TABLE bench_approvals (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, definition TEXT NOT NULL,
+    approved_by TEXT NOT NULL, approved_at TEXT NOT NULL
+) STRICT;
+
+-- An index, and no record.
+CREATE TABLE serial_keys (key TEXT NOT NULL, run INTEGER NOT NULL, PRIMARY KEY (key, run)) STRICT, WITHOUT ROWID;
+INSERT INTO serial_keys SELECT name_key(serial), id FROM runs;
+DROP INDEX runs_by_serial;
+
+-- Tests that are under way. They are no records yet, and do change. An id is never used twice, since it names a lock.
+CREATE TABLE pending_runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, lot_id INTEGER NOT NULL REFERENCES lots, serial TEXT NOT NULL,
+    is_failing INTEGER NOT NULL, run BLOB NOT NULL
+) STRICT;
+CREATE TABLE pending_evidence (
+    id INTEGER PRIMARY KEY REFERENCES pending_runs ON DELETE CASCADE, evidence BLOB NOT NULL
+) STRICT;
+
+-- In format 1, the first of a lot's closings to reach the plant stood. Where that has settled a lot, it stays so.
+CREATE TABLE sync_kept_closings (uid TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+INSERT INTO sync_kept_closings
+SELECT (SELECT uid FROM closings AS each LEFT JOIN sync_closings USING (uid) WHERE each.lot_id = closings.lot_id
+        ORDER BY position NULLS LAST, uid LIMIT 1)
+FROM closings GROUP BY lot_id HAVING count(*) > 1;
+DROP TABLE sync_closings;
+
+-- When the plant got the entry at received_position, and the last entry of the backup that this file was restored from.
+ALTER TABLE sync_state ADD COLUMN received_stamp TEXT NOT NULL DEFAULT '';
+ALTER TABLE sync_state ADD COLUMN restored_id INTEGER NOT NULL DEFAULT 0;
+)sql";
+
+constexpr std::array all_migrations{lots_and_runs, facts_holds_and_attachments};
 
 }  // namespace
 

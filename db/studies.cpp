@@ -48,7 +48,7 @@ std::string lacks_of(const GaugeStudy& study, long long parts, long long planned
 void conclude_study(ReliabilityStudy& study, long long size) {
     const auto with = [&](Verdict verdict) {
         return std::ranges::count_if(
-            study.units, [&](const StressedUnit& each) { return each.result && each.result->verdict == verdict; });
+            study.units, [&](const StressedUnit& each) { return each.result && each.result->verdict() == verdict; });
     };
     const long long needed = std::max<long long>(size, std::ranges::count(study.units, true, &StressedUnit::is_fit));
     if (with(Verdict::fail) > 0) {
@@ -73,7 +73,7 @@ GaugeStudy gauge_study_of(const LotRecord& record) {
     std::set<std::string> parts;
     std::vector<GaugeSeries> all;
     for (const Run& run : record.runs) {
-        if (run.result.verdict == Verdict::error)
+        if (run.result.facts.station_failed)
             continue;
         ++study.tests[run.operator_name][run.serial];
         parts.insert(run.serial);
@@ -86,10 +86,14 @@ GaugeStudy gauge_study_of(const LotRecord& record) {
     for (GaugeSeries& series : all) {
         try {
             series.characteristic.result = inspection::gauge_rr(series.readings, series.characteristic.limits);
+            for (const std::string& warning : series.characteristic.result.warnings)
+                if (std::ranges::count(study.warnings, warning) == 0)
+                    study.warnings.push_back(warning);
             study.characteristics.push_back(std::move(series.characteristic));
         } catch (const text::InputError& error) {
-            if (study.lacks.empty())
-                study.lacks = fmt::format("{} is left out. {}", series.characteristic.name, error.what());
+            if (const std::string words = fmt::format("{} is left out. {}", series.characteristic.name, error.what());
+                study.lacks.empty())
+                study.lacks = words;
         }
     }
     return study;
@@ -104,18 +108,23 @@ ReliabilityStudy reliability_study_of(const LotRecord& record) {
     ReliabilityStudy study{*test};
     for (std::size_t i = 0; i < record.runs.size(); ++i) {
         const Run& run = record.runs[i];
-        if (run.result.verdict == Verdict::error)
+        if (run.result.verdict() == Verdict::error)
             continue;
         auto unit = std::ranges::find(study.units, run.serial, &StressedUnit::serial);
         if (unit == study.units.end())
             unit = study.units.insert(unit, {run.serial});
-        if (run.stage == Stage::before && (!unit->before || !is_completed(record.runs[*unit->before].result.verdict))) {
+        if (run.stage == Stage::before && (!unit->before || run.result.verdict() == Verdict::fail ||
+                                           !is_completed(record.runs[*unit->before].result.verdict()))) {
             unit->before = i;
-            unit->is_fit = run.result.verdict == Verdict::pass;
-        } else if (run.stage == Stage::after && unit->is_fit &&
-                   (!unit->result || !is_completed(unit->result->verdict))) {
+            unit->is_fit = run.result.verdict() == Verdict::pass;
+        } else if (run.stage == Stage::after && unit->is_fit) {
+            inspection::UnitResult result =
+                inspection::judge_pair(record.runs[*unit->before].result, run.result, module);
+            if (unit->result && (unit->result->verdict() == Verdict::fail ||
+                                 (unit->result->verdict() == Verdict::pass && result.verdict() != Verdict::fail)))
+                continue;
             unit->after = i;
-            unit->result = inspection::judge_pair(record.runs[*unit->before].result, run.result, module);
+            unit->result = std::move(result);
         }
     }
     conclude_study(study, record.lot.size);

@@ -26,13 +26,15 @@ struct GaugeStudy {
     std::vector<GaugeCharacteristic> characteristics;
     /// What is still to do, or empty.
     std::string lacks;
+    /// The readings that the analysis passed over.
+    text::Warnings warnings;
 };
 
 GaugeStudy gauge_study_of(const LotRecord& record);
 
 struct StressedUnit {
     std::string serial;
-    /// Positions in LotRecord::runs. At each stage, the first test that settles the matter counts.
+    /// Positions in LotRecord::runs. At each stage a test that failed counts, or else the first that passed.
     std::optional<std::size_t> before;
     std::optional<std::size_t> after;
     /// It passed before the stress. Any other unit takes no part.

@@ -4,10 +4,12 @@ lcmqa_library(inspection
     rules/chips.cpp
     rules/crowding.cpp
     rules/judge.cpp
+    rules/judge_looks.cpp
     rules/judge_measurement.cpp
     rules/judge_pair.cpp
     rules/placement.cpp
     rules/rejudge.cpp
+    rules/stakes.cpp
     sampling/lot_progress.cpp
     sampling/pick_list.cpp
     sampling/plan.cpp

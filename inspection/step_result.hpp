@@ -1,5 +1,6 @@
 #pragma once
 
+#include "inspection/verdict.hpp"
 #include "recipes/citation.hpp"
 #include "recipes/defect_kind.hpp"
 #include "recipes/limits.hpp"
@@ -15,6 +16,8 @@ enum class StepOutcome {
     recorded,
     /// Left out on purpose, by someone who may. The unit can pass, and reports say what was not tested.
     waived,
+    /// A fault of the delivery, which says nothing about this unit.
+    holds_lot,
     /// Not reached, because of an earlier step. The unit cannot pass.
     skipped,
     review,
@@ -22,7 +25,7 @@ enum class StepOutcome {
     error
 };
 constexpr auto enum_names(StepOutcome) {
-    return text::names("pass", "recorded", "waived", "skipped", "review", "fail", "error");
+    return text::names("pass", "recorded", "waived", "holds-lot", "skipped", "review", "fail", "error");
 }
 
 struct Measurement {
@@ -40,15 +43,20 @@ struct Measurement {
 struct StepResult {
     std::string name;
     StepOutcome outcome = StepOutcome::error;
-    /// `none` unless the outcome is `fail`.
+    /// `none` unless the outcome is `fail` or `holds_lot`.
     recipes::DefectClass defect_class = recipes::DefectClass::none;
     std::optional<Measurement> measurement;
     /// The clause is empty for the station's own steps.
     recipes::Citation citation;
     /// What happened and, after an error, what to do.
     std::string message;
-    /// Its outcome is that of the rules which the unit's defects break, so it is no further reason.
+    /// The unit's defects were found in it, and the rules that they break speak for it.
     bool by_rules = false;
+    /// What it could have proven and has not ruled out, apart from those rules.
+    OpenClasses open = OpenClasses::none;
+
+    /// Whether it has something to say that the broken rules do not.
+    bool is_a_reason() const { return !by_rules || open != OpenClasses::none; }
 
     bool operator==(const StepResult&) const = default;
 };

@@ -8,19 +8,6 @@ namespace {
 
 using recipes::DefectClass;
 
-Verdict verdict_of(StepOutcome outcome) {
-    switch (outcome) {
-    case StepOutcome::review:
-        return Verdict::review;
-    case StepOutcome::fail:
-        return Verdict::fail;
-    case StepOutcome::error:
-        return Verdict::error;
-    default:
-        return Verdict::pass;
-    }
-}
-
 std::string sentence(const std::string& name, const recipes::Citation& citation, const std::string& message) {
     const std::string heading = citation.clause.empty() ? name : name + " (" + recipes::describe(citation) + ")";
     return message.empty() ? heading : heading + ": " + message;
@@ -29,33 +16,61 @@ std::string sentence(const std::string& name, const recipes::Citation& citation,
 }  // namespace
 
 UnitResult conclude(std::vector<StepResult> steps, std::vector<Defect> defects, Judgement judgement) {
-    UnitResult result{judgement.verdict, judgement.defect_class, std::move(steps), std::move(defects),
+    UnitResult result{{judgement.defect_class, OpenClasses::none, false},
+                      std::move(steps),
+                      std::move(defects),
                       std::move(judgement.breaches)};
-    for (const StepResult& step : result.steps) {
-        result.verdict = std::max(result.verdict, verdict_of(step.outcome));
+    Facts& facts = result.facts;
+    for (StepResult& step : result.steps) {
         if (step.outcome == StepOutcome::fail)
-            result.defect_class = std::max({result.defect_class, step.defect_class, DefectClass::minor});
+            facts.proven = std::max({facts.proven, step.defect_class, DefectClass::minor});
+        facts.station_failed |= step.outcome == StepOutcome::error;
+        // Whoever made the step may not know what is at stake, and then anything is.
+        if (step.outcome == StepOutcome::review && !step.by_rules && step.open == OpenClasses::none)
+            step.open = OpenClasses::either;
     }
-    const bool skipped_a_step = std::ranges::count(result.steps, StepOutcome::skipped, &StepResult::outcome) > 0;
-    if (skipped_a_step && result.verdict != Verdict::fail)
-        result.verdict = Verdict::error;
-    if (result.verdict != Verdict::fail)
-        result.defect_class = DefectClass::none;
+    if (facts.proven == DefectClass::none)
+        facts.station_failed |= std::ranges::count(result.steps, StepOutcome::skipped, &StepResult::outcome) > 0;
+    for (const OpenPoint& point : open_points_of(result))
+        facts.open = facts.open | point.classes;
     return result;
 }
 
+std::vector<OpenPoint> open_points_of(const UnitResult& result) {
+    const auto picture = std::ranges::find(result.steps, true, &StepResult::by_rules);
+    std::vector<OpenPoint> points;
+    for (const Breach& breach : result.breaches)
+        if (breach.in_doubt)
+            points.push_back({picture == result.steps.end() ? "" : picture->name, breach.heading,
+                              only(breach.heading.defect_class), true, breach.message, breach.defects});
+    for (const StepResult& step : result.steps)
+        if (step.open != OpenClasses::none)
+            points.push_back({step.name,
+                              {step.name, step.citation, worst_of(step.open)},
+                              step.open,
+                              step.outcome == StepOutcome::review && step.measurement,
+                              step.message});
+    return points;
+}
+
 std::vector<std::string> reasons(const UnitResult& result) {
+    enum class Gravity { open, station, proven };
     struct Reason {
-        std::tuple<Verdict, DefectClass> gravity;
+        std::tuple<Gravity, DefectClass> gravity;
         std::string words;
     };
     std::vector<Reason> found;
     for (const Breach& breach : result.breaches)
-        found.push_back({{breach.in_doubt ? Verdict::review : Verdict::fail, breach.heading.defect_class},
+        found.push_back({{breach.in_doubt ? Gravity::open : Gravity::proven, breach.heading.defect_class},
                          sentence(breach.heading.name, breach.heading.citation, breach.message)});
-    for (const StepResult& step : result.steps)
-        if (const Verdict verdict = verdict_of(step.outcome); verdict != Verdict::pass && !step.by_rules)
-            found.push_back({{verdict, step.defect_class}, sentence(step.name, step.citation, step.message)});
+    for (const StepResult& step : result.steps) {
+        if (step.outcome < StepOutcome::review || !step.is_a_reason())
+            continue;
+        const Gravity gravity = step.outcome == StepOutcome::fail    ? Gravity::proven
+                                : step.outcome == StepOutcome::error ? Gravity::station
+                                                                     : Gravity::open;
+        found.push_back({{gravity, step.defect_class}, sentence(step.name, step.citation, step.message)});
+    }
     std::ranges::stable_sort(found, std::greater{}, &Reason::gravity);
 
     std::vector<std::string> sentences;
@@ -63,6 +78,11 @@ std::vector<std::string> reasons(const UnitResult& result) {
     for (Reason& reason : found)
         sentences.push_back(std::move(reason.words));
     return sentences;
+}
+
+std::string describe(Verdict verdict, DefectClass defect_class) {
+    const std::string word(text::name_of(verdict));
+    return defect_class == DefectClass::none ? word : word + ", " + std::string(text::name_of(defect_class));
 }
 
 }  // namespace lcmqa::inspection

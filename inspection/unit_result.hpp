@@ -4,28 +4,47 @@
 #include "inspection/rules/judgement.hpp"
 #include "inspection/step_result.hpp"
 
-#include <string>
-#include <vector>
-
 namespace lcmqa::inspection {
 
 /// All that is known of one unit after a test, or after a look at its pictures.
 struct UnitResult {
-    Verdict verdict = Verdict::error;
-    /// `none` unless the verdict is `fail`.
-    recipes::DefectClass defect_class = recipes::DefectClass::none;
+    Facts facts;
     std::vector<StepResult> steps;
     /// Every defect seen, the allowed ones too.
     std::vector<Defect> defects;
     std::vector<Breach> breaches;
 
+    Verdict verdict() const { return facts.verdict(); }
+    /// `none` unless the verdict is `fail`.
+    recipes::DefectClass defect_class() const { return facts.proven; }
+
     bool operator==(const UnitResult&) const = default;
 };
 
-/// Takes the worst of the steps and the judgement. A skipped step is an `error`, unless the unit has failed.
+/// Gathers the facts from the steps and the judgement. A step that was skipped for no defect is the station's failure.
 UnitResult conclude(std::vector<StepResult> steps, std::vector<Defect> defects, Judgement judgement);
 
 /// Why the unit did not pass, a sentence for each step or rule, with its clause. The gravest comes first.
 std::vector<std::string> reasons(const UnitResult& result);
+
+/// One thing that a test left undecided.
+struct OpenPoint {
+    std::string step;
+    /// The step's, or the rule's. Its class is the worst of `classes`.
+    recipes::RuleHeading heading;
+    OpenClasses classes = OpenClasses::either;
+    /// Something was measured, too close to its limit to decide. Otherwise nobody has looked.
+    bool is_measured = false;
+    std::string words;
+    /// Positions in the test's defects.
+    std::vector<std::size_t> defects;
+
+    bool operator==(const OpenPoint&) const = default;
+};
+
+std::vector<OpenPoint> open_points_of(const UnitResult& result);
+
+/// "pass", "fail, minor".
+std::string describe(Verdict verdict, recipes::DefectClass defect_class);
 
 }  // namespace lcmqa::inspection

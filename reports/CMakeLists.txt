@@ -5,6 +5,7 @@ lcmqa_library(reports
     lot_json.cpp
     lot_report.cpp
     model.cpp
+    notices.cpp
     result_json.cpp
     study_json.cpp
     tables.cpp

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 namespace lcmqa::reports {
 namespace {
@@ -57,10 +58,12 @@ std::string as_csv(const Table& table) {
 // A CSV file holds one table, so the tables share their columns and each row names the table that it is from.
 std::string as_csv(const std::vector<Table>& tables, const std::string& lot, bool simulated) {
     std::vector<std::string> columns{"Table", "Lot", "Simulated"};
-    for (const Table& table : tables)
-        for (const std::string& column : table.columns)
-            if (std::ranges::find(columns, column) == columns.end())
-                columns.push_back(column);
+    for (const bool with_later : {false, true})
+        for (const Table& table : tables)
+            for (const std::string& column :
+                 std::span(table.columns).first(table.columns.size() - (with_later ? 0 : table.later_columns)))
+                if (std::ranges::find(columns, column) == columns.end())
+                    columns.push_back(column);
 
     std::string file = byte_order_mark;
     append_line(file, {columns.begin(), columns.end()});

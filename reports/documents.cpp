@@ -39,6 +39,8 @@ Document gauge_document(const db::LotRecord& record, const db::Seal& seal) {
                       .simulated = record.is_simulated(),
                       .facts = facts_of(record, module, seal)};
     rate_gauge(document, study);
+    if (!study.warnings.empty())
+        document.facts.push_back({"Warnings", text::joined(study.warnings, "\n")});
     document.facts.push_back({"Ambient", ambient_in_words(record.lot, module)});
     document.facts.push_back({"Method",
                               "Crossed two-way ANOVA. An interaction with p above 0.25 is pooled. The gauge's six "
@@ -99,7 +101,7 @@ Document reliability_document(const db::LotRecord& record, const db::Seal& seal)
             return run ? Cell(record.runs.at(*run).finished) : Cell{};
         };
         units.rows.push_back({OwnText{unit.serial}, time_of(unit.before), time_of(unit.after),
-                              unit.result   ? word(unit.result->verdict)
+                              unit.result   ? word(unit.result->verdict())
                               : unit.is_fit ? "not tested after the stress"
                                             : "did not pass before the stress"});
         if (!unit.result)

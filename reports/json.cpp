@@ -30,6 +30,9 @@ std::string as_json(const LotReport& report) {
     const db::LotRecord& record = report.record;
     Json json = to_json(record);
     json["why"] = report.why;
+    json["notices"] = array_of(report.notices, [](const Fact& each) {
+        return Json{{"topic", each.label}, {"message", each.value}};
+    });
     json["written"] = {{"by", report.software}, {"at", text::to_iso(report.written)}};
     json["recipe"] = recipe_of(report.module);
     json["counts"] = {{"pass", report.counts.passed},
@@ -50,11 +53,13 @@ std::string as_json(const LotReport& report) {
     json["seal"] = {{"entries", report.surroundings.seal.entries}, {"digest", report.surroundings.seal.digest}};
     json["dispositions"] = array_of(record.dispositions, plain);
     json["reference_checks"] = array_of(report.surroundings.reference_checks, plain);
-    json["late_runs"] = array_of(record.late_runs, plain);
+    json["late_runs"] = array_of(record.late.runs, plain);
+    json["attachments"] = array_of(record.attachments, plain);
     json["runs"] = array_of(attempts_of(record), [](const Attempt& each) {
         Json run = to_json(*each.run);
         run["attempt"] = each.number;
         run["counts"] = each.counts;
+        run.update(final_verdict_json(each.unit ? std::optional(each.unit->facts) : std::nullopt));
         return run;
     });
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';

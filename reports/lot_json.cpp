@@ -1,14 +1,40 @@
 #include "reports/lot_json.hpp"
 
 #include "recipes/read_module.hpp"
+#include "reports/notices.hpp"
 
 #include <nlohmann/json.hpp>
 
 namespace lcmqa::reports {
 namespace {
 
+Json or_null(std::optional<bool> value) {
+    return value ? Json(*value) : Json();
+}
+
 Json signature_json(const db::Signature& signature) {
-    return {{"by", signature.name}, {"at", text::to_iso(signature.time)}};
+    return {{"by", signature.name}, {"at", text::to_iso(signature.time)}, {"signed_in", or_null(signature.signed_in)}};
+}
+
+Json heading_json(const recipes::RuleHeading& heading) {
+    return {{"requirement", heading.name},
+            {"clause", heading.citation.clause},
+            {"class", text::name_of(heading.defect_class)}};
+}
+
+Json delivery_json(const db::LotRecord& record) {
+    Json json{{"on_hold", record.is_on_hold()}, {"holds", Json::array()}, {"hold_decisions", Json::array()}};
+    for (const db::Hold& hold : record.holds) {
+        Json& each = json["holds"].emplace_back(heading_json(hold.fault));
+        each.update({{"message", hold.words}, {"cleared", hold.is_cleared}});
+        each.update(signature_json(hold.by));
+    }
+    for (const db::LotAct& act : record.acts)
+        if (act.kind != db::LotActKind::hold)
+            json["hold_decisions"]
+                .emplace_back(Json{{"kind", text::name_of(act.kind)}, {"reason", act.reason}})
+                .update(signature_json(act.by));
+    return json;
 }
 
 Json progress_json(const inspection::ClassProgress& progress) {
@@ -23,11 +49,19 @@ Json progress_json(const inspection::ClassProgress& progress) {
 
 Json unit_json(const db::Unit& unit, const db::Run& run) {
     Json json{{"serial", unit.serial},
-              {"verdict", text::name_of(unit.verdict)},
-              {"class", text::name_of(unit.defect_class)},
+              {"verdict", text::name_of(unit.verdict())},
+              {"class", text::name_of(unit.defect_class())},
               {"run", run.id},
-              {"attempts", unit.attempts},
-              {"reasons", inspection::reasons(run.result)}};
+              {"attempts", unit.runs.size()},
+              {"reasons", inspection::reasons(run.result)},
+              {"faults", Json::array()},
+              {"open", Json::array()},
+              {"passed_unmeasured", unit.passed_unmeasured}};
+    for (const db::Fault& fault : unit.faults)
+        if (Json each = heading_json(fault.heading); std::ranges::count(json["faults"], each) == 0)
+            json["faults"].push_back(std::move(each));
+    for (const db::UnitPoint& open : unit.open)
+        json["open"].emplace_back(heading_json(open.point.heading))["measured"] = open.point.is_measured;
     if (unit.ruling)
         json["ruling"] = to_json(*unit.ruling);
     return json;
@@ -65,6 +99,21 @@ Json to_json(const db::ReferenceCheck& check) {
     return json;
 }
 
+Json to_json(const db::Attachment& attachment) {
+    Json json{{"name", attachment.name},
+              {"serial", attachment.serial.empty() ? Json() : Json(attachment.serial)},
+              {"note", attachment.note},
+              {"bytes", attachment.bytes},
+              {"sha256", attachment.digest}};
+    json.update(signature_json(attachment.by));
+    return json;
+}
+
+Json final_verdict_json(const std::optional<inspection::Facts>& unit) {
+    return {{"final_verdict", unit ? Json(text::name_of(unit->verdict())) : Json()},
+            {"final_class", unit ? Json(text::name_of(unit->proven)) : Json()}};
+}
+
 Json to_json(const inspection::Plan& plan) {
     return {{"code_letter", text::name_of(plan.code_letter)},
             {"sample_size", plan.sample_size},
@@ -79,6 +128,12 @@ Json to_json(const db::Ruling& ruling) {
               {"reason", ruling.reason}};
     if (ruling.added)
         json["added"] = to_json(*ruling.added);
+    for (const db::DecidedPoint& point : ruling.points) {
+        Json& each = json["points"].emplace_back(heading_json(point.heading));
+        each.update({{"measured", point.is_measured}, {"decision", text::name_of(point.decision)}});
+        if (point.ruler_mm)
+            each["ruler_mm"] = *point.ruler_mm;
+    }
     json.update(signature_json(ruling.by));
     return json;
 }
@@ -87,6 +142,7 @@ Json to_json(const db::Run& run) {
     Json json{{"run", run.id},
               {"serial", run.serial},
               {"operator", run.operator_name},
+              {"signed_in", or_null(run.signed_in)},
               {"bench", run.bench.name},
               {"simulated", run.bench.simulated},
               {"software_version", run.software_version},
@@ -125,13 +181,22 @@ Json to_json(const db::LotRecord& record) {
               {"why", inspection::explain(record.progress)},
               {"disposition", record.dispositions.empty() ? Json() : to_json(record.dispositions.back())},
               {"ambient", ambient_json(lot)},
-              {"late_tests", record.late_runs.size()},
+              {"late_tests", record.late.runs.size()},
               {"plans", Json::object()},
               {"units", Json::array()}};
     for (const inspection::ClassProgress& each : record.progress.classes)
         json["plans"][std::string(text::name_of(each.terms.counts))] = progress_json(each);
     for (const db::Unit& unit : record.units)
         json["units"].push_back(unit_json(unit, record.runs.at(unit.run)));
+    json["withdrawn"] = Json::array();
+    for (const db::Unit& unit : record.withdrawn)
+        json["withdrawn"].push_back(unit.serial);
+    json["extra_serials"] = record.progress.extra_serials;
+    json.update(delivery_json(record));
+    json["contested"] = record.late.objection.has_value();
+    json["notices"] = Json::array();
+    for (const Fact& notice : notices_of(record))
+        json["notices"].push_back({{"topic", notice.label}, {"message", notice.value}});
     return json;
 }
 

@@ -11,6 +11,9 @@ Json to_json(const inspection::Plan& plan);
 Json to_json(const db::Ruling& ruling);
 Json to_json(const db::Disposition& disposition);
 Json to_json(const db::ReferenceCheck& check);
+Json to_json(const db::Attachment& attachment);
+/// `final_verdict` and `final_class`: the unit's, after every test and ruling. Null for a test that does not count.
+Json final_verdict_json(const std::optional<inspection::Facts>& unit);
 
 /// The run's result, with who made it, where and when.
 Json to_json(const db::Run& run);

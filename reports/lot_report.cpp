@@ -1,6 +1,7 @@
 #include "reports/lot_report.hpp"
 
-#include "db/database.hpp"
+#include "db/backup.hpp"
+#include "db/sqlite.hpp"
 #include "reports/formats.hpp"
 #include "reports/study_json.hpp"
 #include "text/files.hpp"
@@ -51,13 +52,42 @@ void require_not_stopped(const std::stop_token& stop) {
         throw text::InputError("It was stopped, and no report was written.");
 }
 
-LotReport report_from(const db::Database& database, db::LotRecord record, const std::stop_token& stop) {
+/// A report carries the audit hash, and so must not show what that hash does not stand for. A damaged picture need not
+/// keep the verdicts from being reported: the result says whether the pictures are sound too.
+bool require_sound(const db::Database& database, const std::string& lot, const std::stop_token& stop) {
+    require_not_stopped(stop);
+    const db::Audit audit = verify_lot(database, lot, stop);
+    if (audit.first_in_records)
+        throw text::InputError(fmt::format("{}: no report of {} is written, since the records are not as they were "
+                                           "stored. {} Run `lcmqa db verify`.",
+                                           database.file().string(), text::quote(lot),
+                                           describe(*audit.first_in_records)));
+    return audit.is_sound();
+}
+
+void put_report_file(const fs::path& out, std::string_view bytes) {
+    const db::Staging staging(out);
+    staging.write(bytes);
+    staging.put_in_place();
+}
+
+LotReport report_from(const db::Database& database, db::LotRecord record, bool has_sound_pictures,
+                      const std::stop_token& stop) {
     Surroundings surroundings = surroundings_of(record, database);
+    if (!has_sound_pictures) {
+        surroundings.seal = {};
+        record.attachments.clear();
+    }
     LotReport report = report_on(std::move(record), std::move(surroundings));
-    report.evidence_of = [&database, stop](db::RunId run) {
+    if (!has_sound_pictures)
+        report.notices.push_back({"Damaged pictures",
+                                  "A picture or an attachment is not as it was stored, so this report "
+                                  "shows none, and has no audit hash. Run `lcmqa db verify`."});
+    report.evidence_of = [&database, has_sound_pictures, stop](db::RunId run) {
         require_not_stopped(stop);
-        return database.evidence(run);
+        return has_sound_pictures ? database.evidence(run) : db::Evidence{};
     };
+    report.content_of = [&database](const db::Attachment& attachment) { return database.content_of(attachment); };
     return report;
 }
 
@@ -83,17 +113,19 @@ void write_lot_report(const fs::path& database, const std::string& lot, const fs
     const Format format = format_for(out);
     require_replaceable(out, database);
     const db::Database records(database);
+    const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
+    const bool is_sound = require_sound(records, lot, stop);
     const Translator say(phrasebook(language));
     db::LotRecord record = records.lot_record(lot);
     std::string bytes;
     if (const db::Purpose purpose = record.lot.purpose; purpose == db::Purpose::inspection)
-        bytes = bytes_of(report_from(records, std::move(record), stop), format, say);
+        bytes = bytes_of(report_from(records, std::move(record), is_sound, stop), format, say);
     else
-        bytes = bytes_of(
-            (purpose == db::Purpose::gauge_study ? gauge_document : reliability_document)(record, seal_of(records)),
-            study_json(record), format, say);
+        bytes = bytes_of((purpose == db::Purpose::gauge_study ? gauge_document : reliability_document)(
+                             record, is_sound ? seal_of(records) : db::Seal{}),
+                         study_json(record), format, say);
     require_not_stopped(stop);
-    text::write_bytes(out, bytes);
+    put_report_file(out, bytes);
 }
 
 void write_supplier_claim(const fs::path& database, const std::string& lot, const fs::path& out,
@@ -102,23 +134,37 @@ void write_supplier_claim(const fs::path& database, const std::string& lot, cons
         throw text::InputError(fmt::format("{}: a claim's name must end in .pdf.", out.string()));
     require_replaceable(out, database);
     const db::Database records(database);
-    const LotReport report = report_from(records, records.lot_record(lot), stop);
+    const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
+    const LotReport report = report_from(records, records.lot_record(lot), require_sound(records, lot, stop), stop);
     if (report.record.lot.purpose != db::Purpose::inspection)
         throw text::InputError(fmt::format("{} is a study. Send its report instead.", text::quote(lot)));
-    if (report.counts.major + report.counts.minor == 0)
+    if (!has_claim(report.record))
         throw text::InputError(
             fmt::format("No unit of lot {} failed, so there is nothing to claim.", text::quote(lot)));
     const std::string bytes = as_claim_pdf(report, Translator(phrasebook(language)));
     require_not_stopped(stop);
-    text::write_bytes(out, bytes);
+    put_report_file(out, bytes);
 }
 
 void write_pick_list(const fs::path& database, const db::Lot& lot, std::span<const inspection::Pick> picks,
                      const fs::path& out, translations::Language language) {
     const Format format = format_for(out);
     require_replaceable(out, database);
-    text::write_bytes(
+    put_report_file(
         out, bytes_of(pick_document(lot, picks), picks_json(lot, picks), format, Translator(phrasebook(language))));
+}
+
+std::vector<fs::path> write_attachments(const db::Database& database, std::span<const db::Attachment> attachments,
+                                        const fs::path& folder) {
+    text::make_empty_folder(folder);
+    std::vector<fs::path> files;
+    for (const db::Attachment& each : attachments) {
+        // The number keeps files of one name apart, and no name leaves the folder.
+        std::string name = fmt::format("{} {}", files.size() + 1, each.name);
+        std::ranges::replace(name, '/', '_');
+        put_report_file(files.emplace_back(folder / name), database.content_of(each));
+    }
+    return files;
 }
 
 }  // namespace lcmqa::reports

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "db/database.hpp"
 #include "db/records.hpp"
 #include "inspection/sampling/pick_list.hpp"
 #include "translations/phrasebook.hpp"
@@ -20,7 +21,7 @@ void write_lot_report(const std::filesystem::path& database, const std::string& 
                       translations::Language language = translations::Language::english,
                       const std::stop_token& stop = {});
 
-/// For the supplier, as PDF: the units that failed, with their evidence. A lot without one is an InputError.
+/// For the supplier, as PDF: the units that failed, with their evidence. A lot with nothing to claim is an InputError.
 void write_supplier_claim(const std::filesystem::path& database, const std::string& lot,
                           const std::filesystem::path& out,
                           translations::Language language = translations::Language::english,
@@ -30,5 +31,10 @@ void write_supplier_claim(const std::filesystem::path& database, const std::stri
 void write_pick_list(const std::filesystem::path& database, const db::Lot& lot, std::span<const inspection::Pick> picks,
                      const std::filesystem::path& out,
                      translations::Language language = translations::Language::english);
+
+/// Each as it was attached, into a new folder. Returns their files.
+std::vector<std::filesystem::path> write_attachments(const db::Database& database,
+                                                     std::span<const db::Attachment> attachments,
+                                                     const std::filesystem::path& folder);
 
 }  // namespace lcmqa::reports

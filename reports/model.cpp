@@ -2,6 +2,7 @@
 
 #include "db/digest.hpp"
 #include "recipes/read_module.hpp"
+#include "reports/notices.hpp"
 
 #include <fmt/core.h>
 
@@ -28,26 +29,19 @@ Entry& entry_in(std::vector<Entry>& entries, const Entry& blank, Predicate match
 }
 
 void count(Counts& counts, const db::Unit& unit) {
-    if (unit.verdict == Verdict::fail)
-        ++(unit.defect_class == DefectClass::major ? counts.major : counts.minor);
-    else if (unit.verdict == Verdict::pass)
+    if (unit.verdict() == Verdict::fail)
+        ++(unit.defect_class() == DefectClass::major ? counts.major : counts.minor);
+    else if (unit.verdict() == Verdict::pass)
         ++counts.passed;
     else
-        ++(unit.verdict == Verdict::review ? counts.in_review : counts.errors);
+        ++(unit.verdict() == Verdict::review ? counts.in_review : counts.errors);
 }
 
-void add_causes(std::vector<Cause>& causes, const db::Unit& unit, const inspection::UnitResult& result) {
+void add_causes(std::vector<Cause>& causes, const db::Unit& unit) {
     std::vector<recipes::RuleHeading> failed;
-    if (unit.ruling) {
-        failed.push_back({"A person's ruling", {}, unit.defect_class});
-    } else {
-        for (const StepResult& step : result.steps)
-            if (step.outcome == StepOutcome::fail && !step.by_rules)
-                failed.push_back({step.name, step.citation, step.defect_class});
-        for (const inspection::Breach& breach : result.breaches)
-            if (!breach.in_doubt && std::ranges::count(failed, breach.heading) == 0)
-                failed.push_back(breach.heading);
-    }
+    for (const db::Fault& fault : unit.faults)
+        if (std::ranges::count(failed, fault.heading) == 0)
+            failed.push_back(fault.heading);
     for (const recipes::RuleHeading& heading : failed)
         ++entry_in(causes, {heading}, [&](const Cause& cause) { return cause.heading == heading; }).units;
 }
@@ -72,21 +66,17 @@ void add_omissions(std::vector<Omission>& omissions, const db::Unit& unit, const
               return each.what == what && each.why == why;
           }).units;
     };
-    for (const StepResult& step : run.result.steps) {
-        // A failed unit's later steps would have changed nothing, but a ruling can pass a unit that skipped some.
-        if (step.outcome == StepOutcome::skipped && unit.verdict == Verdict::pass)
-            add(step.name, "Not reached; the unit was passed by a ruling.");
+    // After a major defect, the other steps would have changed nothing.
+    if (unit.defect_class() != DefectClass::major)
+        for (const std::string& step : unit.passed_unmeasured)
+            add(step, "Nobody measured it; a person passed it.");
+    for (const StepResult& step : run.result.steps)
         if (step.outcome == StepOutcome::waived)
             add(step.name, step.message.empty() ? "Waived." : step.message);
-    }
     for (const recipes::Step& step : plan.steps)
         if (step.check == recipes::Check::qualification &&
             std::ranges::count(run.result.steps, step.heading.name, &StepResult::name) == 0)
             add(step.heading.name, only_in_qualification);
-}
-
-std::string when_and_who(const db::Signature& signature) {
-    return text::to_readable(signature.time) + " by " + signature.name;
 }
 
 /// The fingerprint tells two texts apart, whatever their files and numbers.
@@ -127,12 +117,14 @@ std::vector<Fact> caveats_of(const LotReport& report) {
         omitted.push_back(fmt::format("{} ({})", text::joined(steps, "; "), counted(units, "unit")));
     if (const auto count = std::ranges::count(report.omissions, only_in_qualification, &Omission::why); count > 0)
         omitted.push_back(counted(count, "figure") + " that only a qualification measures");
-    const auto retested = std::ranges::count_if(record.units, [](const db::Unit& unit) { return unit.attempts > 1; });
+    const auto retested =
+        std::ranges::count_if(record.units, [](const db::Unit& unit) { return unit.runs.size() > 1; });
     std::vector<std::string> rulings;
-    constexpr std::array<std::array<const char*, 2>, 4> of_kind{{{"review", " settled by a person"},
+    constexpr std::array<std::array<const char*, 2>, 5> of_kind{{{"review", " settled by a person"},
                                                                  {"verdict", " overridden"},
                                                                  {"defect", " added by a person"},
-                                                                 {"review", " left for another test"}}};
+                                                                 {"review", " left for another test"},
+                                                                 {"serial", " withdrawn"}}};
     for (const db::RulingKind kind : text::all_of<db::RulingKind>())
         if (const auto count = std::ranges::count(record.rulings, kind, &db::Ruling::kind); count > 0) {
             const auto& [noun, fate] = of_kind.at(static_cast<std::size_t>(kind));
@@ -146,13 +138,12 @@ std::vector<Fact> caveats_of(const LotReport& report) {
                                                                        " not given in full by the vendor")},
         {"Rulings", unless_none(rulings.empty(), text::joined(rulings, ", "))},
         {"Retests", unless_none(retested == 0,
-                                counted(retested, "unit") + " tested more than once; the first completed test counts")},
+                                counted(retested, "unit") + " tested more than once; the worst proven result counts")},
         {"Ambient", ambient_in_words(record.lot, report.module)},
         {"Reference samples", references_in_words(report.surroundings.reference_checks)}};
     if (const std::string why = switching_in_words(record.lot); !why.empty())
         caveats.insert(caveats.begin(), {"Switching", why});
-    if (const std::vector<std::string> late = after_closing_in_words(record); !late.empty())
-        caveats.push_back({"After closing", text::joined(late, "\n")});
+
     return caveats;
 }
 
@@ -161,10 +152,11 @@ std::vector<Fact> caveats_of(const LotReport& report) {
 std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& module, const db::Seal& seal) {
     std::set<std::string> benches;
     std::set<std::string> operators;
+    std::set<std::string> not_signed_in;
     std::set<std::string> calibrations;
     for (const db::Run& run : record.runs) {
         benches.insert(run.bench.name);
-        operators.insert(run.operator_name);
+        (run.signed_in == false ? not_signed_in : operators).insert(run.operator_name);
         if (const auto& calibration = run.calibration)
             calibrations.insert(run.bench.simulated ? calibration->name
                                                     : fmt::format("{}, of {}", calibration->name,
@@ -183,15 +175,16 @@ std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& m
     if (is_lot)
         facts.insert(facts.end(),
                      {if_given("Purchase order", lot.purchase_order), if_given("Date code", lot.date_code)});
-    facts.insert(facts.end(), {{is_lot ? "Lot size" : "Size", counted(lot.size, "unit")},
-                               listed("Tested by", operators, "none yet"),
-                               listed("Bench", benches, "none yet"),
-                               listed("Calibration", calibrations, "none"),
-                               {"Opened", when_and_who(lot.opened)},
-                               {"Closed", lot.closed ? when_and_who(*lot.closed) : "not yet"},
-                               {"Module", fmt::format("{} {}: {}", module.vendor, module.name, module.description)},
-                               {"Specification", module.specification},
-                               {"Recipe", recipe_in_words(lot, module)}});
+    facts.insert(facts.end(),
+                 {{is_lot ? "Lot size" : "Size", counted(lot.size, "unit")},
+                  listed("Tested by", operators, not_signed_in.empty() ? "none yet" : "nobody who was signed in"),
+                  listed("Bench", benches, "none yet"),
+                  listed("Calibration", calibrations, "none"),
+                  {"Opened", when_and_who(lot.opened)},
+                  {"Closed", lot.closed ? when_and_who(*lot.closed) : "not yet"},
+                  {"Module", fmt::format("{} {}: {}", module.vendor, module.name, module.description)},
+                  {"Specification", module.specification},
+                  {"Recipe", recipe_in_words(lot, module)}});
     const recipes::SamplingTerms& sampling = module.standard.sampling;
     if (is_lot)
         facts.push_back(
@@ -199,6 +192,8 @@ std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& m
                              ? "100% inspection"
                              : fmt::format("{}, single, level {} ({})", title_of(sampling.standard),
                                            text::name_of(sampling.level), recipes::describe(sampling.citation))});
+    if (!not_signed_in.empty())
+        facts.push_back(listed("Tested, not signed in", not_signed_in, ""));
     if (!lot.resubmits.empty())
         facts.push_back({"Resubmits lot", lot.resubmits, true});
     if (seal.entries > 0)
@@ -254,17 +249,28 @@ std::string switching_in_words(const db::Lot& lot) {
     return text::joined(lines, "\n");
 }
 
-std::vector<std::string> after_closing_in_words(const db::LotRecord& record) {
-    std::vector<std::string> lines;
-    const auto failed =
-        std::ranges::count(record.late_runs, Verdict::fail, [](const db::Run& run) { return run.result.verdict; });
-    if (!record.late_runs.empty())
-        lines.push_back(
-            fmt::format("Tests that came too late to count: {}, of which {} failed.", record.late_runs.size(), failed));
-    for (const db::Signature& other : record.void_closings)
-        lines.push_back(
-            fmt::format("Another closing, on {}, reached the plant later and is void.", when_and_who(other)));
-    return lines;
+std::string who(const db::Signature& signature) {
+    return signature.signed_in == false ? signature.name + " (not signed in)" : signature.name;
+}
+
+std::string when_and_who(const db::Signature& signature) {
+    return text::to_readable(signature.time) + " by " + who(signature);
+}
+
+std::string describe(const db::Hold& hold) {
+    const recipes::RuleHeading& fault = hold.fault;
+    return fmt::format("{}, found on {}: {}",
+                       fault.citation.clause.empty() ? fault.name
+                                                     : fmt::format("{} ({})", fault.name, describe(fault.citation)),
+                       when_and_who(hold.by), hold.words);
+}
+
+std::string describe(const db::LotAct& act) {
+    if (act.kind == db::LotActKind::hold)
+        return describe(db::Hold{act.fault, act.reason, act.by});
+    return act.kind == db::LotActKind::clearance
+               ? fmt::format("The hold was cleared on {}: {}", when_and_who(act.by), act.reason)
+               : fmt::format("The lot was rejected for it on {}: {}", when_and_who(act.by), act.reason);
 }
 
 std::string describe(const db::Disposition& disposition) {
@@ -282,10 +288,20 @@ std::string describe(const db::Disposition& disposition) {
     return fmt::format("Used under a concession on {}: {}", when, disposition.reason);
 }
 
+Standing standing_when_closed(inspection::Decision decision) {
+    if (decision == inspection::Decision::open)
+        return Standing::abandoned;
+    return decision == inspection::Decision::accept ? Standing::accepted : Standing::rejected;
+}
+
 Standing standing_of(const db::LotRecord& record) {
-    if (record.progress.decision == inspection::Decision::open)
-        return record.is_abandoned() ? Standing::abandoned : Standing::open;
-    return record.progress.decision == inspection::Decision::accept ? Standing::accepted : Standing::rejected;
+    const bool is_undecided = record.progress.decision == inspection::Decision::open;
+    return is_undecided && !record.lot.closed ? Standing::open : standing_when_closed(record.progress.decision);
+}
+
+bool has_claim(const db::LotRecord& record) {
+    return std::ranges::count(record.units, Verdict::fail, &db::Unit::verdict) > 0 ||
+           !record.progress.delivery.holds.empty() || record.progress.delivery.is_rejected;
 }
 
 std::string why_of(const db::LotRecord& record) {
@@ -314,13 +330,13 @@ LotReport report_on(db::LotRecord record, Surroundings surroundings) {
     for (const db::Unit& unit : report.record.units) {
         count(report.counts, unit);
         // What a faulty station measured says nothing about the lot.
-        if (unit.verdict == Verdict::error)
+        if (unit.verdict() == Verdict::error)
             continue;
         const db::Run& run = report.run_of(unit);
-        if (unit.verdict == Verdict::fail)
-            add_causes(report.causes, unit, run.result);
+        if (unit.verdict() == Verdict::fail)
+            add_causes(report.causes, unit);
         for (const StepResult& step : run.result.steps)
-            if (step.measurement)
+            if (step.measurement && step.outcome != StepOutcome::error)
                 add_measurement(report.spreads, step, *step.measurement);
         add_omissions(report.omissions, unit, run, report.module.plan);
     }
@@ -328,32 +344,28 @@ LotReport report_on(db::LotRecord record, Surroundings surroundings) {
                              [](const Cause& cause) { return std::pair(cause.heading.defect_class, cause.units); });
     for (Spread& spread : report.spreads)
         spread.capability = inspection::capability_of(spread.values, spread.limits);
+    report.notices = notices_of(report.record);
     report.caveats = caveats_of(report);
     return report;
 }
 
 std::vector<Attempt> attempts_of(const db::LotRecord& record) {
-    std::map<std::string_view, std::vector<const db::Run*>> runs_by_serial;
-    for (const db::Run& run : record.runs)
-        runs_by_serial[run.serial].push_back(&run);
-
     std::vector<Attempt> attempts;
-    for (const db::Unit& unit : record.units) {
-        int number = 0;
-        for (const db::Run* run : runs_by_serial[unit.serial])
-            attempts.push_back({run, ++number, run == &record.runs.at(unit.run)});
-    }
+    for (const std::vector<db::Unit>* units : {&record.units, &record.withdrawn})
+        for (const db::Unit& unit : *units) {
+            const db::Unit* counted = units == &record.units ? &unit : nullptr;
+            int number = 0;
+            for (const std::size_t run : unit.runs)
+                attempts.push_back({&record.runs[run], ++number, counted && run == unit.run, counted});
+        }
     return attempts;
 }
 
 std::string serial_of(const db::Ruling& ruling, const db::LotRecord& record) {
-    const auto run = std::ranges::find(record.runs, ruling.run, &db::Run::id);
-    return record.runs.at(run - record.runs.begin()).serial;
-}
-
-std::string describe(Verdict verdict, DefectClass defect_class) {
-    return fmt::format("{}{}{}", text::name_of(verdict), defect_class == DefectClass::none ? "" : ", ",
-                       defect_class == DefectClass::none ? "" : text::name_of(defect_class));
+    for (const std::vector<db::Run>* runs : {&record.runs, &record.late.runs})
+        if (const auto run = std::ranges::find(*runs, ruling.run, &db::Run::id); run != runs->end())
+            return run->serial;
+    return {};
 }
 
 std::string describe(const db::Ruling& ruling) {
@@ -367,6 +379,8 @@ std::string describe(const db::Ruling& ruling) {
         return fmt::format("Overridden to {} on {}: {}", finding, when, ruling.reason);
     case db::RulingKind::addition:
         return fmt::format("A defect was added on {}: {}", when, ruling.reason);
+    case db::RulingKind::withdrawal:
+        return fmt::format("Withdrawn on {}: {}", when, ruling.reason);
     case db::RulingKind::retake:
         break;
     }

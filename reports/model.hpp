@@ -17,9 +17,13 @@ enum class Standing { open, accepted, rejected, abandoned };
 constexpr auto enum_names(Standing) {
     return text::names("open", "accepted", "rejected", "abandoned");
 }
+Standing standing_when_closed(inspection::Decision decision);
 Standing standing_of(const db::LotRecord& record);
 /// Why the lot stands so, and whether that is final.
 std::string why_of(const db::LotRecord& record);
+
+/// Whether a unit has failed, or the delivery has a fault that nobody has cleared.
+bool has_claim(const db::LotRecord& record);
 
 /// Units, each counted once.
 struct Counts {
@@ -87,6 +91,8 @@ struct LotReport {
     std::string why;
     /// What was tested, by which recipe, where, when and by whom.
     std::vector<Fact> facts;
+    /// What the decision alone would hide. For most lots there is nothing.
+    std::vector<Fact> notices;
     /// What a reader must know before relying on the decision: omissions, assumptions, rulings and retests.
     std::vector<Fact> caveats;
     Counts counts;
@@ -99,6 +105,7 @@ struct LotReport {
 
     /// Pictures are bulky, so only those that are shown are read.
     std::function<db::Evidence(db::RunId)> evidence_of;
+    std::function<std::string(const db::Attachment&)> content_of;
 
     const db::Run& run_of(const db::Unit& unit) const { return record.runs.at(unit.run); }
 };
@@ -114,8 +121,12 @@ std::string ambient_in_words(const db::Lot& lot, const recipes::Module& module);
 /// Why each class has its severity, a line for each reason.
 std::string switching_in_words(const db::Lot& lot);
 
-/// What a closed lot's decision did not take in, a line each.
-std::vector<std::string> after_closing_in_words(const db::LotRecord& record);
+/// The name, and that it was not signed in if there were accounts.
+std::string who(const db::Signature& signature);
+std::string when_and_who(const db::Signature& signature);
+
+std::string describe(const db::Hold& hold);
+std::string describe(const db::LotAct& act);
 
 /// "Returned to the supplier on 2026-03-01 08:30:00 UTC by QA 2: five dead columns".
 std::string describe(const db::Disposition& disposition);
@@ -127,6 +138,8 @@ struct Attempt {
     int number = 0;
     /// It is the one that gives the unit its verdict.
     bool counts = false;
+    /// Null for a serial that was withdrawn.
+    const db::Unit* unit = nullptr;
 };
 
 /// Every run, unit by unit. They point into `record`.
@@ -134,9 +147,6 @@ std::vector<Attempt> attempts_of(const db::LotRecord& record);
 
 /// The serial of the run that was ruled on.
 std::string serial_of(const db::Ruling& ruling, const db::LotRecord& record);
-
-/// "pass", "fail, minor".
-std::string describe(inspection::Verdict verdict, recipes::DefectClass defect_class);
 
 /// "Settled as pass on 2026-03-01 08:30:00 UTC by QA 2: dust, which wiped off".
 std::string describe(const db::Ruling& ruling);

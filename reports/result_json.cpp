@@ -109,9 +109,14 @@ Json to_json(const recipes::Requirement& requirement) {
 }
 
 Json to_json(const inspection::UnitResult& result) {
-    return {{"verdict", text::name_of(result.verdict)}, {"class", text::name_of(result.defect_class)},
-            {"reasons", inspection::reasons(result)},   {"steps", array_of(result.steps)},
-            {"defects", array_of(result.defects)},      {"broken_rules", array_of(result.breaches)}};
+    return {{"verdict", text::name_of(result.verdict())},
+            {"class", text::name_of(result.defect_class())},
+            {"reasons", inspection::reasons(result)},
+            {"steps", array_of(result.steps)},
+            {"defects", array_of(result.defects)},
+            {"broken_rules", array_of(result.breaches)},
+            {"open_classes", text::name_of(result.facts.open)},
+            {"station_failed", result.facts.station_failed}};
 }
 
 }  // namespace lcmqa::reports

@@ -16,7 +16,7 @@ Json to_json(const inspection::StepResult& step);
 Json to_json(const inspection::Breach& breach);
 Json to_json(const recipes::Requirement& requirement);
 
-/// `verdict`, `class`, `reasons`, `steps`, `defects` and `broken_rules`.
+/// `verdict`, `class`, `reasons`, `steps`, `defects`, `broken_rules`, `open_classes` and `station_failed`.
 Json to_json(const inspection::UnitResult& result);
 
 }  // namespace lcmqa::reports

@@ -35,7 +35,7 @@ void add_reliability_study(Json& json, const db::LotRecord& record) {
                                  {"run_before", id_of(unit.before)},
                                  {"run_after", id_of(unit.after)},
                                  {"fit", unit.is_fit},
-                                 {"verdict", unit.result ? Json(text::name_of(unit.result->verdict)) : Json()},
+                                 {"verdict", unit.result ? Json(text::name_of(unit.result->verdict())) : Json()},
                                  {"criteria", unit.result ? to_json(*unit.result)["steps"] : Json::array()}});
 }
 

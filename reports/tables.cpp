@@ -19,6 +19,15 @@ Cell reasons_for(const db::Run& run) {
     return text::joined(inspection::reasons(run.result), "\n");
 }
 
+Row with_final_verdict(Row row, const std::optional<inspection::Facts>& unit) {
+    row.insert(row.end(), {unit ? word(unit->verdict()) : Cell{}, unit ? word(unit->proven) : Cell{}});
+    return row;
+}
+
+Cell signed_in(const db::Signature& by) {
+    return by.signed_in ? yes_or_no(*by.signed_in) : Cell{};
+}
+
 Table summary(const LotReport& report) {
     Table table{"Summary", {"Item", "Detail"}, {{"Decision", word(report.standing)}, {"Why", report.why}}};
     if (!report.record.dispositions.empty())
@@ -30,6 +39,8 @@ Table summary(const LotReport& report) {
                                          {"Units failed, minor", number(report.counts.minor)},
                                          {"Units in review", number(report.counts.in_review)},
                                          {"Units with a station error", number(report.counts.errors)}});
+    for (const Fact& notice : report.notices)
+        table.rows.push_back({notice.label, notice.value});
     for (const Fact& caveat : report.caveats)
         table.rows.push_back({caveat.label, caveat.value});
     table.rows.push_back({"Written", text::to_readable(report.written) + " by " + report.software});
@@ -56,8 +67,8 @@ Table units(const LotReport& report) {
     Table table{"Units", {"Order", "Serial", "Verdict", "Class", "Attempts", "Time", "Ruling", "Reasons"}};
     for (const db::Unit& unit : report.record.units) {
         const db::Run& run = report.run_of(unit);
-        table.rows.push_back({number(table.rows.size() + 1), OwnText{unit.serial}, word(unit.verdict),
-                              word(unit.defect_class), number(unit.attempts), run.finished,
+        table.rows.push_back({number(table.rows.size() + 1), OwnText{unit.serial}, word(unit.verdict()),
+                              word(unit.defect_class()), number(unit.runs.size()), run.finished,
                               unit.ruling ? describe(*unit.ruling) : "", reasons_for(run)});
     }
     return table;
@@ -66,13 +77,17 @@ Table units(const LotReport& report) {
 Table tests(const std::vector<Attempt>& attempts) {
     Table table{"Tests",
                 {"Serial", "Attempt", "Counts", "Verdict", "Class", "Time", "Operator", "Bench", "Software", "Stopped",
-                 "Checklist left out", "Reasons"}};
+                 "Checklist left out", "Reasons", "Signed in", "Final verdict", "Final class"},
+                {},
+                3};
     for (const Attempt& attempt : attempts) {
         const db::Run& run = *attempt.run;
-        table.rows.push_back(
-            of_attempt(attempt, {word(run.result.verdict), word(run.result.defect_class), run.finished,
+        table.rows.push_back(with_final_verdict(
+            of_attempt(attempt, {word(run.result.verdict()), word(run.result.defect_class()), run.finished,
                                  OwnText{run.operator_name}, OwnText{run.bench.name}, run.software_version,
-                                 yes_or_no(run.aborted), yes_or_no(run.checklist_left_out), reasons_for(run)}));
+                                 yes_or_no(run.aborted), yes_or_no(run.checklist_left_out), reasons_for(run),
+                                 signed_in(run.signature())}),
+            attempt.unit ? std::optional(attempt.unit->facts) : std::nullopt));
     }
     return table;
 }
@@ -139,14 +154,14 @@ Table broken_rules(const std::vector<Attempt>& attempts) {
 }
 
 Table rulings(const LotReport& report) {
-    Table table{"Rulings", {"Serial", "Ruling", "Verdict", "Class", "Operator", "Time", "Reasons"}};
+    Table table{"Rulings", {"Serial", "Ruling", "Verdict", "Class", "Operator", "Time", "Reasons", "Signed in"}, {}, 1};
     for (const db::Ruling& ruling : report.record.rulings)
         table.rows.push_back({OwnText{serial_of(ruling, report.record)}, word(ruling.kind),
                               !ruling.decides()                                   ? ""
                               : ruling.defect_class == recipes::DefectClass::none ? "pass"
                                                                                   : "fail",
                               word(ruling.defect_class), OwnText{ruling.by.name}, ruling.by.time,
-                              OwnText{ruling.reason}});
+                              OwnText{ruling.reason}, signed_in(ruling.by)});
     return table;
 }
 
@@ -185,24 +200,55 @@ Table measurements(const LotReport& report) {
 }
 
 Table ambient(const LotReport& report) {
-    Table table{"Ambient", {"Time", "Operator", "Temperature (°C)", "Humidity (% RH)", "Within conditions"}};
+    Table table{"Ambient",
+                {"Time", "Operator", "Temperature (°C)", "Humidity (% RH)", "Within conditions", "Signed in"},
+                {},
+                1};
     for (const db::AmbientReading& each : report.record.lot.ambient)
         table.rows.push_back({each.by.time, OwnText{each.by.name}, each.temperature_c, each.humidity_percent,
-                              report.module.ambient ? yes_or_no(each.is_within(*report.module.ambient)) : Cell{}});
+                              report.module.ambient ? yes_or_no(each.is_within(*report.module.ambient)) : Cell{},
+                              signed_in(each.by)});
     return table;
 }
 
 Table dispositions(const LotReport& report) {
-    Table table{"Dispositions", {"Time", "Operator", "Disposition", "Reasons"}};
+    Table table{"Dispositions", {"Time", "Operator", "Disposition", "Reasons", "Signed in"}, {}, 1};
     for (const db::Disposition& each : report.record.dispositions)
-        table.rows.push_back({each.by.time, OwnText{each.by.name}, word(each.fate), OwnText{each.reason}});
+        table.rows.push_back(
+            {each.by.time, OwnText{each.by.name}, word(each.fate), OwnText{each.reason}, signed_in(each.by)});
+    return table;
+}
+
+Table holds(const LotReport& report) {
+    Table table{"Holds", {"Time", "Operator", "Requirement", "Clause", "Decision", "Reasons", "Signed in"}, {}, 1};
+    for (const db::Hold& each : report.record.holds)
+        table.rows.push_back({each.by.time, OwnText{each.by.name}, each.fault.name, each.fault.citation.clause,
+                              word(db::LotActKind::hold),
+                              each.is_from_checklist ? Cell(each.words) : OwnText{each.words}, signed_in(each.by)});
+    for (const db::LotAct& each : report.record.acts)
+        if (each.kind != db::LotActKind::hold)
+            table.rows.push_back({each.by.time,
+                                  OwnText{each.by.name},
+                                  {},
+                                  {},
+                                  word(each.kind),
+                                  OwnText{each.reason},
+                                  signed_in(each.by)});
+    return table;
+}
+
+Table attachments(const LotReport& report) {
+    Table table{"Attachments", {"Serial", "Time", "Operator", "File", "Note", "SHA-256", "Signed in"}, {}, 4};
+    for (const db::Attachment& each : report.record.attachments)
+        table.rows.push_back({OwnText{each.serial}, each.by.time, OwnText{each.by.name}, OwnText{each.name},
+                              OwnText{each.note}, OwnText{each.digest}, signed_in(each.by)});
     return table;
 }
 
 Table late_tests(const LotReport& report) {
     Table table{"Late tests", {"Serial", "Verdict", "Class", "Time", "Bench", "Reasons"}};
-    for (const db::Run& run : report.record.late_runs)
-        table.rows.push_back({OwnText{run.serial}, word(run.result.verdict), word(run.result.defect_class),
+    for (const db::Run& run : report.record.late.runs)
+        table.rows.push_back({OwnText{run.serial}, word(run.result.verdict()), word(run.result.defect_class()),
                               run.finished, OwnText{run.bench.name}, reasons_for(run)});
     return table;
 }
@@ -217,14 +263,18 @@ std::vector<Table> tables_of(const LotReport& report) {
     const std::vector<Attempt> attempts = attempts_of(report.record);
     return {summary(report),   plans(report),          units(report),   tests(attempts),      steps(attempts),
             defects(attempts), broken_rules(attempts), rulings(report), not_tested(report),   assumed_limits(report),
-            causes(report),    measurements(report),   ambient(report), dispositions(report), late_tests(report)};
+            causes(report),    measurements(report),   ambient(report), dispositions(report), late_tests(report),
+            holds(report),     attachments(report)};
 }
 
 Table table_of(const std::vector<db::FoundRun>& runs) {
-    Table table{"Tests", {"Time", "Lot", "Serial", "Verdict", "Class", "Module", "Supplier", "Operator"}};
+    Table table{"Tests",
+                {"Time", "Lot", "Serial", "Verdict", "Class", "Module", "Supplier", "Operator", "Final verdict",
+                 "Final class"}};
     for (const db::FoundRun& run : runs)
-        table.rows.push_back({run.finished, run.lot, run.serial, word(run.verdict), word(run.defect_class), run.module,
-                              run.supplier, run.operator_name});
+        table.rows.push_back(with_final_verdict({run.finished, run.lot, run.serial, word(run.verdict),
+                                                 word(run.defect_class), run.module, run.supplier, run.operator_name},
+                                                run.unit));
     return table;
 }
 

@@ -20,6 +20,8 @@ struct Table {
     std::string name;
     std::vector<std::string> columns;
     std::vector<std::vector<Cell>> rows;
+    /// So many of its last columns came after the first release. In the CSV they follow all others, so that none moves.
+    std::size_t later_columns = 0;
 };
 
 /// The whole report as flat tables, for the spreadsheet formats. Columns of one name hold the same thing in each.

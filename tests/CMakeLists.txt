@@ -33,7 +33,7 @@ lcmqa_test(core
         recipes/standard_test.cpp
         text/readers_test.cpp
         text/text_test.cpp
-    LINK lcmqa::db)
+    LINK lcmqa::station)
 
 lcmqa_library(test_parsers fuzz/parsers.cpp fuzz/replies.cpp)
 target_link_libraries(lcmqa_test_parsers PUBLIC lcmqa::cli lcmqa::images lcmqa::test_folder)
@@ -87,12 +87,14 @@ set_tests_properties(usb PROPERTIES ENVIRONMENT "LD_PRELOAD=libumockdev-preload.
 lcmqa_library(test_lots reports/stored_lot.cpp)
 target_link_libraries(lcmqa_test_lots PUBLIC lcmqa::station lcmqa::test_folder)
 
-lcmqa_test(reports SOURCES reports/lot_report_test.cpp LINK lcmqa::test_lots lcmqa::reports Qt6::Gui)
+lcmqa_test(reports
+    SOURCES reports/long_text_test.cpp reports/lot_report_test.cpp
+    LINK lcmqa::test_lots lcmqa::reports Qt6::Gui)
 target_compile_definitions(reports_tests PRIVATE LCMQA_PROGRAM="$<TARGET_FILE:lcmqa>")
 add_dependencies(reports_tests lcmqa)
 
 lcmqa_test(window
-    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp
+    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/verdicts_test.cpp
     LINK lcmqa::test_lots lcmqa::test_records lcmqa::gui lcmqa::images Qt6::Charts Qt6::Test)
 target_compile_definitions(window_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(window_tests PRIVATE -O0)
@@ -104,12 +106,20 @@ lcmqa_test(records
     SOURCES
         db/faults_test.cpp
         db/audit_test.cpp
+        db/backup_test.cpp
         db/plant_test.cpp
         app/station/evidence_test.cpp
         app/station/gauge_test.cpp
+        app/station/given_pictures_test.cpp
         app/station/lots_test.cpp
-    LINK lcmqa::test_records lcmqa::cli lcmqa::images)
+        app/station/verdicts_test.cpp
+    LINK lcmqa::test_records lcmqa::test_lots lcmqa::cli lcmqa::images OpenCV::imgproc)
+target_compile_definitions(records_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(records_tests PRIVATE -O0)
+
+lcmqa_test(released SOURCES db/released_test.cpp LINK lcmqa::test_records lcmqa::cli)
+target_compile_definitions(released_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(released_tests PRIVATE -O0)
 
 lcmqa_library(test_camera inspection/vision/test_camera.cpp)
 target_link_libraries(lcmqa_test_camera PUBLIC lcmqa::vision lcmqa::images OpenCV::imgproc)

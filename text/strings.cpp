@@ -118,14 +118,6 @@ std::optional<double> parse_number(std::string_view value) {
     return number && std::isfinite(*number) ? number : std::nullopt;
 }
 
-std::optional<double> parse_typed_number(std::string_view value) {
-    std::string digits = half_width(trimmed(value));
-    if (matches(digits, "[-+]?[1-9][0-9]{0,2},[0-9]{3}"))
-        return std::nullopt;
-    std::ranges::replace(digits, ',', '.');
-    return parse_number(digits);
-}
-
 std::optional<long long> parse_integer(std::string_view value) {
     return parse_whole_text<long long>(value);
 }

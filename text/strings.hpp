@@ -29,8 +29,7 @@ std::string either_of(std::span<const std::string_view> choices);
 
 /// A finite number that fills the whole text, whatever the locale.
 std::optional<double> parse_number(std::string_view value);
-/// Also with a decimal comma, unless that could as well stand for thousands, as in 1,250.
-std::optional<double> parse_typed_number(std::string_view value);
+
 std::optional<long long> parse_integer(std::string_view value);
 
 /// With the full-width letters, digits and signs of an East Asian input method turned into plain ones.

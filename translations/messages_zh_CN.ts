@@ -2629,6 +2629,106 @@
         <source>No touch was felt there.</source>
         <translation>该处未检测到触摸。</translation>
     </message>
+    <message>
+        <source>Interruption</source>
+        <translation>中断</translation>
+    </message>
+    <message>
+        <source>The program ended during this test, as after a kill or a power cut.</source>
+        <translation>程序在本次测试中途终止，如被强制结束或断电。</translation>
+    </message>
+    <message>
+        <source>Not all of the workmanship questions were answered.</source>
+        <translation>外观检查问题未全部回答。</translation>
+    </message>
+    <message>
+        <source>The answers also say %L1, which no question took.</source>
+        <translation>答案中还有 %L1，但没有与之对应的问题。</translation>
+    </message>
+    <message>
+        <source>The operator saw marks, and not all of them were measured.</source>
+        <translation>操作员看到了缺陷，但未全部测量。</translation>
+    </message>
+    <message>
+        <source>The bench was set wrongly, so this proves nothing.</source>
+        <translation>测试台设置有误，此结果不能作为依据。</translation>
+    </message>
+    <message>
+        <source>The meter showed %L1.</source>
+        <translation>仪表显示 %L1。</translation>
+    </message>
+    <message>
+        <source>That cannot decide the limit (%1).</source>
+        <translation>无法据此判定是否符合限值（%1）。</translation>
+    </message>
+    <message>
+        <source>Use another range or meter.</source>
+        <translation>请换用其他量程或仪表。</translation>
+    </message>
+    <message>
+        <source>%L1 cannot be true.</source>
+        <translation>%L1 不可能是真实读数。</translation>
+    </message>
+    <message>
+        <source>Take the cap off the meter, and check that the module is lit.</source>
+        <translation>请取下亮度计的镜头盖，并确认模组已点亮。</translation>
+    </message>
+    <message>
+        <source>Divide the brighter reading by the darker one.</source>
+        <translation>请用较亮的读数除以较暗的读数。</translation>
+    </message>
+    <message>
+        <source>Check the meter&apos;s fuse and its range.</source>
+        <translation>请检查仪表的保险丝和量程。</translation>
+    </message>
+    <message>
+        <source>If it is too coarse, give a bound such as &lt;0.01.</source>
+        <translation>若分辨率不够，请输入界限值，如 &lt;0.01。</translation>
+    </message>
+    <message>
+        <source>No liquid crystal is that fast.</source>
+        <translation>液晶的响应不可能这么快。</translation>
+    </message>
+    <message>
+        <source>If it is in seconds, type s after it.</source>
+        <translation>若单位是秒，请在数值后输入 s。</translation>
+    </message>
+    <message>
+        <source>Give it in percent, not as a fraction.</source>
+        <translation>请输入百分数，不要输入小数比例。</translation>
+    </message>
+    <message>
+        <source>Check the reading and its unit.</source>
+        <translation>请检查读数及其单位。</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s leads may be swapped.</source>
+        <translation>表笔可能接反了。</translation>
+    </message>
+    <message>
+        <source>The photograph&apos;s region is %L1 × %L2 mm, and the viewing area is only %L3 × %L4 mm.</source>
+        <translation>照片的区域为 %L1 × %L2 mm，而可视区只有 %L3 × %L4 mm。</translation>
+    </message>
+    <message>
+        <source>Check the region and its width.</source>
+        <translation>请检查区域及其宽度。</translation>
+    </message>
+    <message>
+        <source>The photograph&apos;s file is too large to attach, so it is kept as a JPEG.</source>
+        <translation>照片文件过大，无法作为附件，已改存为 JPEG。</translation>
+    </message>
+    <message>
+        <source>This photograph was already given for %L1.</source>
+        <translation>此照片已用于 %L1。</translation>
+    </message>
+    <message>
+        <source>Check that it shows this unit.</source>
+        <translation>请确认照片拍的是本件产品。</translation>
+    </message>
+    <message>
+        <source>The mark at x %L1, y %L2 mm is outside the viewing area, and does not count.</source>
+        <translation>位于 x %L1，y %L2 mm 的缺陷在可视区之外，不计入。</translation>
+    </message>
 </context>
 <context>
     <name>Rules</name>
@@ -2944,6 +3044,30 @@
         <source>This defect lacks a position or a size: %1</source>
         <translation>此缺陷缺少位置或尺寸：%1</translation>
     </message>
+    <message>
+        <source>These are the first %L1 of %L2 chips.</source>
+        <translation>以上是 %L2 处崩边中的前 %L1 处。</translation>
+    </message>
+    <message>
+        <source>Chip %L1 breaks the limit.</source>
+        <translation>第 %L1 处崩边超出限值。</translation>
+    </message>
+    <message>
+        <source>These marks are from different pictures or by eye.</source>
+        <translation>这些缺陷来自不同的图片或目检。</translation>
+    </message>
+    <message>
+        <source>Check that none is counted twice.</source>
+        <translation>请确认没有重复计数。</translation>
+    </message>
+    <message>
+        <source>By clause %1, a %2 wider than %L3 mm counts as a %4.</source>
+        <translation>按条款 %1，宽度大于 %L3 mm 的 %2 按 %4 计。</translation>
+    </message>
+    <message>
+        <source>By clause %1, a %2 counts as a %3.</source>
+        <translation>按条款 %1，%2 按 %3 计。</translation>
+    </message>
 </context>
 <context>
     <name>Lots</name>
@@ -3008,16 +3132,32 @@
         <translation>%L3 于 %L2 复判为 %1：%4</translation>
     </message>
     <message>
+        <source>Settled as %1 on %L2 by %L3 (not signed in): %4</source>
+        <translation>%L3（未登录）于 %L2 复判为 %1：%4</translation>
+    </message>
+    <message>
         <source>Overridden to %1 on %L2 by %L3: %L4</source>
         <translation>%L3 于 %L2 改判为 %1：%L4</translation>
+    </message>
+    <message>
+        <source>Overridden to %1 on %L2 by %L3 (not signed in): %L4</source>
+        <translation>%L3（未登录）于 %L2 改判为 %1：%L4</translation>
     </message>
     <message>
         <source>A defect was added on %L1 by %L2: %3</source>
         <translation>%L2 于 %L1 补录缺陷：%3</translation>
     </message>
     <message>
+        <source>A defect was added on %L1 by %L2 (not signed in): %3</source>
+        <translation>%L2（未登录）于 %L1 补录缺陷：%3</translation>
+    </message>
+    <message>
         <source>Left for another test on %L1 by %L2: %3</source>
         <translation>%L2 于 %L1 决定重测：%3</translation>
+    </message>
+    <message>
+        <source>Left for another test on %L1 by %L2 (not signed in): %3</source>
+        <translation>%L2（未登录）于 %L1 决定重测：%3</translation>
     </message>
     <message>
         <source>%1 was rejected.</source>
@@ -3164,10 +3304,6 @@
         <translation>若原因在产品本身，可改判为不合格。</translation>
     </message>
     <message>
-        <source>An added defect cannot make %L1 better.</source>
-        <translation>补录缺陷不能使 %L1 的判定变好。</translation>
-    </message>
-    <message>
         <source>%L1 is not in review: its verdict is %2.</source>
         <translation>%L1 不是待复判状态：其判定为 %2。</translation>
     </message>
@@ -3207,6 +3343,282 @@
         <source>%L1: there is no run %L2.</source>
         <translation>%L1：没有测试记录 %L2。</translation>
     </message>
+    <message>
+        <source>The lot is on hold (%1).</source>
+        <translation>该批已暂扣（%1）。</translation>
+    </message>
+    <message>
+        <source>The lot is on hold (%L1).</source>
+        <translation>该批已暂扣（%L1）。</translation>
+    </message>
+    <message>
+        <source>A QA engineer must clear it or reject it.</source>
+        <translation>须由 QA 工程师解除暂扣或拒收。</translation>
+    </message>
+    <message>
+        <source>The lot has %L1 serials but only %2.</source>
+        <translation>该批有 %L1 个序列号，而批量只有 %2。</translation>
+    </message>
+    <message>
+        <source>Withdraw the wrong ones.</source>
+        <translation>请撤销错误的序列号。</translation>
+    </message>
+    <message>
+        <source>A QA engineer rejected the lot for a fault of the delivery.</source>
+        <translation>QA 工程师因来料问题拒收了该批。</translation>
+    </message>
+    <message>
+        <source>Lot %L1 is not on hold.</source>
+        <translation>批 %L1 未被暂扣。</translation>
+    </message>
+    <message>
+        <source>A hold is recorded with one.</source>
+        <translation>暂扣必须注明原因。</translation>
+    </message>
+    <message>
+        <source>A note is recorded with one.</source>
+        <translation>备注必须填写内容。</translation>
+    </message>
+    <message>
+        <source>fault</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>file&apos;s name</source>
+        <translation>文件名</translation>
+    </message>
+    <message>
+        <source>Settled as %1 on %L2 by %L3: %L4</source>
+        <translation>%L3 于 %L2 复判为 %1：%L4</translation>
+    </message>
+    <message>
+        <source>Settled as %1 on %L2 by %L3 (not signed in): %L4</source>
+        <translation>%L3（未登录）于 %L2 复判为 %1：%L4</translation>
+    </message>
+    <message>
+        <source>%L1 was rejected.</source>
+        <translation>%L1 判为不合格。</translation>
+    </message>
+    <message>
+        <source>%L1 was accepted.</source>
+        <translation>%L1 判为合格。</translation>
+    </message>
+    <message>
+        <source>%L1 was rejected. %L2</source>
+        <translation>%L1 判为不合格。%L2</translation>
+    </message>
+    <message>
+        <source>%L1 was accepted. %L2</source>
+        <translation>%L1 判为合格。%L2</translation>
+    </message>
+    <message>
+        <source>It is to be cleaned and tested again.</source>
+        <translation>须清洁后重测。</translation>
+    </message>
+    <message>
+        <source>It is to be cleaned and tested again. %L1</source>
+        <translation>须清洁后重测。%L1</translation>
+    </message>
+    <message>
+        <source>Withdrawn on %L1 by %L2: %L3</source>
+        <translation>%L2 于 %L1 撤销：%L3</translation>
+    </message>
+    <message>
+        <source>Withdrawn on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 撤销：%L3</translation>
+    </message>
+    <message>
+        <source>Something new is known about %L1.</source>
+        <translation>%L1 有了新的记录。</translation>
+    </message>
+    <message>
+        <source>Review it again.</source>
+        <translation>请重新复判。</translation>
+    </message>
+    <message>
+        <source>x %L1, y %L2 mm is not on the glass.</source>
+        <translation>x %L1，y %L2 mm 不在玻璃范围内。</translation>
+    </message>
+    <message>
+        <source>Give the place in millimetres from the first dot.</source>
+        <translation>位置请从第一个像素算起，单位为毫米。</translation>
+    </message>
+    <message>
+        <source>No test of %L1 was completed.</source>
+        <translation>%L1 没有一次完整的测试。</translation>
+    </message>
+    <message>
+        <source>Its defect is set aside, and it must be tested again.</source>
+        <translation>其缺陷不再计入，但必须重测。</translation>
+    </message>
+    <message>
+        <source>This also passes steps of %L1 that nobody measured.</source>
+        <translation>这也会将 %L1 无人测量的步骤判为合格。</translation>
+    </message>
+    <message>
+        <source>Reports list them.</source>
+        <translation>报告中会列出这些步骤。</translation>
+    </message>
+    <message>
+        <source>%L1 has a proven defect, and stays in the lot.</source>
+        <translation>%L1 有已确认的缺陷，须留在批中。</translation>
+    </message>
+    <message>
+        <source>If it is one unit under two serials, withdraw the other, or override this one first.</source>
+        <translation>若同一件产品用了两个序列号，请撤销另一个，或先改判这一个。</translation>
+    </message>
+    <message>
+        <source>This serial was tested before.</source>
+        <translation>此序列号已测过。</translation>
+    </message>
+    <message>
+        <source>With all its tests and rulings, it counts as %1.</source>
+        <translation>综合其全部测试和人工判定，计为 %1。</translation>
+    </message>
+    <message>
+        <source>The test of %L1 is still running, and has found a fault.</source>
+        <translation>%L1 的测试仍在进行，且已发现问题。</translation>
+    </message>
+    <message>
+        <source>Let it end, then close the lot.</source>
+        <translation>请等测试结束后再关闭该批。</translation>
+    </message>
+    <message>
+        <source>The supplier %L1 is new, and is much like %L2.</source>
+        <translation>供应商 %L1 是新的，且与 %L2 很相似。</translation>
+    </message>
+    <message>
+        <source>If they are one, close this lot and open it under that name, so that it has one history.</source>
+        <translation>若是同一家，请关闭此批并以原有名称重新建批，使其质量记录保持连续。</translation>
+    </message>
+    <message>
+        <source>The supplier %L1 is new, and has no history here.</source>
+        <translation>供应商 %L1 是新的，本机没有其质量记录。</translation>
+    </message>
+    <message>
+        <source>This is not the recipe that is in force for %L1.</source>
+        <translation>这不是 %L1 的现行配方。</translation>
+    </message>
+    <message>
+        <source>Several lots are named %L1, in different letter case.</source>
+        <translation>有多个批名为 %L1，仅大小写不同。</translation>
+    </message>
+    <message>
+        <source>Give the name exactly.</source>
+        <translation>请输入准确的批号。</translation>
+    </message>
+    <message>
+        <source>This label has no lot number.</source>
+        <translation>此标签上没有批号。</translation>
+    </message>
+    <message>
+        <source>Type the lot&apos;s name.</source>
+        <translation>请手工输入批号。</translation>
+    </message>
+    <message>
+        <source>The label says %1, and the lot has %L2.</source>
+        <translation>标签上的数量为 %1，而批量为 %L2。</translation>
+    </message>
+    <message>
+        <source>This label has no serial.</source>
+        <translation>此标签上没有序列号。</translation>
+    </message>
+    <message>
+        <source>It may be the carton&apos;s: scan the unit&apos;s own label.</source>
+        <translation>可能是外箱标签：请扫描产品自身的标签。</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has rounded the serial %L1, and its last digits are lost.</source>
+        <translation>序列号 %L1 已被电子表格舍入，末尾几位丢失。</translation>
+    </message>
+    <message>
+        <source>Scan the unit&apos;s own label.</source>
+        <translation>请扫描产品自身的标签。</translation>
+    </message>
+    <message>
+        <source>The label names the part %L1, and the lot is of %L2.</source>
+        <translation>标签上的型号为 %L1，而该批的型号为 %L2。</translation>
+    </message>
+    <message>
+        <source>If it is another type, put the lot on hold.</source>
+        <translation>若确为其他型号，请暂扣该批。</translation>
+    </message>
+    <message>
+        <source>The serial %L1 looks like %L2, which this lot already has.</source>
+        <translation>序列号 %L1 与该批已有的 %L2 很相似。</translation>
+    </message>
+    <message>
+        <source>If they are one unit, withdraw the wrong serial.</source>
+        <translation>若是同一件产品，请撤销错误的序列号。</translation>
+    </message>
+    <message>
+        <source>The serial %L1 is unlike the lot&apos;s others, such as %L2.</source>
+        <translation>序列号 %L1 与该批其他序列号（如 %L2）的格式不同。</translation>
+    </message>
+    <message>
+        <source>Check the scanner&apos;s keyboard layout, and turn off the input method.</source>
+        <translation>请检查扫码枪的键盘布局，并关闭输入法。</translation>
+    </message>
+    <message>
+        <source>With %L1, the lot has more serials than units.</source>
+        <translation>加上 %L1 后，该批的序列号数超过了批量。</translation>
+    </message>
+    <message>
+        <source>It is not accepted until the wrong ones are withdrawn.</source>
+        <translation>撤销错误的序列号之前，该批不予接收。</translation>
+    </message>
+    <message>
+        <source>The label gives both %L1 and %L2 for one field.</source>
+        <translation>标签的同一字段有 %L1 和 %L2 两个值。</translation>
+    </message>
+    <message>
+        <source>Scan the label of one unit.</source>
+        <translation>请扫描单件产品的标签。</translation>
+    </message>
+    <message>
+        <source>The scan is a label whose fields cannot be told apart.</source>
+        <translation>无法区分所扫标签的各个字段。</translation>
+    </message>
+    <message>
+        <source>Set the scanner to send the separators (GS and RS), or type the serial.</source>
+        <translation>请将扫码枪设为发送分隔符（GS 和 RS），或手工输入序列号。</translation>
+    </message>
+    <message>
+        <source>The label&apos;s field %L1 starts with no identifier.</source>
+        <translation>标签字段 %L1 的开头没有标识符。</translation>
+    </message>
+    <message>
+        <source>Check the scanner&apos;s settings, or type the serial.</source>
+        <translation>请检查扫码枪的设置，或手工输入序列号。</translation>
+    </message>
+    <message>
+        <source>The GS1 label cannot be read from %L1 on.</source>
+        <translation>GS1 标签自 %L1 起无法读取。</translation>
+    </message>
+    <message>
+        <source>Scan it again, or type the serial.</source>
+        <translation>请重新扫描，或手工输入序列号。</translation>
+    </message>
+    <message>
+        <source>The scan is an ISO 15434 label with no fields in format 05, 06 or 12.</source>
+        <translation>所扫的 ISO 15434 标签没有 05、06 或 12 格式的字段。</translation>
+    </message>
+    <message>
+        <source>The scan is a label that came through another keyboard layout or an input method.</source>
+        <translation>所扫标签的内容被其他键盘布局或输入法改变了。</translation>
+    </message>
+    <message>
+        <source>Set the scanner and the computer to the same layout.</source>
+        <translation>请将扫码枪和电脑设为相同的键盘布局。</translation>
+    </message>
+    <message>
+        <source>The scan is a label in a format that is not known.</source>
+        <translation>无法识别所扫标签的格式。</translation>
+    </message>
+    <message>
+        <source>Type the serial.</source>
+        <translation>请手工输入序列号。</translation>
+    </message>
 </context>
 <context>
     <name>Accounts</name>
@@ -3239,10 +3651,6 @@
         <translation>姓名或 PIN 码错误。</translation>
     </message>
     <message>
-        <source>This needs a QA engineer, and %L1 is an operator.</source>
-        <translation>此操作需要 QA 工程师权限，而 %L1 是操作员。</translation>
-    </message>
-    <message>
         <source>An account needs a PIN or a badge, each of at least %L1 characters.</source>
         <translation>账户须有 PIN 码或工牌，且各不少于 %L1 个字符。</translation>
     </message>
@@ -3253,6 +3661,34 @@
     <message>
         <source>There is no account %L1.</source>
         <translation>没有账户 %L1。</translation>
+    </message>
+    <message>
+        <source>This needs a QA engineer.</source>
+        <translation>此操作需要 QA 工程师权限。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is an operator.</source>
+        <translation>&apos;%L1&apos; 是操作员。</translation>
+    </message>
+    <message>
+        <source>The lot&apos;s records speak against its acceptance, so this needs a QA engineer.</source>
+        <translation>该批的记录不支持接收，因此需要 QA 工程师权限。</translation>
+    </message>
+    <message>
+        <source>Revision %L1 of %L2 is released, so a lot on another recipe needs a QA engineer.</source>
+        <translation>%L2 的版本 %L1 已发布，用其他配方建批需要 QA 工程师权限。</translation>
+    </message>
+    <message>
+        <source>Nobody measured &apos;%1&apos;, so passing it needs a QA engineer.</source>
+        <translation>无人测量“%1”，判其合格需要 QA 工程师权限。</translation>
+    </message>
+    <message>
+        <source>%L1 may have a defect, so withdrawing it needs a QA engineer.</source>
+        <translation>%L1 可能有缺陷，撤销它需要 QA 工程师权限。</translation>
+    </message>
+    <message>
+        <source>This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer.</source>
+        <translation>此测试台文件豁免了部分步骤，首次使用或执行 `lcmqa bench approve` 需要 QA 工程师权限。</translation>
     </message>
 </context>
 <context>
@@ -3316,6 +3752,14 @@
     <message>
         <source>standard: %L1: reordered as %L2</source>
         <translation>standard: %L1：顺序改为 %L2</translation>
+    </message>
+    <message>
+        <source>Save the one that you want again, and release that.</source>
+        <translation>请重新保存所需的那个版本，再将其发布。</translation>
+    </message>
+    <message>
+        <source>Two benches each saved a revision %L1 of %L2.</source>
+        <translation>两个测试台各保存了 %L2 的一个版本 %L1。</translation>
     </message>
 </context>
 <context>
@@ -4387,10 +4831,6 @@
         <translation>文件为空</translation>
     </message>
     <message>
-        <source>it is not a PNG, JPEG, TIFF or BMP picture</source>
-        <translation>不是 PNG、JPEG、TIFF 或 BMP 图片</translation>
-    </message>
-    <message>
         <source>the picture has no pixels</source>
         <translation>图片没有像素</translation>
     </message>
@@ -4669,6 +5109,182 @@
     <message>
         <source>Give the report another name.</source>
         <translation>请为报告另取文件名。</translation>
+    </message>
+    <message>
+        <source>%L1: is empty.</source>
+        <translation>%L1：文件为空。</translation>
+    </message>
+    <message>
+        <source>%L1: cannot be opened: %2</source>
+        <translation>%L1：无法打开：%2</translation>
+    </message>
+    <message>
+        <source>%L1: its disk cannot lock files.</source>
+        <translation>%L1：所在磁盘不支持文件锁。</translation>
+    </message>
+    <message>
+        <source>Keep it on a local disk.</source>
+        <translation>请将其放在本机磁盘上。</translation>
+    </message>
+    <message>
+        <source>it is not a PNG, JPEG, TIFF, BMP, PBM, PGM, PPM or XBM picture</source>
+        <translation>不是 PNG、JPEG、TIFF、BMP、PBM、PGM、PPM 或 XBM 图片</translation>
+    </message>
+    <message>
+        <source>it is %1, which cannot be read.</source>
+        <translation>这是 %1，无法读取。</translation>
+    </message>
+    <message>
+        <source>a HEIC picture</source>
+        <translation>HEIC 图片</translation>
+    </message>
+    <message>
+        <source>an AVIF picture</source>
+        <translation>AVIF 图片</translation>
+    </message>
+    <message>
+        <source>a video</source>
+        <translation>视频</translation>
+    </message>
+    <message>
+        <source>a WebP picture</source>
+        <translation>WebP 图片</translation>
+    </message>
+    <message>
+        <source>a PDF document</source>
+        <translation>PDF 文档</translation>
+    </message>
+    <message>
+        <source>a GIF picture</source>
+        <translation>GIF 图片</translation>
+    </message>
+    <message>
+        <source>a JPEG XL picture</source>
+        <translation>JPEG XL 图片</translation>
+    </message>
+    <message>
+        <source>a camera&apos;s raw DNG file</source>
+        <translation>相机的 DNG 原始文件</translation>
+    </message>
+    <message>
+        <source>Export it as JPEG or PNG.</source>
+        <translation>请导出为 JPEG 或 PNG。</translation>
+    </message>
+    <message>
+        <source>Export it as TIFF or PNG.</source>
+        <translation>请导出为 TIFF 或 PNG。</translation>
+    </message>
+    <message>
+        <source>Export it as JPEG, or set the phone&apos;s camera to save JPEG (&apos;Most Compatible&apos;).</source>
+        <translation>请导出为 JPEG，或将手机相机设为保存 JPEG（“兼容性最佳”）。</translation>
+    </message>
+    <message>
+        <source>Take a still photograph, and save it as JPEG or PNG.</source>
+        <translation>请拍摄静态照片，并保存为 JPEG 或 PNG。</translation>
+    </message>
+    <message>
+        <source>Use the original photograph, or export the page as PNG.</source>
+        <translation>请使用原始照片，或将该页导出为 PNG。</translation>
+    </message>
+    <message>
+        <source>the PBM, PGM or PPM is damaged: %1</source>
+        <translation>PBM、PGM 或 PPM 文件已损坏：%1</translation>
+    </message>
+    <message>
+        <source>a number is missing</source>
+        <translation>缺少一个数字</translation>
+    </message>
+    <message>
+        <source>its largest value must be from 1 to 65535</source>
+        <translation>其最大值须为 1 至 65535</translation>
+    </message>
+    <message>
+        <source>a pixel is above the largest value that its header gives</source>
+        <translation>有像素超过文件头给出的最大值</translation>
+    </message>
+    <message>
+        <source>it does not define its width</source>
+        <translation>未定义宽度</translation>
+    </message>
+    <message>
+        <source>it does not define its height</source>
+        <translation>未定义高度</translation>
+    </message>
+    <message>
+        <source>its array is cut short, or holds more than numbers</source>
+        <translation>其数组不完整，或含有数字以外的内容</translation>
+    </message>
+    <message>
+        <source>its array does not fit its width and height</source>
+        <translation>其数组与宽度、高度不符</translation>
+    </message>
+    <message>
+        <source>%L1: the file holds more than one page or picture.</source>
+        <translation>%L1：文件含有多页或多张图片。</translation>
+    </message>
+    <message>
+        <source>Only the first is used.</source>
+        <translation>只使用第一张。</translation>
+    </message>
+    <message>
+        <source>%L1: the file holds more than one picture, or more pixels than its header says.</source>
+        <translation>%L1：文件含有多张图片，或像素数多于文件头所述。</translation>
+    </message>
+    <message>
+        <source>Only the first picture is used.</source>
+        <translation>只使用第一张图片。</translation>
+    </message>
+    <message>
+        <source>%L1: this XBM seems to come from Python&apos;s Pillow, so a set bit is read as light.</source>
+        <translation>%L1：此 XBM 似乎由 Python 的 Pillow 生成，故值为 1 的位按亮读取。</translation>
+    </message>
+    <message>
+        <source>If that is wrong, save it as PNG or PBM.</source>
+        <translation>若不对，请另存为 PNG 或 PBM。</translation>
+    </message>
+    <message>
+        <source>%L1: no pixel is above %L2, so it is read as %L3 bits in a 16-bit file.</source>
+        <translation>%L1：没有像素超过 %L2，故按 16 位文件中的 %L3 位数据读取。</translation>
+    </message>
+    <message>
+        <source>If the camera gives 16 bits, take the picture again with more light.</source>
+        <translation>若相机输出的是 16 位，请加强光照后重拍。</translation>
+    </message>
+    <message>
+        <source>%L1: is not listed in %L2, and is not used.</source>
+        <translation>%L1：未在 %L2 中列出，未使用。</translation>
+    </message>
+    <message>
+        <source>%L1, frame %L2: %3</source>
+        <translation>%L1，第 %L2 张：%3</translation>
+    </message>
+    <message>
+        <source>the pattern %L1 is not known, so its frame is not used.</source>
+        <translation>无法识别画面 %L1，未使用其图像。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is also the file of another pattern.</source>
+        <translation>&apos;%L1&apos; 同时也是另一个画面的文件。</translation>
+    </message>
+    <message>
+        <source>%L1: no frame&apos;s pattern is one of %L2</source>
+        <translation>%L1：没有一张图像的画面是可选值，可选：%L2</translation>
+    </message>
+    <message>
+        <source>%L1: no frame&apos;s pattern is one of %L2 or %L3</source>
+        <translation>%L1：没有一张图像的画面是可选值，可选：%L2 或 %L3</translation>
+    </message>
+    <message>
+        <source>%L1: these keys are not used: %L2.</source>
+        <translation>%L1：以下键未使用：%L2。</translation>
+    </message>
+    <message>
+        <source>%L1: &quot;%L2&quot; must be a number from %L3 to %L4, without quotes</source>
+        <translation>%L1：&quot;%L2&quot; 必须是 %L3 至 %L4 的数字，不带引号</translation>
+    </message>
+    <message>
+        <source>Warnings of this kind that are not shown: %L1.</source>
+        <translation>另有 %L1 条同类警告未显示。</translation>
     </message>
 </context>
 <context>
@@ -5141,6 +5757,106 @@
         <source>reason</source>
         <translation>原因</translation>
     </message>
+    <message>
+        <source>&apos;%L1&apos; is not a number.</source>
+        <translation>&apos;%L1&apos; 不是数字。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is not a number with a known unit. Give %2 (%L3).</source>
+        <translation>&apos;%L1&apos; 不是带已知单位的数值。请输入 %2（%L3）。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is %2. Give %3 (%L4).</source>
+        <translation>&apos;%L1&apos; 是 %2。请输入 %3（%L4）。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is what a meter shows when it has no reading.</source>
+        <translation>&apos;%L1&apos; 是仪表没有读数时的显示。</translation>
+    </message>
+    <message>
+        <source>Check its range and leads, and measure again.</source>
+        <translation>请检查量程和表笔后重新测量。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; can be read in two ways.</source>
+        <translation>&apos;%L1&apos; 有两种读法。</translation>
+    </message>
+    <message>
+        <source>Write it with a decimal point, or without the comma.</source>
+        <translation>请使用小数点，或去掉逗号。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is what a spreadsheet shows in place of a number.</source>
+        <translation>&apos;%L1&apos; 是电子表格无法显示数字时的提示。</translation>
+    </message>
+    <message>
+        <source>Correct that cell.</source>
+        <translation>请更正该单元格。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos; is only a bound.</source>
+        <translation>&apos;%L1&apos; 只是界限值。</translation>
+    </message>
+    <message>
+        <source>Give the value itself.</source>
+        <translation>请输入具体数值。</translation>
+    </message>
+    <message>
+        <source>a voltage</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>a current</source>
+        <translation>电流</translation>
+    </message>
+    <message>
+        <source>a resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>a time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>a length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>a luminance</source>
+        <translation>亮度</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>百分数</translation>
+    </message>
+    <message>
+        <source>a ratio</source>
+        <translation>比值</translation>
+    </message>
+    <message>
+        <source>an angle</source>
+        <translation>角度</translation>
+    </message>
+    <message>
+        <source>a temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>a colour coordinate</source>
+        <translation>色坐标</translation>
+    </message>
+    <message>
+        <source>an illuminance</source>
+        <translation>照度</translation>
+    </message>
+    <message>
+        <source>a power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>a frequency</source>
+        <translation>频率</translation>
+    </message>
 </context>
 <context>
     <name>Reliability</name>
@@ -5540,10 +6256,6 @@
         <translation>%L1:%L2：没有 &apos;%L3&apos; 列</translation>
     </message>
     <message>
-        <source>a reading needs a part, an operator and a number</source>
-        <translation>每个读数须有零件、评价人和数值</translation>
-    </message>
-    <message>
         <source>Each operator must measure each part twice, and %L1 has not done so for %L2.</source>
         <translation>每位评价人须对每个零件测量两次，而 %L1 尚未完成 %L2。</translation>
     </message>
@@ -5634,6 +6346,18 @@
     <message>
         <source>It was stopped before it had finished.</source>
         <translation>尚未完成即被停止。</translation>
+    </message>
+    <message>
+        <source>%L1 has %L2 readings of part %L3, and the usual number is %L4.</source>
+        <translation>%L1 对零件 %L3 有 %L2 个读数，而通常为 %L4 个。</translation>
+    </message>
+    <message>
+        <source>Only the first %L1 readings of each part by each operator are used, since all must have the same number.</source>
+        <translation>读数个数必须一致，故每位评价人对每个零件只取前 %L1 个读数。</translation>
+    </message>
+    <message>
+        <source>That leaves out %L1 of %L2 readings.</source>
+        <translation>%L2 个读数中有 %L1 个未纳入分析。</translation>
     </message>
 </context>
 <context>
@@ -5862,10 +6586,6 @@
         <translation>无法设置判定指示灯：%1</translation>
     </message>
     <message>
-        <source>The run is stored, but its whole capture is not: %1</source>
-        <translation>测试记录已保存，但完整采图未保存：%1</translation>
-    </message>
-    <message>
         <source>Taking the pictures again: %1</source>
         <translation>正在重拍：%1</translation>
     </message>
@@ -5893,6 +6613,22 @@
         <source>%L1: no header row has a column named %L2</source>
         <translation>%L1：表头中没有名为 %L2 的列</translation>
     </message>
+    <message>
+        <source>%L1 is a study, and takes no hold.</source>
+        <translation>%L1 是研究，不能暂扣。</translation>
+    </message>
+    <message>
+        <source>The run is stored, but not all of its pictures are: %1</source>
+        <translation>测试记录已保存，但部分图片未保存：%1</translation>
+    </message>
+    <message>
+        <source>The attachment %L1 is not as it was stored.</source>
+        <translation>附件 %L1 与保存时不一致。</translation>
+    </message>
+    <message>
+        <source>Run `lcmqa db verify`.</source>
+        <translation>请运行 `lcmqa db verify`。</translation>
+    </message>
 </context>
 <context>
     <name>Audit and plant</name>
@@ -5911,10 +6647,6 @@
     <message>
         <source>Give a new name, or move it away.</source>
         <translation>请另取文件名，或将其移走。</translation>
-    </message>
-    <message>
-        <source>%L1: cannot be copied: %2</source>
-        <translation>%L1：无法复制：%2</translation>
     </message>
     <message>
         <source>%L1: there is no such backup.</source>
@@ -5955,10 +6687,6 @@
     <message>
         <source>The audit trail itself was changed at entry %L1.</source>
         <translation>审计追踪本身在第 %L1 条处被改动。</translation>
-    </message>
-    <message>
-        <source>The audit trail does not pass through the seal %L1.</source>
-        <translation>审计追踪中找不到封存码 %L1。</translation>
     </message>
     <message>
         <source>Records up to it were rewritten or cut off, or it is another database&apos;s.</source>
@@ -6049,10 +6777,6 @@
         <translation>删除采图</translation>
     </message>
     <message>
-        <source>%L1 is no seal, which has at least %L2 of the digits 0 to 9 and a to f.</source>
-        <translation>%L1 不是封存码：封存码至少 %L2 位，由 0 至 9 和 a 至 f 组成。</translation>
-    </message>
-    <message>
         <source>A record from the plant has %L1, which only a newer lcmqa knows.</source>
         <translation>工厂库的一条记录含有 %L1，只有更新版本的 lcmqa 才能识别。</translation>
     </message>
@@ -6093,20 +6817,12 @@
         <translation>工厂库与本数据库的结果，一方是真实的，另一方是模拟的。</translation>
     </message>
     <message>
-        <source>Another bench gave a lot&apos;s name to one with another supplier, size or recipe.</source>
-        <translation>另一测试台将同一批号用于供应商、批量或配方不同的批。</translation>
-    </message>
-    <message>
         <source>Here, that one is %L1.</source>
         <translation>该批在本机名为 %L1。</translation>
     </message>
     <message>
         <source>Lot %L1 was closed at two benches.</source>
         <translation>批 %L1 在两个测试台上都被关闭。</translation>
-    </message>
-    <message>
-        <source>The closing that reached the plant first stands.</source>
-        <translation>以先到达工厂库的那次为准。</translation>
     </message>
     <message>
         <source>Two benches each saved a revision of %L1 under one number.</source>
@@ -6155,6 +6871,98 @@
     <message>
         <source>The plant&apos;s address must name a host or a service, as in %L1 or %L2.</source>
         <translation>工厂库地址须指明主机或服务，如 %L1 或 %L2。</translation>
+    </message>
+    <message>
+        <source>The audit trail does not pass through the audit hash %L1.</source>
+        <translation>审计追踪中找不到封存码 %L1。</translation>
+    </message>
+    <message>
+        <source>%L1 is no audit hash, which has at least %L2 of the digits 0 to 9 and a to f.</source>
+        <translation>%L1 不是封存码：封存码至少 %L2 位，由 0 至 9 和 a 至 f 组成。</translation>
+    </message>
+    <message>
+        <source>%L1: %L2 is no part of the capture, and was passed over.</source>
+        <translation>%L1：%L2 不属于该采图，已跳过。</translation>
+    </message>
+    <message>
+        <source>Lot &apos;%L1&apos;: %2</source>
+        <translation>批 &apos;%L1&apos;：%2</translation>
+    </message>
+    <message>
+        <source>Lot &apos;%L1&apos;, unit &apos;%L2&apos;: %3</source>
+        <translation>批 &apos;%L1&apos;，产品 &apos;%L2&apos;：%3</translation>
+    </message>
+    <message>
+        <source>lot-act</source>
+        <translation>批的暂扣记录</translation>
+    </message>
+    <message>
+        <source>attachment</source>
+        <translation>附件</translation>
+    </message>
+    <message>
+        <source>bench-approval</source>
+        <translation>测试台批准</translation>
+    </message>
+    <message>
+        <source>%L1: the records are not as they were stored, so this backup cannot be restored.</source>
+        <translation>%L1：记录与保存时不一致，此备份无法用于恢复。</translation>
+    </message>
+    <message>
+        <source>Keep the earlier backups, and run `lcmqa db verify`.</source>
+        <translation>请保留以前的备份，并运行 `lcmqa db verify`。</translation>
+    </message>
+    <message>
+        <source>An earlier backup may have it whole.</source>
+        <translation>以前的备份中可能有完整的一份。</translation>
+    </message>
+    <message>
+        <source>Its pictures are restored as they are.</source>
+        <translation>其图片按现状恢复。</translation>
+    </message>
+    <message>
+        <source>It was damaged in the backup.</source>
+        <translation>备份中的此项已损坏。</translation>
+    </message>
+    <message>
+        <source>It is entered as removed.</source>
+        <translation>已登记为删除。</translation>
+    </message>
+    <message>
+        <source>What is left of it stays in the backup.</source>
+        <translation>残存部分仍留在备份中。</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s database is from an older lcmqa, and only the role that owns its tables can upgrade it.</source>
+        <translation>工厂库来自较旧版本的 lcmqa，只有拥有其数据表的角色才能升级。</translation>
+    </message>
+    <message>
+        <source>Sync once as that role.</source>
+        <translation>请以该角色同步一次。</translation>
+    </message>
+    <message>
+        <source>The strictest closing stands: %1.</source>
+        <translation>以最严格的那次为准：%1。</translation>
+    </message>
+    <message>
+        <source>A disposition of lot %L1 is void, since it rests on a void closing.</source>
+        <translation>批 %L1 的一项处置无效，因为它所依据的关闭无效。</translation>
+    </message>
+    <message>
+        <source>Lot %L1 was closed as accepted, but all its records together would not accept it.</source>
+        <translation>批 %L1 关闭时判为接收，但综合其全部记录则不应接收。</translation>
+    </message>
+    <message>
+        <source>Another bench gave a lot&apos;s name to one with another supplier, order, size or recipe.</source>
+        <translation>另一测试台将同一批号用于供应商、订单、批量或配方不同的批。</translation>
+    </message>
+    <message>
+        <source>A test from the bench %L1 is dated in the future.</source>
+        <translation>测试台 %L1 的一次测试的日期晚于当前时间。</translation>
+    </message>
+    <message>
+        <source>Check its clock, and this one&apos;s.</source>
+        <translation>请检查该测试台和本机的时钟。</translation>
     </message>
 </context>
 <context>
@@ -7067,6 +7875,90 @@
         <source>did not pass before the stress</source>
         <translation>试验前未合格</translation>
     </message>
+    <message>
+        <source>Delivery</source>
+        <translation>来料</translation>
+    </message>
+    <message>
+        <source>Never completed</source>
+        <translation>未完成测试</translation>
+    </message>
+    <message>
+        <source>Passed, not measured</source>
+        <translation>未测量而判合格</translation>
+    </message>
+    <message>
+        <source>Retests that differ</source>
+        <translation>重测结果不一致</translation>
+    </message>
+    <message>
+        <source>Beyond the sample</source>
+        <translation>样本之外</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>已撤销</translation>
+    </message>
+    <message>
+        <source>Damaged pictures</source>
+        <translation>图片已损坏</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>暂扣记录</translation>
+    </message>
+    <message>
+        <source>Attachments</source>
+        <translation>附件</translation>
+    </message>
+    <message>
+        <source>Attached</source>
+        <translation>添加时间和人员</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Signed in</source>
+        <translation>是否登录</translation>
+    </message>
+    <message>
+        <source>Final verdict</source>
+        <translation>最终判定</translation>
+    </message>
+    <message>
+        <source>Final class</source>
+        <translation>最终缺陷等级</translation>
+    </message>
+    <message>
+        <source>holds-lot</source>
+        <translation>暂扣该批</translation>
+    </message>
+    <message>
+        <source>withdrawal</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>hold</source>
+        <translation>暂扣</translation>
+    </message>
+    <message>
+        <source>clearance</source>
+        <translation>解除暂扣</translation>
+    </message>
+    <message>
+        <source>rejection</source>
+        <translation>拒收</translation>
+    </message>
 </context>
 <context>
     <name>Report sentences</name>
@@ -7089,6 +7981,10 @@
     <message>
         <source>20%L1 UTC by %L2</source>
         <translation>20%L1 UTC，%L2</translation>
+    </message>
+    <message>
+        <source>20%L1 UTC by %L2 (not signed in)</source>
+        <translation>20%L1 UTC，%L2（未登录）</translation>
     </message>
     <message>
         <source>%L1, of 20%L2 UTC</source>
@@ -7125,10 +8021,6 @@
     <message>
         <source>Measured only when a module is qualified.</source>
         <translation>仅在模组鉴定时测量。</translation>
-    </message>
-    <message>
-        <source>Not reached; the unit was passed by a ruling.</source>
-        <translation>未执行；该产品由人工判为合格。</translation>
     </message>
     <message>
         <source>Waived.</source>
@@ -7211,10 +8103,6 @@
         <translation>%L1 项要求供应商未完整规定</translation>
     </message>
     <message>
-        <source>%1 tested more than once; the first completed test counts</source>
-        <translation>%1 测试了不止一次；以首次完成的测试为准</translation>
-    </message>
-    <message>
         <source>Not recorded.</source>
         <translation>未记录。</translation>
     </message>
@@ -7243,24 +8131,36 @@
         <translation>逾期而不计入的测试：%L1 次，其中 %L2 次不合格。</translation>
     </message>
     <message>
-        <source>Another closing, on %L1 by %L2, reached the plant later and is void.</source>
-        <translation>%L2 于 %L1 所作的另一次关闭较晚到达工厂库，无效。</translation>
-    </message>
-    <message>
         <source>Accepted into stock on %L1 by %L2: %L3</source>
         <translation>%L2 于 %L1 决定接收入库：%L3</translation>
+    </message>
+    <message>
+        <source>Accepted into stock on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 决定接收入库：%L3</translation>
     </message>
     <message>
         <source>Returned to the supplier on %L1 by %L2: %L3</source>
         <translation>%L2 于 %L1 决定退货：%L3</translation>
     </message>
     <message>
+        <source>Returned to the supplier on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 决定退货：%L3</translation>
+    </message>
+    <message>
         <source>Sent to be sorted on %L1 by %L2: %L3</source>
         <translation>%L2 于 %L1 决定挑选：%L3</translation>
     </message>
     <message>
+        <source>Sent to be sorted on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 决定挑选：%L3</translation>
+    </message>
+    <message>
         <source>Used under a concession on %L1 by %L2: %L3</source>
         <translation>%L2 于 %L1 决定让步接收：%L3</translation>
+    </message>
+    <message>
+        <source>Used under a concession on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 决定让步接收：%L3</translation>
     </message>
     <message>
         <source>Acceptable: %L1. Marginal: %L2. Unacceptable: %L3. Not rated: %L4.</source>
@@ -7341,6 +8241,10 @@
     <message>
         <source>Tested %L1 by %L2. Bench: %L3</source>
         <translation>%L2 于 %L1 测试。测试台：%L3</translation>
+    </message>
+    <message>
+        <source>Tested %L1 by %L2 (not signed in). Bench: %L3</source>
+        <translation>%L2（未登录）于 %L1 测试。测试台：%L3</translation>
     </message>
     <message>
         <source>The station&apos;s verdict was %1.</source>
@@ -7453,6 +8357,10 @@
     <message>
         <source>Tested %L1 by %L2. Bench: Simulated bench</source>
         <translation>%L2 于 %L1 测试。测试台：模拟测试台</translation>
+    </message>
+    <message>
+        <source>Tested %L1 by %L2 (not signed in). Bench: Simulated bench</source>
+        <translation>%L2（未登录）于 %L1 测试。测试台：模拟测试台</translation>
     </message>
     <message>
         <source>%1, assumed</source>
@@ -7633,6 +8541,182 @@
     <message>
         <source>Geometry</source>
         <translation>几何尺寸</translation>
+    </message>
+    <message>
+        <source>Nobody measured it; a person passed it.</source>
+        <translation>无人测量；由人工判为合格。</translation>
+    </message>
+    <message>
+        <source>1 serial withdrawn</source>
+        <translation>撤销序列号 1 个</translation>
+    </message>
+    <message>
+        <source>%L1 serials withdrawn</source>
+        <translation>撤销序列号 %L1 个</translation>
+    </message>
+    <message>
+        <source>%1 tested more than once; the worst proven result counts</source>
+        <translation>%1 测试了不止一次；以已确认的最差结果为准</translation>
+    </message>
+    <message>
+        <source>%L1 (not signed in)</source>
+        <translation>%L1（未登录）</translation>
+    </message>
+    <message>
+        <source>%1, found on %L2 by %L3: %L4</source>
+        <translation>%1，由 %L3 于 %L2 发现：%L4</translation>
+    </message>
+    <message>
+        <source>%1, found on %L2 by %L3 (not signed in): %L4</source>
+        <translation>%1，由 %L3（未登录）于 %L2 发现：%L4</translation>
+    </message>
+    <message>
+        <source>%L1, found on %L2 by %L3: %L4</source>
+        <translation>%L1，由 %L3 于 %L2 发现：%L4</translation>
+    </message>
+    <message>
+        <source>%L1, found on %L2 by %L3 (not signed in): %L4</source>
+        <translation>%L1，由 %L3（未登录）于 %L2 发现：%L4</translation>
+    </message>
+    <message>
+        <source>%1, found on %L2 by %L3: Not met: %4</source>
+        <translation>%1，由 %L3 于 %L2 发现：不符合：%4</translation>
+    </message>
+    <message>
+        <source>%1, found on %L2 by %L3 (not signed in): Not met: %4</source>
+        <translation>%1，由 %L3（未登录）于 %L2 发现：不符合：%4</translation>
+    </message>
+    <message>
+        <source>The hold was cleared on %L1 by %L2: %L3</source>
+        <translation>%L2 于 %L1 解除暂扣：%L3</translation>
+    </message>
+    <message>
+        <source>The hold was cleared on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 解除暂扣：%L3</translation>
+    </message>
+    <message>
+        <source>The lot was rejected for it on %L1 by %L2: %L3</source>
+        <translation>%L2 于 %L1 因此拒收该批：%L3</translation>
+    </message>
+    <message>
+        <source>The lot was rejected for it on %L1 by %L2 (not signed in): %L3</source>
+        <translation>%L2（未登录）于 %L1 因此拒收该批：%L3</translation>
+    </message>
+    <message>
+        <source>and %L1 more</source>
+        <translation>另有 %L1 项</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos;: %2</source>
+        <translation>&apos;%L1&apos;：%2</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos;, and %L2 more: %3</source>
+        <translation>&apos;%L1&apos;，另有 %L2 件：%3</translation>
+    </message>
+    <message>
+        <source>Stopped or broken off, and not in the sample: %L1.</source>
+        <translation>测试被停止或中断，未计入样本：%L1。</translation>
+    </message>
+    <message>
+        <source>Stopped or broken off, and not in the sample: %L1, and %L2 more.</source>
+        <translation>测试被停止或中断，未计入样本：%L1，另有 %L2 件。</translation>
+    </message>
+    <message>
+        <source>Not yet inspected for major defects: %L1.</source>
+        <translation>尚未完成严重缺陷的检验：%L1。</translation>
+    </message>
+    <message>
+        <source>Not yet inspected for major defects: %L1, and %L2 more.</source>
+        <translation>尚未完成严重缺陷的检验：%L1，另有 %L2 件。</translation>
+    </message>
+    <message>
+        <source>These failed after the sample of their class was full: %L1.</source>
+        <translation>以下产品在其缺陷等级的样本量计满后才判为不合格：%L1。</translation>
+    </message>
+    <message>
+        <source>These failed after the sample of their class was full: %L1, and %L2 more.</source>
+        <translation>以下产品在其缺陷等级的样本量计满后才判为不合格：%L1，另有 %L2 件。</translation>
+    </message>
+    <message>
+        <source>&apos;%L1&apos;: %2. It counts as %3.</source>
+        <translation>&apos;%L1&apos;：%2。计为 %3。</translation>
+    </message>
+    <message>
+        <source>pass → %1</source>
+        <translation>合格→%1</translation>
+    </message>
+    <message>
+        <source>review → %1</source>
+        <translation>待复判→%1</translation>
+    </message>
+    <message>
+        <source>fail, minor → %1</source>
+        <translation>不合格，轻微→%1</translation>
+    </message>
+    <message>
+        <source>fail, major → %1</source>
+        <translation>不合格，严重→%1</translation>
+    </message>
+    <message>
+        <source>All its records together would NOT accept this lot today.</source>
+        <translation>综合其全部记录，该批现在【不应】接收。</translation>
+    </message>
+    <message>
+        <source>Too late to count, for %L1: %2</source>
+        <translation>逾期而不计入（%L1）：%2</translation>
+    </message>
+    <message>
+        <source>Too late to count: %1</source>
+        <translation>逾期而不计入：%1</translation>
+    </message>
+    <message>
+        <source>Another closing, as %1 on %L2 by %L3, is void.</source>
+        <translation>%L3 于 %L2 所作的另一次关闭（%1）无效。</translation>
+    </message>
+    <message>
+        <source>Another closing, as %1 on %L2 by %L3 (not signed in), is void.</source>
+        <translation>%L3（未登录）于 %L2 所作的另一次关闭（%1）无效。</translation>
+    </message>
+    <message>
+        <source>Void with that closing: %1</source>
+        <translation>随该次关闭一并无效：%1</translation>
+    </message>
+    <message>
+        <source>%L1: no report of %L2 is written, since the records are not as they were stored.</source>
+        <translation>%L1：记录与保存时不一致，未生成 %L2 的报告。</translation>
+    </message>
+    <message>
+        <source>A picture or an attachment is not as it was stored, so this report shows none, and has no audit hash.</source>
+        <translation>有图片或附件与保存时不一致，故本报告不显示任何图片和附件，也没有审计封存码。</translation>
+    </message>
+    <message>
+        <source>This claim is for a fault of the delivery.</source>
+        <translation>本索赔涉及来料问题。</translation>
+    </message>
+    <message>
+        <source>This text is shortened.</source>
+        <translation>此文本有删节。</translation>
+    </message>
+    <message>
+        <source>The CSV report has all of it.</source>
+        <translation>全文见 CSV 报告。</translation>
+    </message>
+    <message>
+        <source>No picture is shown.</source>
+        <translation>不显示图片。</translation>
+    </message>
+    <message>
+        <source>Another test of this unit.</source>
+        <translation>本产品的另一次测试。</translation>
+    </message>
+    <message>
+        <source>Tested, not signed in</source>
+        <translation>检验人（未登录）</translation>
+    </message>
+    <message>
+        <source>nobody who was signed in</source>
+        <translation>无已登录人员</translation>
     </message>
 </context>
 </TS>

@@ -2184,10 +2184,6 @@
         <translation>重复</translation>
     </message>
     <message>
-        <source>This serial was tested before, as “%1”, and that counts. If it is another unit with the same label, set it aside. To test it again, start once more.</source>
-        <translation>此序列号已测过，结果为“%1”，并以该结果为准。若是标签相同的另一件产品，请将其隔离。如需重测，请再启动一次。</translation>
-    </message>
-    <message>
         <source>YOUR TURN</source>
         <translation>请操作</translation>
     </message>
@@ -2980,7 +2976,7 @@
         <translation>语言(&amp;G)：</translation>
     </message>
     <message>
-        <source>Its seal is %1.</source>
+        <source>Its audit hash is %1.</source>
         <translation>其封存码为 %1。</translation>
     </message>
     <message>
@@ -2996,7 +2992,7 @@
         <translation>退出工厂库(&amp;L)…</translation>
     </message>
     <message>
-        <source>A seal from an earlier report, if you have one</source>
+        <source>An audit hash from an earlier report, if you have one</source>
         <translation>以往报告上的封存码，可不填</translation>
     </message>
     <message>
@@ -3024,7 +3020,7 @@
         <translation>加入工厂库(&amp;J)…</translation>
     </message>
     <message>
-        <source>Entries: %1. The seal %2 stands for all of them: note it elsewhere, and it proves them later.</source>
+        <source>Entries: %1. The audit hash %2 stands for all of them: note it elsewhere, and it proves them later.</source>
         <translation>共 %1 条记录。封存码 %2 涵盖全部记录：请另行抄存，日后可凭它验证。</translation>
     </message>
     <message>
@@ -3262,6 +3258,146 @@
     <message>
         <source>What the vendor promises, and no test here checks.</source>
         <translation>厂商有承诺、但本站不检验的项目。</translation>
+    </message>
+    <message>
+        <source>Put lot %1 on hold</source>
+        <translation>暂扣批 %1</translation>
+    </message>
+    <message>
+        <source>Hold the lot</source>
+        <translation>暂扣该批</translation>
+    </message>
+    <message>
+        <source>A fault of the delivery fails no unit. The lot is not accepted until a QA engineer clears it.</source>
+        <translation>来料问题不会使任何产品不合格。QA 工程师解除暂扣之前，该批不予接收。</translation>
+    </message>
+    <message>
+        <source>&amp;Fault in</source>
+        <translation>问题项目(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;What you found</source>
+        <translation>发现的情况(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Lot %1 is on hold</source>
+        <translation>批 %1 已暂扣</translation>
+    </message>
+    <message>
+        <source>&amp;Decision</source>
+        <translation>决定(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Clear the hold</source>
+        <translation>解除暂扣</translation>
+    </message>
+    <message>
+        <source>Reject the lot</source>
+        <translation>拒收该批</translation>
+    </message>
+    <message>
+        <source>Another fault has been found meanwhile. Cancel, and look again.</source>
+        <translation>其间又发现了其他问题。请取消后重新查看。</translation>
+    </message>
+    <message>
+        <source>&amp;Hold…</source>
+        <translation>暂扣(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>&amp;Attach…</source>
+        <translation>添加附件(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save attachments…</source>
+        <translation>保存附件(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>A new folder for the attachments</source>
+        <translation>存放附件的新文件夹</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Decide on the &amp;hold…</source>
+        <translation>处理暂扣(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>A photograph or a document</source>
+        <translation>照片或文档</translation>
+    </message>
+    <message>
+        <source>Attach it to lot %1</source>
+        <translation>为批 %1 添加附件</translation>
+    </message>
+    <message>
+        <source>Attach it to unit %1</source>
+        <translation>为产品 %1 添加附件</translation>
+    </message>
+    <message>
+        <source>Attach</source>
+        <translation>添加附件</translation>
+    </message>
+    <message>
+        <source>&amp;What it shows</source>
+        <translation>内容说明(&amp;W)</translation>
+    </message>
+    <message>
+        <source>%1 is attached.</source>
+        <translation>已添加附件 %1。</translation>
+    </message>
+    <message>
+        <source>A photograph for the next test</source>
+        <translation>用于下一次测试的照片</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>使用</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw…</source>
+        <translation>撤销(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Withdraw the serial %1?</source>
+        <translation>撤销序列号 %1？</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>This is for a serial that was typed wrongly, or is of another lot. Its tests are kept, and no longer count.</source>
+        <translation>适用于输错的或属于其他批的序列号。其测试记录保留，但不再计入。</translation>
+    </message>
+    <message>
+        <source>Lot on hold</source>
+        <translation>批已暂扣</translation>
+    </message>
+    <message>
+        <source>P&amp;hoto…</source>
+        <translation>照片(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>The next test takes %1. Scan the serial of the unit that it shows, or press Esc to leave it out.</source>
+        <translation>下一次测试将使用 %1。请扫描照片中产品的序列号，或按 Esc 不使用该照片。</translation>
+    </message>
+    <message>
+        <source>This serial was tested before, as “%1”, and its worst result counts. If it is another unit with the same label, set it aside. To test it again, start once more.</source>
+        <translation>此序列号已测过，结果为“%1”，并以其最差结果为准。若是标签相同的另一件产品，请将其隔离。如需重测，请再启动一次。</translation>
+    </message>
+    <message>
+        <source>A photograph or a capture of the unit</source>
+        <translation>产品的照片或采图</translation>
+    </message>
+    <message>
+        <source>Holds the lot</source>
+        <translation>暂扣该批</translation>
+    </message>
+    <message>
+        <source>It is not yet inspected for major defects. Test it again, or review it.</source>
+        <translation>该产品尚未完成严重缺陷的检验。请重测或复判。</translation>
     </message>
 </context>
 </TS>

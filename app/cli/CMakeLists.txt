@@ -1,5 +1,7 @@
 lcmqa_library(cli
     account_commands.cpp
+    acting.cpp
+    attachment_commands.cpp
     bench_commands.cpp
     camera_commands.cpp
     columns.cpp
@@ -21,7 +23,8 @@ lcmqa_library(cli
     revision_commands.cpp
     study_commands.cpp
     support_commands.cpp
-    terminal_operator.cpp)
+    terminal_operator.cpp
+    typed_answers.cpp)
 target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision PkgConfig::re2 spdlog::spdlog)
 
 add_executable(lcmqa main.cpp)

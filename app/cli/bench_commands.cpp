@@ -1,11 +1,12 @@
 #include "app/cli/bench_commands.hpp"
 
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/cli/terminal_operator.hpp"
-#include "app/station/bench_choice.hpp"
-#include "app/station/check_bench.hpp"
-#include "app/station/hold_pattern.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/check_bench.hpp"
+#include "app/station/bench/hold_pattern.hpp"
 #include "app/station/references.hpp"
 #include "app/station/revisions.hpp"
 #include "app/station/stop_on_signals.hpp"
@@ -16,6 +17,7 @@
 #include "reports/lot_json.hpp"
 #include "reports/result_json.hpp"
 #include "text/files.hpp"
+#include "text/quantity.hpp"
 
 #include <fmt/core.h>
 
@@ -67,9 +69,33 @@ Option answers_option() {
     return {"--answers", "FILE", "A CSV file with the columns step and answer", Kind::optional};
 }
 
+std::optional<station::PhotoRequest> chosen_photo(const Arguments& arguments) {
+    const int given = arguments.has("--photo") + arguments.has("--roi") + arguments.has("--width-mm");
+    if (given == 0)
+        return std::nullopt;
+    if (given < 3)
+        throw text::InputError("Give --photo, --roi and --width-mm together.");
+    const std::vector<double> roi = arguments.numbers("--roi", 4);
+    return {{arguments.text("--photo"),
+             {roi[0], roi[1], roi[2], roi[3]},
+             arguments.read("--width-mm", text::read_millimetres)}};
+}
+
+/// Runs a test with the operator's answers, and lists those that were passed over.
+station::Tested with_operator(const Arguments& arguments, const recipes::Module& module,
+                              const std::function<station::Tested(station::Operator&, const std::stop_token&)>& test) {
+    const station::StopOnSignals signals;
+    TerminalOperator person = operator_for(arguments, signals.token());
+    if (arguments.has("--answers"))
+        person.read_answers(arguments.text("--answers"), module);
+    station::Tested tested = test(person, signals.token());
+    std::ranges::copy(person.warnings(), std::back_inserter(tested.warnings));
+    return tested;
+}
+
 station::UnitRequest unit_request(const Arguments& arguments) {
     return {.serial = arguments.text_or("--serial", ""),
-            .operator_name = arguments.text_or("--operator", ""),
+
             .bench = arguments.text("--bench"),
             .sim_fault = arguments.has("--sim-fault") ? arguments.choice<fixtures::SimFault>("--sim-fault")
                                                       : fixtures::SimFault::none,
@@ -77,7 +103,9 @@ station::UnitRequest unit_request(const Arguments& arguments) {
             .with_qualification = arguments.has("--qualification"),
             .bus = chosen_bus(arguments),
             .trace = chosen_trace(arguments),
-            .sim_references = arguments.text_or("--sim-references", "")};
+            .sim_references = arguments.text_or("--sim-references", ""),
+            .photo = chosen_photo(arguments),
+            .capture = arguments.text_or("--capture", "")};
 }
 
 Answer trust_answer(const station::GaugeTrust& trust) {
@@ -121,18 +149,17 @@ Answer show_references(const Arguments& arguments) {
 }
 
 /// A miss is the bench's fault, whatever the sample is.
-Answer check_reference(const Arguments& arguments) {
+Answer check_reference_as(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
     station::UnitRequest request = unit_request(arguments);
     request.with_checklist = arguments.has("--checklist");
-    db::Database database(arguments.text("--db"));
+    const db::Database& database = station.records();
     const recipes::Module module =
         station::recipe_in_force(&database, arguments.text("--recipe"), arguments.text_or("--profile", "")).module;
-    const station::StopOnSignals signals;
-    TerminalOperator person = operator_for(arguments, signals.token());
-    if (arguments.has("--answers"))
-        person.read_answers(arguments.text("--answers"), module);
-    const db::Run stored = station::check_reference(database, module, request, person, signals.token());
-
+    const station::Tested tested =
+        with_operator(arguments, module, [&](station::Operator& person, const std::stop_token& stop) {
+            return station.check_reference(actor, module, request, person, stop);
+        });
+    const db::Run& stored = tested.run;
     const bool hit = stored.reference && stored.reference->hit;
     Answer answer = trust_answer(station::gauge_trust(database, station::bench_of(request), module.name));
     answer.verdict = hit ? inspection::Verdict::pass : inspection::Verdict::error;
@@ -147,20 +174,21 @@ Answer check_reference(const Arguments& arguments) {
                    : stored.reference ? "\nMISS\n"
                                       : "\n") +
                   answer.text + (stored.bench.simulated ? simulated_notice : "");
+    answer.warnings = tested.warnings;
     return answer;
 }
 
-Answer run(const Arguments& arguments) {
+Answer run_as(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
     station::UnitRequest request = unit_request(arguments);
     request.lot = arguments.text("--lot");
     if (arguments.has("--stage"))
         request.stage = arguments.choice<db::Stage>("--stage");
-    db::Database database(arguments.text("--db"));
-    const station::StopOnSignals signals;
-    TerminalOperator person = operator_for(arguments, signals.token());
-    if (arguments.has("--answers"))
-        person.read_answers(arguments.text("--answers"), recipes::read_module(database.lot(request.lot).recipe));
-    const db::Run stored = station::test_unit(database, request, person, signals.token());
+    const station::Tested tested =
+        with_operator(arguments, recipes::read_module(station.records().lot(request.lot).recipe),
+                      [&](station::Operator& person, const std::stop_token& stop) {
+                          return station.test_unit(actor, request, person, stop);
+                      });
+    const db::Run& stored = tested.run;
 
     Answer answer = answer_for(stored.result);
     answer.json.update({{"run", stored.id},
@@ -169,12 +197,22 @@ Answer run(const Arguments& arguments) {
                         {"simulated", stored.bench.simulated},
                         {"calibration", stored.calibration ? reports::Json(stored.calibration->name) : reports::Json()},
                         {"aborted", stored.aborted},
-                        {"checklist_left_out", stored.checklist_left_out}});
+                        {"checklist_left_out", stored.checklist_left_out},
+                        {"signed_in", stored.signed_in ? reports::Json(*stored.signed_in) : reports::Json()}});
+    const db::Unit* unit =
+        tested.record.lot.purpose == db::Purpose::inspection ? tested.record.unit_with(stored.id) : nullptr;
+    answer.json.update(reports::final_verdict_json(unit ? std::optional(unit->facts) : std::nullopt));
+    answer.warnings = tested.warnings;
     if (stored.checklist_left_out)
         answer.text += "The workmanship checklist was left out.\n";
     if (stored.bench.simulated)
         answer.text += simulated_notice;
     return answer;
+}
+
+Answer approve(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.approve_bench(actor, arguments.text("--bench"));
+    return {{{"bench", arguments.text("--bench")}}, "The bench file is approved, as it is now.\n"};
 }
 
 Answer list(const Arguments&) {
@@ -204,10 +242,10 @@ Answer check(const Arguments& arguments) {
     Rows rows;
     for (const inspection::StepResult& step : result.steps)
         rows.push_back({step.name, std::string(text::name_of(step.outcome)), step.message});
-    Answer answer{reports::to_json(result), in_columns(rows), result.verdict};
+    Answer answer{reports::to_json(result), in_columns(rows), result.verdict()};
     answer.json["simulated"] = simulated;
-    answer.text += result.verdict == inspection::Verdict::pass ? "Every part that was tried works.\n"
-                                                               : "The bench is not ready.\n";
+    answer.text += result.verdict() == inspection::Verdict::pass ? "Every part that was tried works.\n"
+                                                                 : "The bench is not ready.\n";
     answer.text += simulated ? simulated_notice : "";
     return answer;
 }
@@ -251,18 +289,26 @@ Command run_command() {
              {"--qualification", "", "Also ask for the values that only a qualification measures", Kind::flag},
              {"--stage", "before|after", "In a reliability study: which side of the stress this test is on",
               Kind::optional},
+             {"--photo", "IMG", "A photograph of the unit, whose marks are judged and stored", Kind::optional},
+             {"--roi", "X,Y,W,H", "Its region, in pixels, that stands for the viewing area", Kind::optional},
+             {"--width-mm", "MM", "How wide that region is on the module", Kind::optional},
+             {"--capture", "DIR", "A stored capture of the unit, which gives the whole picture step", Kind::optional},
              answers_option(),
              stdin_answers_option(),
              bus_option(),
              trace_option(),
              fault_option(),
              sim_references_option()},
-            run};
+            acted<run_as>};
 }
 
 std::vector<Command> bench_commands() {
     return {{"bench list", "List the USB adapters and instruments, with their serial numbers", {}, list},
             {"bench check", "Try each part of a bench, with its socket empty", {bench_option()}, check},
+            {"bench approve",
+             "Allow a bench file that waives steps, where there are accounts",
+             {database_option(), bench_option(), operator_option()},
+             acted<approve>},
             {"bench show",
              "Hold a pattern on a module, for probing and focusing",
              {{"PATTERN", "", "One that the panel can show, or 'unlit' or 'side' for a lamp"},
@@ -291,7 +337,7 @@ std::vector<Command> bench_commands() {
               bus_option(),
               fault_option(),
               sim_references_option()},
-             check_reference}};
+             acted<check_reference_as>}};
 }
 
 }  // namespace lcmqa::cli

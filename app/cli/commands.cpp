@@ -1,6 +1,7 @@
 #include "app/cli/commands.hpp"
 
 #include "app/cli/account_commands.hpp"
+#include "app/cli/attachment_commands.hpp"
 #include "app/cli/bench_commands.hpp"
 #include "app/cli/camera_commands.hpp"
 #include "app/cli/demo_command.hpp"
@@ -28,6 +29,7 @@ std::vector<Command> all_commands() {
     add(picture_commands());
     add({judge_command()});
     add(lot_commands());
+    add(attachment_commands());
     add({report_command(), claim_command()});
     add(quality_commands());
     add(study_commands());

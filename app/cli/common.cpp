@@ -127,10 +127,10 @@ std::string verdict_in_words(inspection::Verdict verdict, recipes::DefectClass d
 
 Answer answer_for(const UnitResult& result) {
     std::string words = steps_in_words(result) + defects_in_words(result) +
-                        verdict_in_words(result.verdict, result.defect_class) + "\n";
+                        verdict_in_words(result.verdict(), result.defect_class()) + "\n";
     for (const std::string& reason : reasons(result))
         words += "  " + reason + "\n";
-    return {reports::to_json(result), words, result.verdict};
+    return {reports::to_json(result), words, result.verdict()};
 }
 
 }  // namespace lcmqa::cli

@@ -2,6 +2,7 @@
 
 #include "app/cli/lot_commands.hpp"
 #include "app/station/lots.hpp"
+#include "app/station/station.hpp"
 #include "app/station/test_unit.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/lot_report.hpp"
@@ -25,22 +26,26 @@ fs::path make_folder(const std::string& name) {
 }
 
 Answer demonstrate(const Arguments& arguments) {
-    db::Lot lot =
-        station::plan_lot({.name = "DEMO", .recipe = recipes::demonstration_module_name(), .size = carton.size()});
+
     const fs::path folder = make_folder(arguments.text("--out"));
     const fs::path file = folder / "demonstration.db";
-    db::Database database(file, db::Database::IfMissing::create);
-    lot.name += fmt::format("-{}", database.lots().size() + 1);
-    database.open_lot(lot);
+    station::Station station(file, db::Database::IfMissing::create);
+    const db::Database& database = station.records();
+    const station::Actor actor;
+    const db::Lot lot = station
+                            .open_lot(actor, {.name = fmt::format("DEMO-{}", database.lots().size() + 1),
+                                              .recipe = recipes::demonstration_module_name(),
+                                              .size = carton.size()})
+                            .lot;
 
     station::Operator nobody;
     for (std::size_t i = 0; i < carton.size(); ++i) {
         const station::UnitRequest request{
             .lot = lot.name, .serial = fmt::format("{:04}", i + 1), .sim_fault = carton[i], .with_checklist = false};
-        const db::Run run = station::test_unit(database, request, nobody, {});
-        spdlog::info("Unit {} of {}: {}", i + 1, carton.size(), text::name_of(run.result.verdict));
+        const db::Run run = station.test_unit(actor, request, nobody, {}).run;
+        spdlog::info("Unit {} of {}: {}", i + 1, carton.size(), text::name_of(run.result.verdict()));
     }
-    database.close_lot(lot.name, station::sign({}));
+    station.close_lot(actor, lot.name);
 
     Answer answer = answer_for(database.lot_record(lot.name));
     answer.json["database"] = file.string();

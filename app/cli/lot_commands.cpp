@@ -1,6 +1,6 @@
 #include "app/cli/lot_commands.hpp"
 
-#include "app/cli/account_commands.hpp"
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/cli/study_commands.hpp"
@@ -11,7 +11,9 @@
 #include "reports/lot_json.hpp"
 #include "reports/lot_report.hpp"
 #include "reports/model.hpp"
+#include "reports/notices.hpp"
 #include "reports/study_json.hpp"
+#include "text/quantity.hpp"
 
 #include <fmt/core.h>
 
@@ -37,7 +39,7 @@ recipes::DefectClass class_of(Finding finding) {
 
 std::string decision_in_words(const LotRecord& record) {
     if (record.progress.decision == Decision::open)
-        return record.lot.closed ? "ABANDONED" : "OPEN";
+        return record.lot.closed ? "ABANDONED" : record.is_on_hold() ? "ON HOLD" : "OPEN";
     return record.progress.decision == Decision::accept ? "ACCEPT" : "REJECT";
 }
 
@@ -65,15 +67,11 @@ std::string units_in_words(const LotRecord& record) {
     for (const db::Unit& unit : record.units) {
         std::vector<std::string> why = reasons(record.runs[unit.run].result);
         if (const auto& ruling = unit.ruling)
-            why = {fmt::format("{} by {}: {}", text::name_of(ruling->kind), ruling->by.name, ruling->reason)};
-        rows.push_back({unit.serial, verdict_in_words(unit.verdict, unit.defect_class), std::to_string(unit.attempts),
-                        why.empty() ? "" : why.front()});
+            why = {fmt::format("{} by {}: {}", text::name_of(ruling->kind), reports::who(ruling->by), ruling->reason)};
+        rows.push_back({unit.serial, verdict_in_words(unit.verdict(), unit.defect_class()),
+                        std::to_string(unit.runs.size()), why.empty() ? "" : why.front()});
     }
     return record.units.empty() ? "" : "\n" + in_columns(rows);
-}
-
-db::Signature signature(const Arguments& arguments) {
-    return station::sign(arguments.text_or("--operator", ""));
 }
 
 /// A bench that is out of touch goes on, and says so.
@@ -90,8 +88,8 @@ Answer with_plant(Answer answer, const station::SyncAttempt& attempt) {
 }
 
 station::LotRequest lot_request(const Arguments& arguments) {
-    const auto number = [&](const char* name) {
-        return arguments.has(name) ? std::optional(arguments.number(name)) : std::nullopt;
+    const auto number = [&](const char* name, double (*reader)(std::string_view)) {
+        return arguments.has(name) ? std::optional(arguments.read(name, reader)) : std::nullopt;
     };
     const auto count = [&](const char* name) {
         return arguments.has(name) ? static_cast<int>(arguments.integer(name, 1, recipes::most_in_a_package)) : 0;
@@ -101,31 +99,30 @@ station::LotRequest lot_request(const Arguments& arguments) {
             .profile = arguments.text_or("--profile", ""),
             .size = arguments.integer("--size", 1, inspection::largest_lot),
             .supplier = arguments.text_or("--supplier", ""),
-            .operator_name = arguments.text_or("--operator", ""),
+
             .purchase_order = arguments.text_or("--order", ""),
             .date_code = arguments.text_or("--date-code", ""),
             .resubmits = arguments.text_or("--resubmits", ""),
             .screened = arguments.has("--every-unit"),
-            .temperature_c = number("--temperature"),
-            .humidity_percent = number("--humidity"),
+            .temperature_c = number("--temperature", text::read_celsius),
+            .humidity_percent = number("--humidity", text::read_percent),
             .packing = {count("--per-tray"), count("--trays-per-box")}};
 }
 
 Answer open_lot(const Arguments& arguments) {
     const station::LotRequest request = lot_request(arguments);
-    std::optional<db::Database> database;
-    station::SyncAttempt attempt;
-    if (database_exists(arguments)) {
-        database.emplace(arguments.text("--db"), db::Database::IfMissing::create);
-        attempt = station::try_sync(database->file());
-    }
-    const db::Lot lot = station::plan_lot(request, database ? &*database : nullptr);
-    if (!database)
-        database.emplace(arguments.text("--db"), db::Database::IfMissing::create);
-    database->open_lot(lot);
-    if (attempt.state == station::SyncState::done)
-        station::try_sync(database->file());
-    return with_plant(answer_for(database->lot_record(lot.name)), attempt);
+    if (!database_exists(arguments))
+        station::plan_lot(request);
+    station::Station station(arguments.text("--db"), db::Database::IfMissing::create);
+    const station::SyncAttempt attempt = station.try_sync();
+    return acting(arguments, station, [&](const station::Actor& actor) {
+        const station::OpenedLot opened = station.open_lot(actor, request);
+        if (attempt.state == station::SyncState::done)
+            station.try_sync();
+        Answer answer = with_plant(answer_for(station.records().lot_record(opened.lot.name)), attempt);
+        answer.warnings = opened.warnings;
+        return answer;
+    });
 }
 
 Answer lot_or_study(const db::Database& database, const std::string& name) {
@@ -137,28 +134,25 @@ Answer show_lot(const Arguments& arguments) {
     return lot_or_study(db::Database(arguments.text("--db")), arguments.text("LOT"));
 }
 
-Answer close_lot(const Arguments& arguments) {
-    db::Database database(arguments.text("--db"));
-    const station::SyncAttempt attempt = station::close_lot(database, arguments.text("LOT"), signature(arguments));
-    return with_plant(lot_or_study(database, arguments.text("LOT")), attempt);
+Answer lot_afterwards(const Arguments& arguments, const station::Station& station) {
+    return lot_or_study(station.records(), arguments.text("LOT"));
 }
 
-Answer record_ambient(const Arguments& arguments) {
-    db::Database database(arguments.text("--db"));
-    station::record_ambient(database, arguments.text("LOT"), arguments.number("--temperature"),
-                            arguments.number("--humidity"), signature(arguments));
-    return lot_or_study(database, arguments.text("LOT"));
+Answer close_lot(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    const station::SyncAttempt attempt = station.close_lot(actor, arguments.text("LOT"));
+    return with_plant(lot_afterwards(arguments, station), attempt);
 }
 
-Answer dispose_of_lot(const Arguments& arguments) {
-    const auto fate = arguments.choice<db::Fate>("--as");
-    const std::string lot = arguments.text("LOT");
-    db::Database database(arguments.text("--db"));
-    station::dispose_of_lot(database, lot, fate, arguments.text("--reason"),
-                            station::disposition_needs_engineer(database.lot_record(lot), fate)
-                                ? credentials_of(arguments, database)
-                                : station::Credentials{arguments.text_or("--operator", "")});
-    return answer_for(database.lot_record(lot));
+Answer record_ambient(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.record_ambient(actor, arguments.text("LOT"), arguments.read("--temperature", text::read_celsius),
+                           arguments.read("--humidity", text::read_percent));
+    return lot_afterwards(arguments, station);
+}
+
+Answer dispose_of_lot(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.dispose_of_lot(actor, arguments.text("LOT"), arguments.choice<db::Fate>("--as"),
+                           arguments.text("--reason"));
+    return lot_afterwards(arguments, station);
 }
 
 Answer list_picks(const Arguments& arguments) {
@@ -192,17 +186,40 @@ Answer list_lots(const Arguments& arguments) {
     return answer;
 }
 
-template <db::RulingKind kind>
-Answer rule_on_unit(const Arguments& arguments) {
-    const recipes::DefectClass defect_class = class_of(arguments.choice<Finding>("--as"));
-    db::Database database(arguments.text("--db"));
-    if (kind == db::RulingKind::override)
-        station::override_verdict(database, arguments.text("LOT"), arguments.text("--serial"), defect_class,
-                                  arguments.text("--reason"), credentials_of(arguments, database));
-    else
-        database.add_ruling(arguments.text("LOT"), arguments.text("--serial"), kind, defect_class,
-                            arguments.text("--reason"), signature(arguments));
-    return answer_for(database.lot_record(arguments.text("LOT")));
+Answer settle_unit(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.settle(actor, arguments.text("LOT"), arguments.text("--serial"),
+                   class_of(arguments.choice<Finding>("--as")), arguments.text("--reason"));
+    const db::LotRecord record = station.records().lot_record(arguments.text("LOT"));
+    Answer answer = answer_for(record);
+    if (station::awaits_decision(station::known_unit(record, arguments.text("--serial"))))
+        answer.warnings.emplace_back("Steps of this unit that could prove a major defect are still open. Test it "
+                                     "again, or settle them as a pass.");
+    return answer;
+}
+
+Answer override_unit(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    const text::Warnings warnings =
+        station.override_verdict(actor, arguments.text("LOT"), arguments.text("--serial"),
+                                 class_of(arguments.choice<Finding>("--as")), arguments.text("--reason"));
+    Answer answer = lot_afterwards(arguments, station);
+    answer.warnings = warnings;
+    return answer;
+}
+
+Answer withdraw_serial(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.withdraw(actor, arguments.text("LOT"), arguments.text("--serial"), arguments.text("--reason"));
+    return lot_afterwards(arguments, station);
+}
+
+Answer hold_lot(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.hold_lot(actor, arguments.text("LOT"), arguments.text("--fault"), arguments.text("--reason"));
+    return lot_afterwards(arguments, station);
+}
+
+template <db::LotActKind answer>
+Answer answer_holds(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    station.answer_holds(actor, arguments.text("LOT"), answer, arguments.text("--reason"));
+    return lot_afterwards(arguments, station);
 }
 
 }  // namespace
@@ -225,15 +242,16 @@ Answer answer_for(const LotRecord& record) {
         words += "SIMULATED: no real module was tested.\n";
     words += fmt::format("\n{}{}\n{}. {}\n", plans_in_words(record), units_in_words(record), decision_in_words(record),
                          explain(record.progress));
-    if (std::ssize(record.units) > lot.size)
-        words += fmt::format("The lot has more serials ({}) than units. Check them for a slip.\n", record.units.size());
     if (lot.closed)
-        words += fmt::format("Closed by {} at {}.\n", lot.closed->name, text::to_readable(lot.closed->time));
-    for (const std::string& line : reports::after_closing_in_words(record))
-        words += line + "\n";
+        words += fmt::format("Closed by {} at {}.\n", reports::who(*lot.closed), text::to_readable(lot.closed->time));
+    for (const reports::Fact& notice : reports::notices_of(record))
+        words += fmt::format("{}: {}\n", notice.label, notice.value);
     for (const db::Disposition& disposition : record.dispositions)
         words += reports::describe(disposition) + "\n";
-    return {reports::to_json(record), words};
+    Answer answer{reports::to_json(record), words};
+    if (record.late.objection)
+        answer.warnings.emplace_back("The lot was closed as accepted, but its records now speak against that.");
+    return answer;
 }
 
 std::vector<Command> lot_commands() {
@@ -280,17 +298,37 @@ std::vector<Command> lot_commands() {
           {"--temperature", "°C", "The room's"},
           {"--humidity", "%RH", "The room's"},
           operator_option()},
-         record_ambient},
-        {"lot settle", "Decide a unit that is in review", ruling, rule_on_unit<db::RulingKind::settlement>},
-        {"lot override", "Change a unit's verdict", ruling, rule_on_unit<db::RulingKind::override>},
+         acted<record_ambient>},
+        {"lot settle", "Decide a unit that is in review", ruling, acted<settle_unit>},
+        {"lot override", "Change a unit's verdict", ruling, acted<override_unit>},
+        {"lot withdraw",
+         "Take out a serial that is no unit of the lot",
+         {lot, database_option(), {"--serial", "S", "The wrong serial"}, reason_option(), operator_option()},
+         acted<withdraw_serial>},
+        {"lot hold",
+         "Hold a lot for a fault of the delivery",
+         {lot,
+          database_option(),
+          {"--fault", "NAME", "Such as RoHS, Mixed types or Quantity"},
+          reason_option(),
+          operator_option()},
+         acted<hold_lot>},
+        {"lot clear",
+         "Clear a lot's holds",
+         {lot, database_option(), reason_option(), operator_option()},
+         acted<answer_holds<db::LotActKind::clearance>>},
+        {"lot reject",
+         "Reject a lot that is on hold",
+         {lot, database_option(), reason_option(), operator_option()},
+         acted<answer_holds<db::LotActKind::rejection>>},
         {"lot close",
          "Make the decision final; an undecided lot is abandoned",
          {lot, database_option(), operator_option()},
-         close_lot},
+         acted<close_lot>},
         {"lot dispose",
          "Say what becomes of a closed lot",
          {lot, database_option(), {"--as", "FATE", text::choices_of<db::Fate>()}, reason_option(), operator_option()},
-         dispose_of_lot}};
+         acted<dispose_of_lot>}};
 }
 
 }  // namespace lcmqa::cli

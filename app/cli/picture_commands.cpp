@@ -1,7 +1,7 @@
 #include "app/cli/picture_commands.hpp"
 
 #include "app/cli/common.hpp"
-#include "app/station/stored_pictures.hpp"
+#include "app/station/sequence/stored_pictures.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
 #include "inspection/vision/annotate.hpp"

@@ -1,6 +1,6 @@
 #include "app/cli/quality_commands.hpp"
 
-#include "app/cli/account_commands.hpp"
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/station/quality.hpp"
@@ -40,14 +40,12 @@ Answer show_switching(const Arguments& arguments) {
 }
 
 template <inspection::SwitchingAct act>
-Answer decide_switching(const Arguments& arguments) {
+Answer decide_switching(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
     station::SwitchingRequest request{
         arguments.text("--supplier"), arguments.text("--module"), act, {}, arguments.text("--reason")};
     if (arguments.has("--class"))
         request.counts = arguments.choice<inspection::PlanClass>("--class");
-    db::Database database(arguments.text("--db"));
-    Answer answer =
-        switching_answer({station::decide_switching(database, request, credentials_of(arguments, database))});
+    Answer answer = switching_answer({station.decide_switching(actor, request)});
     if (act == inspection::SwitchingAct::reduce)
         answer.text += "Under MIL-STD-105E, reduced inspection also needs the limit numbers of its Table VIII, which "
                        "this program does not hold.\n";
@@ -142,10 +140,10 @@ std::vector<Command> quality_commands() {
              show_switching},
             {"switching reduce",
              "Approve reduced inspection. For MIL-STD-105E, first check its Table VIII, which this program lacks", act,
-             decide_switching<SwitchingAct::reduce>},
-            {"switching restore", "End reduced inspection", act, decide_switching<SwitchingAct::restore>},
+             acted<decide_switching<SwitchingAct::reduce>>},
+            {"switching restore", "End reduced inspection", act, acted<decide_switching<SwitchingAct::restore>>},
             {"switching resume", "Resume an inspection that was discontinued, on tightened", act,
-             decide_switching<SwitchingAct::resume>},
+             acted<decide_switching<SwitchingAct::resume>>},
             {"stats", "Show first-pass yield, Cpk, Ppk and control charts, by module and supplier",
              lot_query_options(std::to_string(db::LotQuery{}.most)), show_quality}};
 }

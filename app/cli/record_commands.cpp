@@ -1,12 +1,16 @@
 #include "app/cli/record_commands.hpp"
 
-#include "app/cli/account_commands.hpp"
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/station/plant.hpp"
+#include "app/station/scans.hpp"
 #include "app/station/stop_on_signals.hpp"
 #include "db/backup.hpp"
+#include "reports/lot_json.hpp"
 #include "text/files.hpp"
+#include "text/identifier.hpp"
+#include "text/label.hpp"
 #include "text/spreadsheet.hpp"
 
 #include <fmt/core.h>
@@ -18,11 +22,11 @@ namespace {
 
 Answer seal_answer(const db::Seal& seal, int captures) {
     return {{{"entries", seal.entries}, {"seal", seal.digest}, {"captures", captures}},
-            fmt::format("Entries: {}. Kept captures: {}. Seal: {}\n", seal.entries, captures, seal.digest)};
+            fmt::format("Entries: {}. Kept captures: {}. Audit hash: {}\n", seal.entries, captures, seal.digest)};
 }
 
 Answer verify_records(const Arguments& arguments) {
-    const db::Audit audit = db::verify(db::Database(arguments.text("--db")),
+    const db::Audit audit = db::verify(db::Database(arguments.text("--db"), db::Database::ReadOnly{}),
                                        {arguments.text_or("--seal", ""), !arguments.has("--no-captures")});
     Answer answer = seal_answer(audit.seal, audit.captures);
     answer.json["sound"] = audit.is_sound();
@@ -33,6 +37,7 @@ Answer verify_records(const Arguments& arguments) {
         rows.push_back({lot, serial, words});
     }
     answer.text += audit.is_sound() ? "Every record is as it was stored.\n" : in_columns(rows);
+    answer.warnings = audit.warnings;
     if (!audit.is_sound())
         answer.fault = fmt::format("{}: the records are not as they were stored. {}", arguments.text("--db"),
                                    audit.findings.front().words);
@@ -45,13 +50,17 @@ Answer copy_answer(const db::Copied& copied, const std::string& file) {
     answer.text = fmt::format("Wrote {}\n{}", file, answer.text);
     if (copied.captures_left_out > 0)
         answer.text += fmt::format("Captures left out: {}.\n", copied.captures_left_out);
+    answer.warnings = copied.warnings;
+    // A nightly script must not take it for a good backup.
+    if (!copied.is_restorable)
+        answer.fault = copied.warnings.front();
     return answer;
 }
 
 Answer back_up_records(const Arguments& arguments) {
     const station::StopOnSignals signals;
-    return copy_answer(db::back_up(db::Database(arguments.text("--db")), arguments.text("--out"),
-                                   !arguments.has("--no-captures"), signals.token()),
+    return copy_answer(db::back_up(db::Database(arguments.text("--db"), db::Database::ReadOnly{}),
+                                   arguments.text("--out"), !arguments.has("--no-captures"), signals.token()),
                        arguments.text("--out"));
 }
 
@@ -61,16 +70,25 @@ Answer restore_records(const Arguments& arguments) {
                        arguments.text("--db"));
 }
 
+std::string serial_or_start(const std::string& typed) {
+    return text::read_label(typed) ? station::serial_in(typed) : text::cleaned(typed);
+}
+
 /// The tests of exactly the serials in a file. Those that have none are added to `untested`.
 std::vector<db::FoundRun> runs_of_listed(const db::Database& database, const std::string& file,
-                                         std::vector<std::string>& untested) {
+                                         std::vector<std::string>& untested, text::Warnings& warnings) {
     std::vector<db::FoundRun> runs;
     std::set<std::string> seen;
-    for (const auto& row : text::parse_spreadsheet(text::read_text(file, 16 * text::mebibyte), {"serial"}, 1, file)) {
-        const std::string serial = text::half_width(row.cells[0]);
+    for (const auto& row :
+         text::parse_spreadsheet(text::read_text(file, 16 * text::mebibyte), {"serial"}, 1, file, &warnings)) {
+        const std::string serial = serial_or_start(row.cells[0]);
         if (serial.empty())
             throw text::InputError(fmt::format("{}:{}: the serial is blank", file, row.line));
-        if (!seen.insert(serial).second)
+        if (text::has_lost_digits(serial))
+            warnings.push_back(fmt::format(
+                "{}:{}: a spreadsheet has rounded {}, and its last digits are lost. Save that column as text.", file,
+                row.line, text::quote(serial)));
+        if (!seen.insert(text::identity_of(serial)).second)
             continue;
         const std::vector<db::FoundRun> found = database.find_runs({.serial = serial, .whole_serial = true});
         runs.insert(runs.end(), found.begin(), found.end());
@@ -83,15 +101,16 @@ std::vector<db::FoundRun> runs_of_listed(const db::Database& database, const std
 Answer find_serial(const Arguments& arguments) {
     if (arguments.has("SERIAL") == arguments.has("--list"))
         throw text::InputError("Give either a serial or --list.");
-    const std::string serial = text::half_width(text::trimmed(arguments.text_or("SERIAL", "")));
+    const std::string serial = serial_or_start(arguments.text_or("SERIAL", ""));
     if (arguments.has("SERIAL") && serial.empty())
         throw text::InputError("The serial is blank.");
     const db::Database database(arguments.text("--db"));
     std::vector<std::string> untested;
     Answer answer{{{"tests", nlohmann::ordered_json::array()}}};
-    Rows rows{{"Serial", "Lot", "Module", "Supplier", "Tested", "Verdict"}};
-    for (const db::FoundRun& run : serial.empty() ? runs_of_listed(database, arguments.text("--list"), untested)
-                                                  : database.find_runs({.serial = serial})) {
+    Rows rows{{"Serial", "Lot", "Module", "Supplier", "Tested", "Verdict", "Final verdict"}};
+    for (const db::FoundRun& run : database.with_units(
+             serial.empty() ? runs_of_listed(database, arguments.text("--list"), untested, answer.warnings)
+                            : database.find_runs({.serial = serial}))) {
         answer.json["tests"].push_back({{"run", run.id},
                                         {"serial", run.serial},
                                         {"lot", run.lot},
@@ -100,13 +119,18 @@ Answer find_serial(const Arguments& arguments) {
                                         {"finished", text::to_iso(run.finished)},
                                         {"verdict", text::name_of(run.verdict)},
                                         {"class", text::name_of(run.defect_class)}});
+        answer.json["tests"].back().update(reports::final_verdict_json(run.unit));
         rows.push_back({run.serial, run.lot, run.module, run.supplier, text::to_readable(run.finished),
-                        verdict_in_words(run.verdict, run.defect_class)});
+                        verdict_in_words(run.verdict, run.defect_class),
+                        run.unit ? verdict_in_words(run.unit->verdict(), run.unit->proven) : "not counted"});
     }
     if (arguments.has("--list"))
         answer.json["untested"] = untested;
     for (const std::string& each : untested)
-        rows.push_back({text::quote(each), "", "", "", "never", ""});
+        rows.push_back({text::quote(each), "", "", "", "never", "", ""});
+    if (!serial.empty() && std::ssize(answer.json["tests"]) == db::RunQuery{}.most)
+        answer.warnings.push_back(
+            fmt::format("Only the latest {} tests are listed. Give more of the serial.", db::RunQuery{}.most));
     answer.text = rows.size() > 1 ? in_columns(rows) : "No lot has such a serial.\n";
     return answer;
 }
@@ -137,20 +161,19 @@ Answer sync_records(const Arguments& arguments) {
     if (arguments.has("--plant"))
         db::require_plant_address(options.address);
     // A new bench may start from the plant's records.
-    db::Database database(arguments.text("--db"),
-                          arguments.has("--plant") ? db::Database::IfMissing::create : db::Database::IfMissing::refuse);
-    if (arguments.has("--leave"))
-        station::leave_plant(database, credentials_of(arguments, database));
-    const std::string known = plant_link(database).address;
-    if (arguments.has("--status") || (known.empty() && options.address.empty()))
-        return link_answer(database, {}, {});
-    const bool is_new = !options.address.empty() && options.address != known;
-    const station::Credentials who = is_new ? credentials_of(arguments, database) : station::Credentials{};
-    const station::StopOnSignals signals;
-    const db::Synced synced = is_new ? station::join_plant(database, options, who, signals.token())
-                                     : db::sync(database, options, signals.token());
-    return link_answer(database, synced,
-                       fmt::format("Entries sent: {}. Received: {}.\n", synced.sent, synced.received));
+    station::Station station(arguments.text("--db"), arguments.has("--plant") ? db::Database::IfMissing::create
+                                                                              : db::Database::IfMissing::refuse);
+    return acting(arguments, station, [&](const station::Actor& actor) {
+        const db::Database& database = station.records();
+        if (arguments.has("--leave"))
+            station.leave_plant(actor);
+        if (arguments.has("--status") || (plant_link(database).address.empty() && options.address.empty()))
+            return link_answer(database, {}, {});
+        const station::StopOnSignals signals;
+        const db::Synced synced = station.sync(actor, options, signals.token());
+        return link_answer(database, synced,
+                           fmt::format("Entries sent: {}. Received: {}.\n", synced.sent, synced.received));
+    });
 }
 
 }  // namespace

@@ -1,11 +1,12 @@
 #include "app/cli/revision_commands.hpp"
 
-#include "app/cli/account_commands.hpp"
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/station/lots.hpp"
 #include "app/station/revisions.hpp"
 #include "recipes/catalogue.hpp"
+#include "reports/model.hpp"
 
 #include <fmt/core.h>
 
@@ -22,6 +23,7 @@ Answer history_of(const db::Database& database, const std::string& module) {
              {"revision", each.number},
              {"by", each.saved.name},
              {"at", text::to_iso(each.saved.time)},
+             {"signed_in", each.saved.signed_in ? nlohmann::ordered_json(*each.saved.signed_in) : nullptr},
              {"reason", each.reason},
              {"difference", each.difference},
              {"released_by", each.released ? nlohmann::ordered_json(each.released->name) : nullptr},
@@ -30,7 +32,7 @@ Answer history_of(const db::Database& database, const std::string& module) {
                                    in_force        ? "in force"
                                    : each.released ? "released earlier"
                                                    : "not released",
-                                   text::to_readable(each.saved.time), each.saved.name, each.reason);
+                                   text::to_readable(each.saved.time), reports::who(each.saved), each.reason);
         for (const std::string_view line : text::split(each.difference, '\n'))
             answer.text += fmt::format("    {}\n", line);
     }
@@ -43,15 +45,16 @@ Answer replay_answer(const station::Replay& replay) {
     Answer answer{{{"units", replay.units}, {"changes", nlohmann::ordered_json::array()}}};
     Rows rows{{"Lot", "Serial", "Was", "Would be", "Why"}};
     for (const auto& [lot, serial, before, after] : replay.changes) {
-        const std::vector<std::string> why = reasons(after.verdict == inspection::Verdict::pass ? before : after);
+        const std::vector<std::string> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
         answer.json["changes"].push_back(
             {{"lot", lot},
              {"serial", serial},
-             {"before", {{"verdict", text::name_of(before.verdict)}, {"class", text::name_of(before.defect_class)}}},
-             {"after", {{"verdict", text::name_of(after.verdict)}, {"class", text::name_of(after.defect_class)}}},
+             {"before",
+              {{"verdict", text::name_of(before.verdict())}, {"class", text::name_of(before.defect_class())}}},
+             {"after", {{"verdict", text::name_of(after.verdict())}, {"class", text::name_of(after.defect_class())}}},
              {"reasons", why}});
-        rows.push_back({lot, serial, verdict_in_words(before.verdict, before.defect_class),
-                        verdict_in_words(after.verdict, after.defect_class), why.empty() ? "" : why.front()});
+        rows.push_back({lot, serial, verdict_in_words(before.verdict(), before.defect_class()),
+                        verdict_in_words(after.verdict(), after.defect_class()), why.empty() ? "" : why.front()});
     }
     answer.text = (replay.changes.empty() ? "" : in_columns(rows)) +
                   fmt::format("{} of {} would get another verdict. No record was changed.\n", replay.changes.size(),
@@ -64,12 +67,10 @@ db::Revision chosen_revision(const Arguments& arguments, const db::Database& dat
                                   static_cast<int>(arguments.integer("--revision", 1, 1'000'000)));
 }
 
-Answer save_recipe(const Arguments& arguments) {
+Answer save_recipe(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
     const recipes::Module module = recipes::load_module(arguments.text("FILE"));
-    db::Database database(arguments.text("--db"));
-    const db::Revision saved = station::save_revision(database, module.source, arguments.text("--reason"),
-                                                      station::sign(arguments.text_or("--operator", "")));
-    Answer answer = history_of(database, saved.module);
+    const db::Revision saved = station.save_revision(actor, module.source, arguments.text("--reason"));
+    Answer answer = history_of(station.records(), saved.module);
     answer.json["revision"] = saved.number;
     return answer;
 }
@@ -78,11 +79,11 @@ Answer show_history(const Arguments& arguments) {
     return history_of(db::Database(arguments.text("--db")), arguments.text_or("MODULE", ""));
 }
 
-Answer release_recipe(const Arguments& arguments) {
-    db::Database database(arguments.text("--db"));
+Answer release_recipe(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
+    const db::Database& database = station.records();
     const db::Revision revision = chosen_revision(arguments, database, "MODULE");
     Answer answer = replay_answer(station::replay(database, revision.recipe));
-    station::release_revision(database, revision.module, revision.number, credentials_of(arguments, database));
+    station.release_revision(actor, revision.module, revision.number);
     answer.json["revision"] = revision.number;
     answer.text += fmt::format("New lots of {} now take revision {}.\n", revision.module, revision.number);
     return answer;
@@ -114,7 +115,7 @@ std::vector<Command> revision_commands() {
               database_option(),
               {"--reason", "TEXT", "Why it was changed"},
               operator_option()},
-             save_recipe},
+             acted<save_recipe>},
             {"recipe history",
              "List the revisions, with their differences",
              {{module.name, "", module.help, optional}, database_option()},
@@ -122,7 +123,7 @@ std::vector<Command> revision_commands() {
             {"recipe release",
              "Give new lots this revision; `rejudge` shows first what it would change",
              {module, revision, database_option(), operator_option()},
-             release_recipe},
+             acted<release_recipe>},
             {"recipe export",
              "Write a revision as files",
              {module, revision, database_option(), {"--out", "DIR", "A new folder"}},

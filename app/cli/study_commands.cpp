@@ -1,5 +1,6 @@
 #include "app/cli/study_commands.hpp"
 
+#include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/cli/gauge_readings.hpp"
@@ -45,18 +46,17 @@ Answer open_study(const Arguments& arguments) {
                                         arguments.text_or("--profile", ""),
                                         arguments.has("--size") ? arguments.integer("--size", 1, 10'000) : 0,
                                         arguments.text_or("--supplier", ""),
-                                        arguments.text_or("--operator", "")};
-    std::optional<db::Database> database;
-    if (database_exists(arguments))
-        database.emplace(arguments.text("--db"), db::Database::IfMissing::create);
-    const db::Database* known = database ? &*database : nullptr;
-    const db::Lot study = purpose == db::Purpose::gauge_study
-                              ? station::plan_gauge_study(request, known)
-                              : station::plan_reliability_study(request, arguments.text("--test"), known);
-    if (!database)
-        database.emplace(arguments.text("--db"), db::Database::IfMissing::create);
-    database->open_lot(study);
-    return study_answer(database->lot_record(study.name));
+                                        purpose,
+                                        arguments.text_or("--test", "")};
+    if (!database_exists(arguments))
+        station::plan_study(request);
+    station::Station station(arguments.text("--db"), db::Database::IfMissing::create);
+    return acting(arguments, station, [&](const station::Actor& actor) {
+        const station::OpenedLot opened = station.open_study(actor, request);
+        Answer answer = study_answer(station.records().lot_record(opened.lot.name));
+        answer.warnings = opened.warnings;
+        return answer;
+    });
 }
 
 Answer show_study(const Arguments& arguments) {
@@ -81,11 +81,15 @@ Answer list_studies(const Arguments& arguments) {
 
 Answer study_answer(const db::LotRecord& record) {
     const db::Lot& study = record.lot;
+    const bool is_gauge = study.purpose == db::Purpose::gauge_study;
     return {reports::study_json(record),
             fmt::format("Study {}: {} × {}\n{}", study.name, study.size, study.module,
                         record.is_simulated() ? "SIMULATED: no real module was tested.\n" : "") +
-                (study.purpose == db::Purpose::gauge_study ? gauge_study_in_words(gauge_study_of(record))
-                                                           : reliability_study_in_words(reliability_study_of(record)))};
+                (is_gauge ? gauge_study_in_words(gauge_study_of(record))
+                          : reliability_study_in_words(reliability_study_of(record))),
+            {},
+            {},
+            is_gauge ? gauge_study_of(record).warnings : text::Warnings{}};
 }
 
 std::vector<Command> study_commands() {

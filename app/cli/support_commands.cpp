@@ -3,8 +3,8 @@
 #include "app/cli/columns.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/common.hpp"
-#include "app/station/bench_choice.hpp"
-#include "app/station/doctor.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/doctor.hpp"
 #include "app/station/user_folders.hpp"
 #include "reports/result_json.hpp"
 #include "text/files.hpp"
@@ -37,7 +37,7 @@ Answer consult_doctor(const Arguments& arguments) {
     for (const inspection::StepResult& step : result.steps)
         rows.push_back(
             {step.name, step.outcome == inspection::StepOutcome::waived ? "" : spelled(step.outcome), step.message});
-    Answer answer{reports::to_json(result), in_columns(rows), result.verdict};
+    Answer answer{reports::to_json(result), in_columns(rows), result.verdict()};
     if (bundle.empty())
         return answer;
 

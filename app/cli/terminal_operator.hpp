@@ -5,6 +5,7 @@
 #include "recipes/module.hpp"
 
 #include <deque>
+#include <functional>
 #include <iosfwd>
 #include <stop_token>
 
@@ -24,25 +25,47 @@ public:
     void step_started(const std::string& name) override;
     void step_finished(const inspection::StepResult& step) override;
     void instruct(const std::string& words) override;
-    std::optional<station::ChecklistAnswer> ask_checklist(std::span<const recipes::ChecklistItem> items,
-                                                          const recipes::Glass& glass) override;
-    std::optional<double> ask_value(const std::string& question, recipes::Unit unit) override;
+    station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem> items, std::size_t asked,
+                                           const recipes::Glass& glass) override;
+    std::optional<text::Quantity> ask_value(const std::string& question,
+                                            const station::PlausibleReading& plausible) override;
     std::optional<bool> ask_yes_or_no(const std::string& question) override;
     std::optional<int> ask_count(const std::string& question) override;
-    std::optional<std::vector<inspection::Defect>> ask_defects(const recipes::Panel& panel) override;
+    station::MarksAnswer ask_defects(const recipes::Module& module) override;
+    std::optional<std::string> answer_left_over() override;
+
+    /// After the test: each answer that could not be read, or that no question took.
+    text::Warnings warnings() const;
 
 private:
-    std::optional<std::string> read_line(const std::string& prompt);
-    std::vector<inspection::GlassChip> ask_chips(const recipes::ChecklistItem& item, const recipes::Glass& glass);
+    struct Row {
+        /// The file and the line.
+        std::string place;
+        std::string answer;
+        bool was_used = false;
+    };
+    /// What became of one question.
+    enum class Reply { read, unreadable, none };
 
-    /// Asks again until `parse` makes something of the line.
-    template <typename Parse>
-    auto ask(const std::string& prompt, Parse parse) -> decltype(parse(prompt));
+    std::optional<std::string> read_line(const std::string& prompt);
+    /// Hands one answer to `take`, which throws InputError for one that it cannot read. A person is asked again.
+    Reply ask_once(const std::string& prompt, const std::function<void(const std::string&)>& take);
+    /// The same until there is no further answer.
+    template <typename Read>
+    auto ask(const std::string& prompt, Read read) -> std::optional<decltype(read(prompt))>;
+    /// Until "end". Returns `unreadable` if any line was, and `none` if the answers ran out.
+    Reply ask_list(const std::string& prompt, const std::function<void(const std::string&)>& take,
+                   const std::function<bool(const std::string&)>& is_beyond_list);
+    void ask_chips(std::span<const recipes::ChecklistItem> items, std::size_t item, const recipes::Glass& glass,
+                   station::ChecklistAnswer& answer);
 
     std::optional<int> input_;
     std::ostream& prompts_;
     std::stop_token stop_;
-    std::map<std::string, std::deque<std::string>> prepared_;
+    std::map<std::string, std::deque<Row>> prepared_;
+    /// The answers that the present step has taken from the file.
+    std::vector<std::string> taken_;
+    text::Warnings warnings_;
     std::string step_;
 };
 

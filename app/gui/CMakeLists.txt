@@ -30,6 +30,7 @@ lcmqa_library(gui
     testing/questions.cpp
     testing/review_dialog.cpp
     testing/test_page.cpp
+    testing/test_page_dialogs.cpp
     unit/defect_fields.cpp
     unit/picture_view.cpp
     unit/scene.cpp

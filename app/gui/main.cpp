@@ -1,7 +1,7 @@
 #include "app/gui/exit_guard.hpp"
 #include "app/gui/station_window.hpp"
 #include "app/gui/widgets/look.hpp"
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/user_folders.hpp"
 
 #include <fmt/core.h>

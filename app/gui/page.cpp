@@ -11,7 +11,9 @@
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QTimer>
 
 namespace lcmqa::gui {
 
@@ -113,6 +115,49 @@ void Page::tell(Notice kind, const QString& words) {
     open_file_->hide();
     set_look(notice_, "problem", kind == Notice::problem);
     notice_->show();
+}
+
+void Page::warn_of(const text::Warnings& warnings) {
+    if (warnings.empty())
+        return;
+    QStringList lines = notice_->isHidden() ? QStringList() : QStringList(notice_words_->text());
+    for (const std::string& each : warnings)
+        lines << message(each);
+    tell(Notice::problem, lines.join('\n'));
+}
+
+void Page::act_or_ask(const std::function<void(const station::Actor&)>& action) {
+    try {
+        action(workplace_.actor());
+    } catch (const station::NeedsEngineer& need) {
+        // Later, once the dialog that asked for it has gone.
+        QTimer::singleShot(0, this, [this, action, why = message(need.what())] {
+            auto* form = new Form(Say::tr("This takes a QA engineer."), Say::tr("Go on"), this);
+            form->action = [this, action, who = form->ask_who(database(), {}, why)] {
+                action(station().sign_in(who()));
+            };
+            present(form);
+        });
+    }
+}
+
+void Page::ask_to_attach(const std::string& lot, const std::string& serial, const std::function<void()>& done) {
+    workplace_.actor();
+    choose_file(Say::tr("A photograph or a document"), {Say::tr("All files") + " (*)"}, {},
+                [=, this](const std::string& file) {
+                    auto* form = new Form(serial.empty() ? Say::tr("Attach it to lot %1").arg(to_qt(lot))
+                                                         : Say::tr("Attach it to unit %1").arg(to_qt(serial)),
+                                          Say::tr("Attach"), this);
+                    form->add_words("question", QFile::decodeName(file.c_str()));
+                    auto* note = form->add<QLineEdit>("note", Say::tr("&What it shows"));
+                    form->action = [=, this] {
+                        const db::Attachment attached =
+                            station().attach(workplace_.actor(), lot, serial, file, note->text().toStdString());
+                        done();
+                        tell(Notice::news, Say::tr("%1 is attached.").arg(to_qt(attached.name)));
+                    };
+                    present(form);
+                });
 }
 
 void Page::tell_of_file(const std::string& file) {

@@ -48,6 +48,12 @@ protected:
     /// It runs on another thread, so it must touch neither the page nor its database.
     void start(const Work& work);
     void tell(Notice kind, const QString& words);
+    /// Adds them to the notice.
+    void warn_of(const text::Warnings& warnings);
+    /// As the person at the bench. If that takes a QA engineer, it asks for one, and acts as them.
+    void act_or_ask(const std::function<void(const station::Actor&)>& action);
+    /// Asks for a file and a note. With no serial, it is attached to the lot as a whole.
+    void ask_to_attach(const std::string& lot, const std::string& serial, const std::function<void()>& done);
     QFileDialog* choose_file(const QString& title, const QStringList& filters, const QString& suggested,
                              const std::function<void(const std::string& file)>& use);
     /// Says where a file was written, and offers to open it.
@@ -60,7 +66,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
     Workplace& workplace() const { return workplace_; }
-    db::Database& database() const { return workplace_.database; }
+    const db::Database& database() const { return workplace_.database; }
+    station::Station& station() const { return workplace_.station; }
     QFrame* notice() const { return notice_; }
     TestDesk& desk() { return desk_; }
 

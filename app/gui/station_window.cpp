@@ -9,7 +9,7 @@
 #include "app/gui/records/records_page.hpp"
 #include "app/gui/testing/test_page.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots.hpp"
 #include "app/station/user_folders.hpp"
 
@@ -154,7 +154,7 @@ void StationWindow::show_page(std::size_t position) {
 void StationWindow::name_person() {
     constexpr int widest = 90;
     const QString name =
-        fontMetrics().elidedText(to_qt(station::sign(workplace_->person()).name), Qt::ElideRight, widest);
+        fontMetrics().elidedText(to_qt(station::Actor(workplace_->person()).name()), Qt::ElideRight, widest);
     person_->setText(workplace_->needs_sign_in() ? Say::tr("Sign in")
                                                  : Say::tr("Operator: %1").arg(QString(name).replace("&", "&&")));
     person_->setShortcut(Qt::ALT | Qt::Key_O);
@@ -177,14 +177,15 @@ void StationWindow::offer_simulated_bench(const QString& why) {
 void StationWindow::change_bench(const std::string& bench) {
     station::load_bench(bench);
     const auto go_on = [this, bench] { unless_unsaved([this, bench] { move_to(bench); }); };
-    const auto records = std::make_shared<db::Database>(database_for(bench), db::Database::IfMissing::create);
+    const auto records = std::make_shared<station::Station>(database_for(bench), db::Database::IfMissing::create);
     if (bench == station::simulated_bench || to_qt(bench) == settings_.value("real_bench") ||
-        records->accounts().empty())
+        records->records().accounts().empty())
         return go_on();
     auto* form = new Form(Say::tr("Change the bench"), Say::tr("Change"), &front());
-    form->action = [records,
-                    who = form->ask_who(*records, workplace_->person(), Say::tr("This takes a QA engineer."))] {
-        station::authorise(*records, who(), db::Role::qa_engineer);
+    form->action = [records, bench,
+                    who =
+                        form->ask_who(records->records(), workplace_->person(), Say::tr("This takes a QA engineer."))] {
+        records->approve_bench(records->sign_in(who()), bench);
     };
     connect(form, &QDialog::accepted, this, go_on, Qt::QueuedConnection);
     front().present(form);

@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/words.hpp"
 #include "app/station/accounts.hpp"
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots.hpp"
 
 #include <algorithm>
@@ -10,33 +10,27 @@
 namespace lcmqa::gui {
 
 Workplace::Workplace(std::string sim_or_file, const std::filesystem::path& file, QSettings& remembered)
-    : bench(std::move(sim_or_file)), database(file, db::Database::IfMissing::create), settings_(remembered) {}
+    : bench(std::move(sim_or_file)), station(file, db::Database::IfMissing::create), settings_(remembered) {}
 
 bool Workplace::is_simulated() const {
     return bench == station::simulated_bench;
 }
 
-bool Workplace::needs_sign_in() const {
-    const std::vector<db::Account> accounts = database.accounts();
-    return !accounts.empty() && (!is_proved_ || std::ranges::count(accounts, person_, &db::Account::name) == 0);
-}
-
-db::Signature Workplace::signature() const {
+const station::Actor& Workplace::actor() const {
     if (needs_sign_in())
         refuse(Say::tr("Sign in first, with Alt+O."));
-    return station::sign(person_);
+    return actor_;
 }
 
 void Workplace::sign_in(const station::Credentials& who) {
-    const bool proves = !database.accounts().empty();
-    person_ = station::authorise(database, who, db::Role::bench_operator).name;
-    is_proved_ = proves;
+    actor_ = station.sign_in(who);
+    person_ = actor_.name();
     person_changed();
 }
 
 void Workplace::sign_out() {
+    actor_ = station::Actor();
     person_.clear();
-    is_proved_ = false;
     person_changed();
 }
 

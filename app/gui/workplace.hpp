@@ -1,14 +1,11 @@
 #pragma once
 
 #include "app/gui/background_sync.hpp"
+#include "app/station/station.hpp"
 #include "db/database.hpp"
 
 #include <QSettings>
 #include <functional>
-
-namespace lcmqa::station {
-struct Credentials;
-}
 
 namespace lcmqa::gui {
 
@@ -19,21 +16,22 @@ public:
     Workplace(std::string sim_or_file, const std::filesystem::path& file, QSettings& remembered);
 
     bool is_simulated() const;
-    /// Once there are accounts, nothing is recorded under a name that was not proved.
-    bool needs_sign_in() const;
+    /// Once there are accounts, the window asks everyone to sign in, though the station would take an unproved name.
+    bool needs_sign_in() const { return station.lacks_sign_in(actor_); }
     /// Throws InputError if someone must sign in first.
-    db::Signature signature() const;
+    const station::Actor& actor() const;
     /// Throws InputError, and then nobody's sign-in has changed.
     void sign_in(const station::Credentials& who);
     void sign_out();
-    /// Empty for the user who is logged in.
+    /// The name to offer in a form. Empty until someone has given one.
     const std::string& person() const { return person_; }
 
     bool waits_for_foot_switch() const { return settings_.value("foot_switch").toBool(); }
     void wait_for_foot_switch(bool waits) { settings_.setValue("foot_switch", waits); }
 
     const std::string bench;
-    db::Database database;
+    station::Station station;
+    const db::Database& database = station.records();
     BackgroundSync sync{database.file()};
     /// The one that units go into, or empty.
     std::string lot;
@@ -48,7 +46,7 @@ public:
 private:
     QSettings& settings_;
     std::string person_;
-    bool is_proved_ = false;
+    station::Actor actor_;
 };
 
 }  // namespace lcmqa::gui

@@ -1,35 +1,39 @@
 lcmqa_library(station
     accounts.cpp
-    bench_choice.cpp
-    calibrate.cpp
-    check_bench.cpp
-    controller_steps.cpp
-    doctor.cpp
-    electrical_steps.cpp
-    evidence.cpp
-    exposure.cpp
-    hold_pattern.cpp
-    light_steps.cpp
+    bench/bench_choice.cpp
+    bench/calibrate.cpp
+    bench/check_bench.cpp
+    bench/doctor.cpp
+    bench/hold_pattern.cpp
+    bench/simulate_capture.cpp
+    lot_decisions.cpp
     lots.cpp
-    photographer.cpp
-    picture_steps.cpp
     plant.cpp
-    power_record.cpp
-    powered_module.cpp
     quality.cpp
     references.cpp
     revisions.cpp
     rulings.cpp
-    sequence.cpp
-    simulate_capture.cpp
-    steps.cpp
-    steps_by_eye.cpp
+    scans.cpp
+    sequence/controller_steps.cpp
+    sequence/electrical_steps.cpp
+    sequence/evidence.cpp
+    sequence/exposure.cpp
+    sequence/light_steps.cpp
+    sequence/mark_sheet.cpp
+    sequence/photographer.cpp
+    sequence/picture_steps.cpp
+    sequence/plausible.cpp
+    sequence/power_record.cpp
+    sequence/powered_module.cpp
+    sequence/sequence.cpp
+    sequence/steps.cpp
+    sequence/steps_by_eye.cpp
+    sequence/stored_pictures.cpp
+    sequence/touch_steps.cpp
     stop_on_signals.cpp
-    stored_pictures.cpp
     studies.cpp
     switching.cpp
     test_unit.cpp
-    touch_steps.cpp
     user_folders.cpp)
 target_link_libraries(lcmqa_station
     PUBLIC lcmqa::db lcmqa::drivers lcmqa::photometry Threads::Threads

@@ -1,9 +1,13 @@
 #include "app/station/accounts.hpp"
 
-#include "app/station/lots.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/station.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
+#include <pwd.h>
 #include <sodium.h>
+#include <unistd.h>
 
 #include <algorithm>
 
@@ -60,6 +64,21 @@ void require_patience(db::Guesses wrong, text::UtcTime now) {
                                      std::chrono::ceil<std::chrono::seconds>(wrong.latest + pause - now).count()));
 }
 
+std::string logged_in_user() {
+    const passwd* entry = getpwuid(getuid());
+    return entry ? entry->pw_name : fmt::format("user {}", getuid());
+}
+
+/// However the name is written. Record format 1 allowed two accounts that differ only in letter case.
+std::optional<Account> account_named(const db::Database& database, const std::string& name) {
+    const std::vector<Account> accounts = database.accounts();
+    auto found = std::ranges::find(accounts, name, &Account::name);
+    if (found == accounts.end())
+        found = std::ranges::find(accounts, text::identity_of(name),
+                                  [](const Account& each) { return text::identity_of(each.name); });
+    return found == accounts.end() ? std::nullopt : std::optional(*found);
+}
+
 void require_another_engineer(const db::Database& database, const std::string& name) {
     if (std::ranges::none_of(database.accounts(),
                              [&](const Account& each) { return each.role == Role::qa_engineer && each.name != name; }))
@@ -68,57 +87,94 @@ void require_another_engineer(const db::Database& database, const std::string& n
 
 }  // namespace
 
-db::Signature authorise(db::Database& database, const Credentials& who, Role role, text::UtcTime now) {
-    const std::vector<Account> accounts = database.accounts();
-    if (accounts.empty())
-        return sign(who.name);
-    const bool by_badge = !text::trimmed(who.badge).empty();
-    const std::string name(text::trimmed(who.name));
-    if (!by_badge && (name.empty() || who.pin.empty()))
-        throw InputError("This needs a badge, or a name with its PIN.");
+Actor::Actor(const std::string& name)
+    : name_(name.empty() ? logged_in_user() : text::checked_name(name, "operator's name")) {}
 
-    const std::string guesser = by_badge ? "" : checked_name(name, "name");
-    database.begin_guess(guesser, now, require_patience);
-    const std::string secret = by_badge ? hash_of_badge(who.badge, database) : as_typed(who.pin);
+Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
+    const std::vector<Account> accounts = database_.accounts();
+    if (accounts.empty())
+        return Actor(who.name);
+
+    const bool by_badge = !text::trimmed(who.badge).empty();
+    if (!by_badge && (text::trimmed(who.name).empty() || who.pin.empty()))
+        throw InputError("This needs a badge, or a name with its PIN.");
+    const std::optional<Account> named =
+        by_badge ? std::nullopt : account_named(database_, text::checked_name(who.name, "name"));
+    const std::string guesser = named ? named->name : by_badge ? "" : text::identity_of(who.name);
+    database_.begin_guess(guesser, now, require_patience);
+    const std::string secret = by_badge ? hash_of_badge(who.badge, database_) : as_typed(who.pin);
     const auto account = std::ranges::find_if(accounts, [&](const Account& each) {
         if (by_badge)
             return each.badge_hash == secret;
-        return each.name == name && !each.pin_hash.empty() &&
+        return each.name == guesser && !each.pin_hash.empty() &&
                crypto_pwhash_str_verify(each.pin_hash.c_str(), secret.data(), secret.size()) == 0;
     });
     if (account == accounts.end())
         throw InputError(by_badge ? "This badge is not known." : "The name or the PIN is wrong.");
-    database.confirm_guess(guesser, now);
-    if (account->role < role)
-        throw InputError(fmt::format("This needs a QA engineer, and {} is an operator.", text::quote(account->name)));
-    return sign(account->name);
+    database_.confirm_guess(guesser, now);
+
+    Actor actor;
+    actor.name_ = account->name;
+    actor.is_signed_in_ = true;
+    return actor;
 }
 
-void set_account(db::Database& database, const Credentials& account, Role role, const Credentials& by) {
+bool Station::lacks_sign_in(const Actor& actor) const {
+    return signature_of(actor).signed_in == false;
+}
+
+db::Signature Station::signature_of(const Actor& actor) const {
+    if (database_.accounts().empty())
+        return {actor.name(), text::utc_now()};
+    const std::optional<Account> account = account_named(database_, actor.name());
+    return {account ? account->name : actor.name(), text::utc_now(), account && actor.is_signed_in_};
+}
+
+void Station::require_engineer(const Actor& actor, const std::string& why) const {
+    if (lacks_sign_in(actor))
+        throw NeedsEngineer(why);
+    if (const auto account = account_named(database_, actor.name()); account && account->role != Role::qa_engineer)
+        throw NeedsEngineer(fmt::format("{} {} is an operator.", why, text::quote(account->name)));
+}
+
+db::Signature Station::engineers_signature(const Actor& actor) const {
+    require_engineer(actor);
+    return signature_of(actor);
+}
+
+void Station::set_account(const Actor& actor, const Credentials& account, Role role) {
     constexpr std::size_t shortest = 4;
-    const std::string name = checked_name(account.name, "name");
+    std::string name = text::checked_name(account.name, "name");
+    if (const auto existing = account_named(database_, name))
+        name = existing->name;
     const std::size_t pin_length = as_typed(account.pin).size();
     const std::size_t badge_length = as_typed(account.badge).size();
     if (pin_length + badge_length == 0 || (pin_length > 0 && pin_length < shortest) ||
         (badge_length > 0 && badge_length < shortest))
         throw InputError(fmt::format("An account needs a PIN or a badge, each of at least {} characters.", shortest));
-    const db::Signature signature = authorise(database, by, Role::qa_engineer);
+    const db::Signature signature = engineers_signature(actor);
     if (role != Role::qa_engineer)
-        require_another_engineer(database, name);
+        require_another_engineer(database_, name);
     const Account entry{name, role, pin_length > 0 ? hash_of_pin(account.pin) : "",
-                        badge_length > 0 ? hash_of_badge(account.badge, database) : "", signature};
-    for (const Account& other : database.accounts())
+                        badge_length > 0 ? hash_of_badge(account.badge, database_) : "", signature};
+    for (const Account& other : database_.accounts())
         if (badge_length > 0 && other.badge_hash == entry.badge_hash && other.name != name)
             throw InputError("That badge is someone else's.");
-    database.add_account(entry);
+    database_.add_account(entry);
 }
 
-void remove_account(db::Database& database, const std::string& name, const Credentials& by) {
-    if (std::ranges::count(database.accounts(), name, &Account::name) == 0)
+void Station::remove_account(const Actor& actor, const std::string& name) {
+    const std::optional<Account> account = account_named(database_, name);
+    if (!account)
         throw InputError(fmt::format("There is no account {}.", text::quote(name)));
-    const db::Signature signature = authorise(database, by, Role::qa_engineer);
-    require_another_engineer(database, name);
-    database.add_account({.name = name, .by = signature});
+    const db::Signature signature = engineers_signature(actor);
+    require_another_engineer(database_, account->name);
+    database_.add_account({.name = account->name, .by = signature});
+}
+
+void Station::approve_bench(const Actor& actor, const std::string& bench_file) {
+    const std::string definition = load_bench(bench_file).definition;
+    database_.approve_bench(definition, engineers_signature(actor));
 }
 
 }  // namespace lcmqa::station

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "db/database.hpp"
+#include "text/input_error.hpp"
 
-// Each function throws InputError.
+#include <string>
 
 namespace lcmqa::station {
 
@@ -13,15 +13,25 @@ struct Credentials {
     std::string badge;
 };
 
-/// Who this is, if their account has the role. While there are no accounts, any name will do.
-/// After three wrong guesses, each further one must wait twice as long as the last.
-db::Signature authorise(db::Database& database, const Credentials& who, db::Role role,
-                        text::UtcTime now = text::utc_now());
+/// Whoever acts. Only Station::sign_in makes one that is signed in.
+class Actor {
+public:
+    /// A name that nobody has checked. An empty one stands for the user who is logged in. Throws InputError.
+    explicit Actor(const std::string& name = {});
 
-/// Adds an account, or replaces the one of that name. The first is a QA engineer's; after that it takes one.
-void set_account(db::Database& database, const Credentials& account, db::Role role, const Credentials& by);
+    const std::string& name() const { return name_; }
 
-/// The last QA engineer stays.
-void remove_account(db::Database& database, const std::string& name, const Credentials& by);
+private:
+    friend class Station;
+
+    std::string name_;
+    bool is_signed_in_ = false;
+};
+
+/// The face may ask for a QA engineer's PIN or badge, and try again.
+class NeedsEngineer : public text::InputError {
+public:
+    using InputError::InputError;
+};
 
 }  // namespace lcmqa::station

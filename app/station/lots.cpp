@@ -1,27 +1,24 @@
 #include "app/station/lots.hpp"
 
 #include "app/station/revisions.hpp"
+#include "app/station/station.hpp"
 #include "app/station/switching.hpp"
 #include "db/digest.hpp"
-#include "fixtures/bench_file.hpp"
-#include "text/pattern.hpp"
+#include "recipes/catalogue.hpp"
+#include "recipes/read_module.hpp"
+#include "text/files.hpp"
+#include "text/identifier.hpp"
+#include "text/label.hpp"
 
 #include <fmt/core.h>
-#include <pwd.h>
-#include <unistd.h>
 
 #include <algorithm>
 
 namespace lcmqa::station {
 namespace {
 
-std::string logged_in_user() {
-    const passwd* entry = getpwuid(getuid());
-    return entry ? entry->pw_name : fmt::format("user {}", getuid());
-}
-
 std::string checked_if_given(const std::string& value, std::string_view what) {
-    return text::trimmed(value).empty() ? "" : checked_name(value, what);
+    return text::trimmed(value).empty() ? "" : text::checked_name(value, what);
 }
 
 db::AmbientReading checked_ambient(double temperature_c, double humidity_percent, const db::Signature& by) {
@@ -44,6 +41,36 @@ recipes::Packing checked_packing(recipes::Packing given, recipes::Packing usual)
     return packing;
 }
 
+std::string as_first_written(const std::string& supplier, const db::Database* database) {
+    for (const std::string& known : database ? database->suppliers() : std::vector<std::string>{})
+        if (text::identity_of(known) == text::identity_of(supplier))
+            return known;
+    return supplier;
+}
+
+/// A misspelt supplier would start a history of its own, on normal inspection.
+void doubt_supplier(const std::string& supplier, const std::string& vendor, const db::Database& database,
+                    text::Warnings& warnings) {
+    std::vector<std::string> known = database.suppliers();
+    if (std::ranges::count(known, supplier) > 0)
+        return;
+    const bool is_first = known.empty();
+    known.push_back(vendor);
+    const auto near =
+        std::ranges::find_if(known, [&](const auto& each) { return text::is_near_match(each, supplier); });
+    if (near != known.end())
+        warnings.push_back(
+            fmt::format("The supplier {} is new, and is much like {}. If they are one, close this lot and "
+                        "open it under that name, so that it has one history.",
+                        text::quote(supplier), text::quote(*near)));
+    else if (!is_first && text::identity_of(supplier) != text::identity_of(vendor))
+        warnings.push_back(fmt::format("The supplier {} is new, and has no history here.", text::quote(supplier)));
+}
+
+bool has_same_text(const recipes::RecipeText& a, const recipes::RecipeText& b) {
+    return a.module.content == b.module.content && a.standard.content == b.standard.content;
+}
+
 void take_resubmission(db::Lot& lot, const LotRequest& request, const db::Database* database) {
     if (!database)
         throw text::InputError(fmt::format("There is no lot {} to resubmit.", text::quote(request.resubmits)));
@@ -53,7 +80,7 @@ void take_resubmission(db::Lot& lot, const LotRequest& request, const db::Databa
         throw text::InputError(
             fmt::format("Only a lot that was rejected and closed can be resubmitted, and {} is not one.", name));
     if (earlier.lot.module != lot.module ||
-        (!request.supplier.empty() && !text::same_name(earlier.lot.supplier, lot.supplier)))
+        (!request.supplier.empty() && text::identity_of(earlier.lot.supplier) != text::identity_of(lot.supplier)))
         throw text::InputError(fmt::format("Lot {} is of {} from {}, and its resubmission must be too.", name,
                                            earlier.lot.module, text::quote(earlier.lot.supplier)));
     lot.resubmits = earlier.lot.name;
@@ -84,58 +111,28 @@ std::vector<inspection::ClassPlan> switched_plans(const db::Lot& lot, const reci
 
 }  // namespace
 
-std::string checked_name(std::string_view value, std::string_view what) {
-    constexpr std::size_t most_bytes = 200;
-    const std::string_view name = text::trimmed(value);
-    if (name.empty())
-        throw text::InputError(fmt::format("The {} is blank.", what));
-    if (name.size() > most_bytes)
-        throw text::InputError(fmt::format("The {} {} is longer than {} bytes.", what, text::quote(name), most_bytes));
-    if (!text::is_utf8(name) || std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7F; }))
-        throw text::InputError(
-            fmt::format("The {} {} holds a character that cannot be printed.", what, text::quote(name)));
-    return std::string(name);
-}
-
-db::Signature sign(const std::string& name) {
-    return {name.empty() ? logged_in_user() : checked_name(name, "operator's name"), text::utc_now()};
-}
-
-std::string without_affixes(std::string_view typed, const fixtures::BenchFile& bench) {
-    const std::string plain = text::half_width(typed);
-    std::string_view bare = text::trimmed(plain);
-    if (bare.starts_with(bench.scanner_prefix))
-        bare.remove_prefix(bench.scanner_prefix.size());
-    if (bare.ends_with(bench.scanner_suffix))
-        bare.remove_suffix(bench.scanner_suffix.size());
-    return std::string(text::trimmed(bare));
-}
-
-std::string scanned_serial(std::string_view typed, const fixtures::BenchFile& bench, const recipes::Module& module) {
-    std::string serial = checked_name(without_affixes(typed, bench), "serial");
-    if (!module.serial_pattern.empty() && !text::matches(serial, module.serial_pattern))
-        throw text::InputError(
-            fmt::format("The serial {} does not have this module's form, {}. Scan it again; if it stays "
-                        "wrong, check the keyboard layout and turn off the input method.",
-                        text::quote(serial), text::quote(module.serial_pattern)));
-    return serial;
-}
-
 db::Lot plan_lot(const LotRequest& request, const db::Database* database) {
-    const std::string name = checked_name(request.name, "lot's name");
+    const text::Label label = text::read_label(request.name).value_or(text::Label{.lot = request.name});
+    if (label.lot.empty() && !text::trimmed(request.name).empty())
+        throw text::InputError("This label has no lot number. Type the lot's name.");
+    const std::string name = text::checked_name(label.lot, "lot's name");
+    const auto given_or = [](const std::string& given, const std::string& otherwise) {
+        return given.empty() ? otherwise : given;
+    };
     if (request.size < 1 || request.size > inspection::largest_lot)
         throw text::InputError(
             fmt::format("A lot holds from 1 to {} units, not {}.", inspection::largest_lot, request.size));
     const auto [module, revision] = recipe_in_force(database, request.recipe, request.profile);
     db::Lot lot{.name = name,
-                .supplier = request.supplier.empty() ? module.vendor : checked_name(request.supplier, "supplier"),
+                .supplier = as_first_written(text::checked_name(given_or(request.supplier, module.vendor), "supplier"),
+                                             database),
                 .module = module.name,
                 .size = request.size,
                 .recipe = module.source,
-                .opened = sign(request.operator_name),
+                .opened = {Actor().name(), text::utc_now()},
                 .revision = revision,
-                .purchase_order = checked_if_given(request.purchase_order, "purchase order"),
-                .date_code = checked_if_given(request.date_code, "date code"),
+                .purchase_order = checked_if_given(given_or(request.purchase_order, label.order), "purchase order"),
+                .date_code = checked_if_given(given_or(request.date_code, label.date_code), "date code"),
                 .packing = checked_packing(request.packing, module.packing),
                 .seed = db::random_number()};
     if (request.temperature_c && request.humidity_percent)
@@ -149,9 +146,77 @@ db::Lot plan_lot(const LotRequest& request, const db::Database* database) {
     return lot;
 }
 
-void record_ambient(db::Database& database, const std::string& lot, double temperature_c, double humidity_percent,
-                    const db::Signature& by) {
-    database.add_ambient(lot, checked_ambient(temperature_c, humidity_percent, by));
+OpenedLot Station::open(const Actor& actor, db::Lot lot) {
+    OpenedLot opened;
+    for (const std::string& module : module_names(database_, true)) {
+        if (!text::same_name(module, lot.module))
+            continue;
+        const RecipeInForce in_force = recipe_in_force(&database_, module);
+        if (has_same_text(in_force.module.source, lot.recipe))
+            continue;
+        if (in_force.revision > 0)
+            require_engineer(
+                actor, fmt::format("Revision {} of {} is released, so a lot on another recipe needs a QA engineer.",
+                                   in_force.revision, module));
+        opened.warnings.push_back(fmt::format("This is not the recipe that is in force for {}.", module));
+    }
+    doubt_supplier(lot.supplier, recipes::read_module(lot.recipe).vendor, database_, opened.warnings);
+
+    lot.opened = signature_of(actor);
+    for (db::AmbientReading& reading : lot.ambient)
+        reading.by = lot.opened;
+    database_.open_lot(lot);
+    opened.lot = std::move(lot);
+    return opened;
+}
+
+OpenedLot Station::open_lot(const Actor& actor, const LotRequest& request) {
+    OpenedLot opened = open(actor, plan_lot(request, &database_));
+    if (const auto label = text::read_label(request.name);
+        label && label->quantity.value_or(request.size) != request.size)
+        opened.warnings.push_back(fmt::format("The label says {}, and the lot has {}.",
+                                              text::counted(*label->quantity, "unit"), request.size));
+    return opened;
+}
+
+void Station::record_ambient(const Actor& actor, const std::string& lot, double temperature_c,
+                             double humidity_percent) {
+    database_.add_ambient(lot, checked_ambient(temperature_c, humidity_percent, signature_of(actor)));
+}
+
+db::Attachment Station::attach(const Actor& actor, const std::string& lot, const std::string& serial,
+                               const std::filesystem::path& file, const std::string& note) {
+    db::Attachment attachment{.name = attachment_name(file.filename().string()),
+                              .note = text::trimmed(note).empty() ? "" : text::checked_reason(note, "A note"),
+                              .by = signature_of(actor)};
+    if (!serial.empty())
+        attachment.serial = known_unit(database_.lot_record(lot), serial).serial;
+    const std::string content = text::read_bytes(file, largest_attachment);
+    if (content.empty())
+        throw text::InputError(file.string() + ": is empty.");
+    return database_.add_attachment(lot, attachment, content);
+}
+
+std::string attachment_name(const std::string& file_name) {
+    try {
+        return text::checked_name(file_name, "file's name");
+    } catch (const text::InputError&) {
+        // A name from an old archive or a camera is no reason to refuse its file.
+        std::string plain = file_name.substr(file_name.size() - std::min<std::size_t>(file_name.size(), 100));
+        std::ranges::replace_if(
+            plain, [](unsigned char c) { return c <= ' ' || c >= 0x7F; }, '_');
+        return plain;
+    }
+}
+
+const db::Unit& known_unit(const db::LotRecord& record, const std::string& scan) {
+    // A serial that is stored is found, even one that would be refused today.
+    const db::Unit* unit = record.unit_named(text::trimmed(scan));
+    if (const auto label = unit ? std::nullopt : text::read_label(scan))
+        unit = record.unit_named(label->serial);
+    if (!unit)
+        throw text::InputError(fmt::format("Lot {} has no unit {}.", text::quote(record.lot.name), text::quote(scan)));
+    return *unit;
 }
 
 std::vector<inspection::Pick> pick_list(const db::Lot& lot) {

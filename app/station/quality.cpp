@@ -1,6 +1,7 @@
 #include "app/station/quality.hpp"
 
 #include "inspection/statistics/distributions.hpp"
+#include "text/identifier.hpp"
 
 #include <algorithm>
 #include <map>
@@ -8,23 +9,19 @@
 namespace lcmqa::station {
 namespace {
 
-/// As the database compares names.
-std::string without_case(std::string name) {
-    for (char& c : name)
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return name;
-}
-
 LotYield yield_of(const db::LotRecord& record) {
-    std::map<std::string_view, inspection::Verdict> first_verdicts;
-    for (const db::Run& run : record.runs)
-        if (run.result.verdict != inspection::Verdict::error)
-            first_verdicts.try_emplace(run.serial, run.result.verdict);
+    const auto passed_at_once = [&](const db::Unit& unit) {
+        for (const std::size_t run : unit.runs)
+            if (const inspection::Verdict verdict = record.runs[run].result.verdict();
+                verdict != inspection::Verdict::error)
+                return verdict == inspection::Verdict::pass;
+        return false;
+    };
     LotYield yield{record.lot.name, record.lot.opened.time, record.progress.decision};
     for (const db::Unit& unit : record.units) {
-        yield.units += is_completed(unit.verdict) ? 1 : 0;
-        yield.failed += unit.verdict == inspection::Verdict::fail ? 1 : 0;
-        if (unit.verdict == inspection::Verdict::pass && first_verdicts.at(unit.serial) == inspection::Verdict::pass)
+        yield.units += is_completed(unit.verdict()) ? 1 : 0;
+        yield.failed += unit.verdict() == inspection::Verdict::fail ? 1 : 0;
+        if (unit.verdict() == inspection::Verdict::pass && passed_at_once(unit))
             ++yield.first_pass;
     }
     return yield;
@@ -36,7 +33,8 @@ void add_values(SourceQuality& source, const db::LotRecord& record) {
     for (const db::Unit& unit : record.units) {
         const db::Run& run = record.runs.at(unit.run);
         for (const inspection::StepResult& step : run.result.steps) {
-            if (!step.measurement || run.result.verdict == inspection::Verdict::error)
+            if (!step.measurement || step.outcome == inspection::StepOutcome::error ||
+                run.result.verdict() == inspection::Verdict::error)
                 continue;
             auto each = std::ranges::find_if(all, [&](const Characteristic& known) {
                 return known.step == step.name && known.unit == step.measurement->unit;
@@ -94,7 +92,8 @@ std::vector<SourceQuality> quality_of(const db::Database& database, const db::Lo
         const LotYield yield = yield_of(record);
         if (yield.units == 0 || !record.lot.resubmits.empty())
             continue;
-        SourceQuality& source = by_source[{without_case(record.lot.module), without_case(record.lot.supplier)}];
+        SourceQuality& source =
+            by_source[{text::identity_of(record.lot.module), text::identity_of(record.lot.supplier)}];
         source.module = record.lot.module;
         source.supplier = record.lot.supplier;
         source.simulated = record.is_simulated();

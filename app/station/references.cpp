@@ -1,8 +1,11 @@
 #include "app/station/references.hpp"
 
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots.hpp"
+#include "app/station/scans.hpp"
+#include "app/station/station.hpp"
 #include "db/digest.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
 
@@ -69,7 +72,8 @@ GaugeTrust gauge_trust(const db::Database& database, const fixtures::BenchFile& 
     if (trust.samples.empty())
         return trust;
     constexpr std::chrono::days longest{40};
-    std::vector<db::ReferenceCheck> checks = database.reference_checks(module, now - longest, now + longest, true);
+    std::vector<db::ReferenceCheck> checks =
+        database.reference_checks(module, now - longest, now + std::chrono::years(100), true);
     std::erase_if(checks, [&](const db::ReferenceCheck& check) { return check.bench != bench.name; });
     const auto newest_miss = std::ranges::find(checks, false, [](const auto& check) { return check.finding.hit; });
 
@@ -110,13 +114,13 @@ fixtures::BenchFile bench_of(const UnitRequest& request) {
 const fixtures::ReferenceSample* find_sample(const fixtures::BenchFile& bench, const std::string& module,
                                              const std::string& serial) {
     for (const fixtures::ReferenceSample& sample : bench.references.samples)
-        if (sample.serial == serial && text::same_name(sample.module, module))
+        if (text::identity_of(sample.serial) == text::identity_of(serial) && text::same_name(sample.module, module))
             return &sample;
     return nullptr;
 }
 
-db::Run check_reference(db::Database& database, const recipes::Module& module, UnitRequest request, Operator& person,
-                        const std::stop_token& stop) {
+Tested Station::check_reference(const Actor& actor, const recipes::Module& module, UnitRequest request,
+                                Operator& person, const std::stop_token& stop) {
     const fixtures::BenchFile bench = bench_of(request);
     const std::string serial = scanned_serial(request.serial, bench, module);
     if (!find_sample(bench, module.name, serial))
@@ -126,25 +130,25 @@ db::Run check_reference(db::Database& database, const recipes::Module& module, U
     const recipes::RecipeText& recipe = module.source;
     request.lot = fmt::format("References of {} {:.8}", module.name,
                               db::digest_of(recipe.module.content + recipe.standard.content + recipe.profile));
-    if (!database.has_lot(request.lot))
-        database.open_lot({.name = request.lot,
-                           .supplier = module.vendor,
-                           .module = module.name,
-                           .size = 1,
-                           .recipe = recipe,
-                           .opened = sign(request.operator_name),
-                           .purpose = db::Purpose::references});
-    return test_unit(database, request, person, stop);
+    if (!database_.has_lot(request.lot))
+        database_.open_lot({.name = request.lot,
+                            .supplier = module.vendor,
+                            .module = module.name,
+                            .size = 1,
+                            .recipe = recipe,
+                            .opened = signature_of(actor),
+                            .purpose = db::Purpose::references});
+    return test_unit(actor, request, person, stop);
 }
 
 std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample& sample,
                                                  const inspection::UnitResult& result) {
     using inspection::Verdict;
-    if (result.verdict == Verdict::error)
+    if (result.facts.station_failed && result.facts.proven <= sample.expected)
         return std::nullopt;
     const std::string expected = outcome_in_words(
         sample.expected == recipes::DefectClass::none ? Verdict::pass : Verdict::fail, sample.expected);
-    const std::string found = outcome_in_words(result.verdict, result.defect_class);
+    const std::string found = outcome_in_words(result.verdict(), result.defect_class());
     std::vector<std::string> misses;
     if (found != expected)
         misses.push_back(fmt::format("Expected {}, and found {}.", expected, found));

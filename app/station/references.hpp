@@ -38,16 +38,12 @@ GaugeTrust gauge_trust(const db::Database& database, const fixtures::BenchFile& 
 /// The request's bench file, with the reference samples that hold for the request.
 fixtures::BenchFile bench_of(const UnitRequest& request);
 
-/// Tests the sample with the request's serial by this recipe, outside any lot: the request's lot is not read. The run's
-/// `reference` says whether it was a hit, unless it ended in a station error.
-db::Run check_reference(db::Database& database, const recipes::Module& module, UnitRequest request, Operator& person,
-                        const std::stop_token& stop);
-
 /// Null if the bench has no such sample.
 const fixtures::ReferenceSample* find_sample(const fixtures::BenchFile& bench, const std::string& module,
                                              const std::string& serial);
 
-/// Nothing after a station error. A `review` is a miss, since a sample is chosen to be beyond doubt.
+/// Nothing if the station failed before it had proven more than the sample has. A `review` is a miss, since a sample is
+/// chosen to be beyond doubt.
 std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample& sample,
                                                  const inspection::UnitResult& result);
 

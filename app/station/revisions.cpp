@@ -1,10 +1,12 @@
 #include "app/station/revisions.hpp"
 
 #include "app/station/lots.hpp"
+#include "app/station/station.hpp"
 #include "inspection/rules/rejudge.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
 #include "recipes/read_module.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
 
@@ -66,25 +68,25 @@ std::optional<recipes::RecipeText> latest_recipe(const db::Database& database, c
 }
 
 db::Revision find_revision(const db::Database& database, const std::string& module, int number) {
-    for (const db::Revision& revision : database.revisions(checked_name(module, "module's name")))
+    for (const db::Revision& revision : database.revisions(text::checked_name(module, "module's name")))
         if (revision.number == number)
             return revision;
     throw text::InputError(fmt::format("{} has no revision {}.", text::quote(module), number));
 }
 
-db::Revision save_revision(db::Database& database, const recipes::RecipeText& recipe, const std::string& reason,
-                           const db::Signature& by) {
-    const std::string name = checked_name(in_profile(recipe, {}).name, "module's name");
-    for (const std::string& other : module_names(database, false))
+db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeText& recipe, const std::string& reason) {
+    const std::string name = text::checked_name(in_profile(recipe, {}).name, "module's name");
+    for (const std::string& other : module_names(database_, false))
         if (other != name && text::same_name(other, name))
             throw text::InputError(
                 fmt::format("The name {} is too like that of {}.", text::quote(name), text::quote(other)));
-    db::Revision revision{name, 0, recipe, text::checked_reason(reason, "A revision"), "A new module.", by};
-    if (const auto before = latest_recipe(database, name))
+    db::Revision revision{
+        name, 0, recipe, text::checked_reason(reason, "A revision"), "A new module.", signature_of(actor)};
+    if (const auto before = latest_recipe(database_, name))
         revision.difference = text::joined(differences(recipes::draft_of(*before), recipes::draft_of(recipe)), "\n");
     if (revision.difference.empty())
         throw text::InputError(fmt::format("Nothing in {} has changed.", text::quote(name)));
-    revision.number = database.add_revision(revision);
+    revision.number = database_.add_revision(revision);
     return revision;
 }
 
@@ -102,20 +104,19 @@ Replay replay(const db::Database& database, const recipes::RecipeText& recipe, c
         const db::LotRecord record = database.lot_record(lot.name);
         for (const db::Unit& unit : record.units) {
             const inspection::UnitResult before = with_added_defects(record, unit);
-            if (before.verdict == inspection::Verdict::error)
+            if (before.verdict() == inspection::Verdict::error)
                 continue;
             ++found.units;
             if (auto after = rejudge(before, module);
-                after.verdict != before.verdict || after.defect_class != before.defect_class)
+                after.verdict() != before.verdict() || after.defect_class() != before.defect_class())
                 found.changes.push_back({lot.name, unit.serial, before, std::move(after)});
         }
     }
     return found;
 }
 
-void release_revision(db::Database& database, const std::string& module, int number, const Credentials& who) {
-    database.release_revision(find_revision(database, module, number).module, number,
-                              authorise(database, who, db::Role::qa_engineer));
+void Station::release_revision(const Actor& actor, const std::string& module, int number) {
+    database_.release_revision(find_revision(database_, module, number).module, number, engineers_signature(actor));
 }
 
 }  // namespace lcmqa::station

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/accounts.hpp"
+#include "db/database.hpp"
 #include "recipes/module.hpp"
 
 #include <stop_token>
@@ -28,10 +28,6 @@ std::optional<recipes::RecipeText> latest_recipe(const db::Database& database, c
 
 db::Revision find_revision(const db::Database& database, const std::string& module, int number);
 
-/// Checks the recipe and stores it, unreleased. The difference is against the module's latest recipe.
-db::Revision save_revision(db::Database& database, const recipes::RecipeText& recipe, const std::string& reason,
-                           const db::Signature& by);
-
 struct ChangedVerdict {
     std::string lot;
     std::string serial;
@@ -47,8 +43,5 @@ struct Replay {
 /// Judges the test that counts of each stored unit of this module again, and changes no record. Each lot keeps its
 /// profile if the recipe has it. Defects that people added count, and their other rulings are left aside.
 Replay replay(const db::Database& database, const recipes::RecipeText& recipe, const std::stop_token& stop = {});
-
-/// Needs a QA engineer. Lots that are open keep the recipe that they have.
-void release_revision(db::Database& database, const std::string& module, int number, const Credentials& who);
 
 }  // namespace lcmqa::station

@@ -1,6 +1,7 @@
 #include "app/station/studies.hpp"
 
 #include "app/station/lots.hpp"
+#include "app/station/station.hpp"
 #include "recipes/read_module.hpp"
 
 #include <fmt/core.h>
@@ -10,38 +11,36 @@
 namespace lcmqa::station {
 namespace {
 
-db::Lot plan_study(const StudyRequest& request, db::Purpose purpose, const db::Database* database) {
+db::Lot plan_like_a_lot(const StudyRequest& request, const db::Database* database) {
     db::Lot study = plan_lot({.name = request.name,
                               .recipe = request.recipe,
                               .profile = request.profile,
                               .size = request.size == 0 ? 1 : request.size,
                               .supplier = request.supplier,
-                              .operator_name = request.operator_name,
+
                               .screened = true},
                              database);
     study.plans.clear();
-    study.purpose = purpose;
+    study.purpose = request.purpose;
     return study;
 }
 
-}  // namespace
-
 db::Lot plan_gauge_study(const StudyRequest& request, const db::Database* database) {
     constexpr long long usual_parts = 10;
-    db::Lot study = plan_study(request, db::Purpose::gauge_study, database);
+    db::Lot study = plan_like_a_lot(request, database);
     study.size = request.size == 0 ? usual_parts : request.size;
     if (study.size < 2)
         throw text::InputError("A gauge study needs at least two parts.");
     return study;
 }
 
-db::Lot plan_reliability_study(const StudyRequest& request, const std::string& test, const db::Database* database) {
-    db::Lot study = plan_study(request, db::Purpose::reliability, database);
+db::Lot plan_reliability_study(const StudyRequest& request, const db::Database* database) {
+    db::Lot study = plan_like_a_lot(request, database);
     const recipes::Module module = recipes::read_module(study.recipe);
     std::vector<std::string_view> names;
     for (const recipes::ReliabilityTest& each : module.reliability.tests) {
         names.push_back(each.name);
-        if (!text::same_name(each.name, text::trimmed(test)))
+        if (!text::same_name(each.name, request.test))
             continue;
         study.reliability_test = each.name;
         study.size = request.size == 0 ? each.units : request.size;
@@ -52,7 +51,17 @@ db::Lot plan_reliability_study(const StudyRequest& request, const std::string& t
     }
     throw text::InputError(names.empty() ? fmt::format("{} has no reliability tests.", module.name)
                                          : fmt::format("{} has no reliability test {}. Choose {}.", module.name,
-                                                       text::quote(test), text::either_of(names)));
+                                                       text::quote(request.test), text::either_of(names)));
+}
+
+}  // namespace
+
+db::Lot plan_study(const StudyRequest& request, const db::Database* database) {
+    return (request.purpose == db::Purpose::gauge_study ? plan_gauge_study : plan_reliability_study)(request, database);
+}
+
+OpenedLot Station::open_study(const Actor& actor, const StudyRequest& request) {
+    return open(actor, plan_study(request, &database_));
 }
 
 void require_stage_is_due(const db::LotRecord& study, const std::string& serial, db::Stage stage, text::UtcTime now) {

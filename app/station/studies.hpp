@@ -4,7 +4,7 @@
 #include "db/studies.hpp"
 
 // A study is kept like a lot, and shares the lots' names, but is in no list of lots, no history and no yield.
-// Open it with Database::open_lot, test its units with test_unit, and list it with Database::lots and its purpose.
+// Station opens it and tests its units, and Database::lots lists it by its purpose.
 // db::gauge_study_of and db::reliability_study_of read its record, and write_lot_report reports on it.
 // Each function throws InputError.
 
@@ -19,14 +19,13 @@ struct StudyRequest {
     long long size = 0;
     /// Empty for the recipe's vendor.
     std::string supplier;
-    std::string operator_name;
+    db::Purpose purpose = db::Purpose::gauge_study;
+    /// For a reliability study: the name of one of the recipe's tests.
+    std::string test;
 };
 
-db::Lot plan_gauge_study(const StudyRequest& request, const db::Database* database = nullptr);
-
-/// `test` names one of the recipe's reliability tests.
-db::Lot plan_reliability_study(const StudyRequest& request, const std::string& test,
-                               const db::Database* database = nullptr);
+/// Checks the request, and stores nothing.
+db::Lot plan_study(const StudyRequest& request, const db::Database* database = nullptr);
 
 /// Refuses a unit's second test without a first that passed, or before the stress and the recovery can be over, and a
 /// first test after the second.

@@ -1,5 +1,6 @@
 #include "app/station/switching.hpp"
 
+#include "app/station/station.hpp"
 #include "recipes/read_module.hpp"
 
 #include <fmt/core.h>
@@ -35,18 +36,18 @@ std::vector<Source> sources(const db::Database& database) {
     return found;
 }
 
-Source decide_switching(db::Database& database, const SwitchingRequest& request, const Credentials& who) {
+Source Station::decide_switching(const Actor& actor, const SwitchingRequest& request) {
     const std::string reason = text::checked_reason(request.reason, "A change of inspection");
     const std::vector<std::string> names =
-        database.lot_names({.module = request.module, .supplier = request.supplier, .most = 1});
+        database_.lot_names({.module = request.module, .supplier = request.supplier, .most = 1});
     if (names.empty() || request.module.empty() || request.supplier.empty())
         throw text::InputError(
             fmt::format("There is no lot of {} from {}.", text::quote(request.module), text::quote(request.supplier)));
-    const db::Lot newest = database.lot(names.front());
+    const db::Lot newest = database_.lot(names.front());
 
     std::vector<inspection::PlanClass> chosen;
     std::string refusal = "The history does not allow that.";
-    for (const inspection::Switching& each : source_of(database, newest).classes) {
+    for (const inspection::Switching& each : source_of(database_, newest).classes) {
         if (each.counts != request.counts.value_or(each.counts))
             continue;
         if (each.allows(request.act))
@@ -56,10 +57,10 @@ Source decide_switching(db::Database& database, const SwitchingRequest& request,
     }
     if (chosen.empty())
         throw text::InputError(refusal);
-    const db::Signature by = authorise(database, who, db::Role::qa_engineer);
+    const db::Signature by = engineers_signature(actor);
     for (const inspection::PlanClass counts : chosen)
-        database.add_switching_act(newest.supplier, newest.module, counts, request.act, reason, by);
-    return source_of(database, newest);
+        database_.add_switching_act(newest.supplier, newest.module, counts, request.act, reason, by);
+    return source_of(database_, newest);
 }
 
 }  // namespace lcmqa::station

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/accounts.hpp"
+#include "db/database.hpp"
 #include "recipes/module.hpp"
 
 // Each function throws InputError.
@@ -30,8 +30,5 @@ struct SwitchingRequest {
     std::optional<inspection::PlanClass> counts;
     std::string reason;
 };
-
-/// Needs a QA engineer, and a history that allows the act. Show the class's `outlook` before asking.
-Source decide_switching(db::Database& database, const SwitchingRequest& request, const Credentials& who);
 
 }  // namespace lcmqa::station

@@ -1,12 +1,19 @@
 #include "app/station/test_unit.hpp"
 
-#include "app/station/bench_choice.hpp"
-#include "app/station/evidence.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots.hpp"
 #include "app/station/references.hpp"
-#include "app/station/sequence.hpp"
+#include "app/station/scans.hpp"
+#include "app/station/sequence/evidence.hpp"
+#include "app/station/sequence/sequence.hpp"
+#include "app/station/sequence/stored_pictures.hpp"
+#include "app/station/station.hpp"
 #include "app/station/studies.hpp"
+#include "db/digest.hpp"
+#include "db/pending_run.hpp"
+#include "inspection/rules/stakes.hpp"
 #include "recipes/read_module.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
 #include <spdlog/spdlog.h>
@@ -35,21 +42,30 @@ recipes::Module as_one_of_many(recipes::Module module, const std::string& serial
 }
 
 /// In a gauge study, it lies differently each time that it is put back.
-std::uint32_t seed_for(const db::Database& database, const db::Lot& lot, const std::string& serial) {
-    return seed_of(lot.purpose == db::Purpose::gauge_study
-                       ? fmt::format("{} {}", serial, database.lot_record(lot.name).runs.size())
-                       : serial);
+std::uint32_t seed_for(const db::LotRecord& record, const std::string& serial) {
+    return seed_of(record.lot.purpose == db::Purpose::gauge_study ? fmt::format("{} {}", serial, record.runs.size())
+                                                                  : serial);
+}
+
+/// One name has one spelling in a lot.
+std::string first_spelling(const db::LotRecord& record, std::string db::Run::*field, const std::string& name) {
+    const std::string identity = text::identity_of(name);
+    const auto earlier =
+        std::ranges::find(record.runs, identity, [&](const db::Run& run) { return text::identity_of(run.*field); });
+    return earlier == record.runs.end() ? name : (*earlier).*field;
 }
 
 /// Returns the reference sample that is to be checked, or null for any other unit.
-const fixtures::ReferenceSample* admit(const db::Database& database, const db::Lot& lot, const std::string& serial,
-                                       const UnitRequest& request, const fixtures::BenchFile& bench) {
+const fixtures::ReferenceSample* admit(const db::Database& database, const db::LotRecord& record,
+                                       const std::string& serial, const UnitRequest& request,
+                                       const fixtures::BenchFile& bench) {
+    const db::Lot& lot = record.lot;
     if (request.stage.has_value() != (lot.purpose == db::Purpose::reliability))
         throw text::InputError(
             request.stage ? fmt::format("{} is not a reliability study, and has no stages.", text::quote(lot.name))
                           : "Say whether this test is before or after the stress.");
     if (request.stage)
-        require_stage_is_due(database.lot_record(lot.name), serial, *request.stage);
+        require_stage_is_due(record, serial, *request.stage);
     const fixtures::ReferenceSample* sample = find_sample(bench, lot.module, serial);
     if (lot.purpose == db::Purpose::references) {
         if (!sample)
@@ -64,11 +80,70 @@ const fixtures::ReferenceSample* admit(const db::Database& database, const db::L
     return nullptr;
 }
 
-SequenceOutcome failure_to_start(const std::string& cause, Operator& person) {
-    const inspection::StepResult step{.name = "Bench", .outcome = inspection::StepOutcome::error, .message = cause};
-    person.step_started(step.name);
-    person.step_finished(step);
-    return {inspection::conclude({step}, {}, {})};
+SequenceOutcome failure_to_start(const SequenceOptions& options, const std::string& cause, Operator& person) {
+    SequenceOutcome outcome = without_steps(options, "Bench", cause);
+    person.step_started(outcome.result.steps.front().name);
+    person.step_finished(outcome.result.steps.front());
+    return outcome;
+}
+
+db::Run with_outcome(db::Run run, const SequenceOutcome& outcome, const fixtures::ReferenceSample* sample) {
+    run.calibration = outcome.calibration;
+    run.finished = text::utc_now();
+    run.aborted = outcome.aborted;
+    run.result = outcome.result;
+    if (sample)
+        run.reference = compare_with(*sample, run.result);
+    return run;
+}
+
+/// The photograph's own file is on disk before the test begins.
+void attach_photo(db::Database& database, const db::LotRecord& record, const db::Run& run,
+                  const PicturesFromDisk& pictures, text::Warnings& warnings) {
+    const auto same =
+        std::ranges::find(record.attachments, db::digest_of(pictures.photo_bytes), &db::Attachment::digest);
+    if (same != record.attachments.end() && same->serial == run.serial)
+        return;
+    if (same != record.attachments.end() && !same->serial.empty())
+        warnings.push_back(fmt::format("This photograph was already given for {}. Check that it shows this unit.",
+                                       text::quote(same->serial)));
+    database.add_attachment(record.lot.name, {run.serial, attachment_name(pictures.photo_name), "", run.signature()},
+                            pictures.photo_bytes);
+}
+
+/// The run is stored, so a fault here must not hide its verdict.
+void keep_pictures(db::Database& database, Tested& tested, const std::string& lot, const SequenceOutcome& outcome,
+                   const PicturesFromDisk& given, fixtures::CaptureSettings settings) {
+    try {
+        for (const auto& [name, jpeg] : outcome.further_pictures)
+            database.add_attachment(lot, {tested.run.serial, name, "", tested.run.signature()}, jpeg);
+        if (given.capture)
+            settings.keep = fixtures::Keep::all;
+        if (const auto capture = given.capture ? given.capture : outcome.capture)
+            keep_capture(database, tested.run, *capture, settings);
+    } catch (const std::exception& error) {
+        tested.warnings.push_back(fmt::format("The run is stored, but not all of its pictures are: {}", error.what()));
+    }
+}
+
+/// Where the test's own verdict is not all that its reader must know.
+void warn_of_outcome(Tested& tested, const recipes::Module& module) {
+    const db::Run& run = tested.run;
+    for (const inspection::Defect& defect : run.result.defects)
+        if (defect.centre && defect.size && !defect.seen_in && !defect.contrast &&
+            !module.panel.viewing_area().contains(*defect.centre))
+            tested.warnings.push_back(
+                fmt::format("The mark at {} is outside the viewing area, and does not count.", describe_place(defect)));
+    if (tested.record.lot.purpose != db::Purpose::inspection)
+        return;
+    if (const db::Unit* unit = tested.record.unit_with(run.id);
+        unit && (unit->verdict() != run.result.verdict() || unit->defect_class() != run.result.defect_class()))
+        tested.warnings.push_back(
+            fmt::format("This serial was tested before. With all its tests and rulings, it counts as {}.",
+                        describe(unit->verdict(), unit->defect_class())));
+    if (tested.record.is_on_hold())
+        tested.warnings.push_back(fmt::format("The lot is on hold ({}). A QA engineer must clear it or reject it.",
+                                              text::joined(tested.record.progress.delivery.holds, ", ")));
 }
 
 /// Neither light is on for a unit that is not decided. The run is stored, so a fault here cannot change it.
@@ -95,58 +170,87 @@ Trial try_recipe(const recipes::Module& module, fixtures::SimFault fault, Operat
     return {std::move(outcome.result), std::move(outcome.evidence)};
 }
 
-db::Run test_unit(db::Database& database, const UnitRequest& request, Operator& person, const std::stop_token& stop) {
+Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operator& person,
+                          const std::stop_token& stop) {
     const bool simulated = request.bench == simulated_bench;
-    const db::Signature signature = sign(request.operator_name);
     if (!simulated && request.sim_fault != fixtures::SimFault::none)
         throw text::InputError("A fault can be simulated only on the simulated bench.");
-    database.require_takes_runs(request.lot, simulated);
-    const db::Lot lot = database.lot(request.lot);
+    store_interrupted_runs(database_);
+    database_.require_takes_runs(request.lot, simulated);
+    const db::LotRecord before = database_.lot_record(request.lot);
+    const db::Lot& lot = before.lot;
     const recipes::Module module = recipes::read_module(lot.recipe);
     const fixtures::BenchFile bench_file = bench_of(request);
-    const std::string serial = scanned_serial(request.serial, bench_file, module);
-    const fixtures::ReferenceSample* sample = admit(database, lot, serial, request, bench_file);
+    if (!bench_file.waivers.empty() && !database_.knows_bench(bench_file.definition))
+        require_engineer(
+            actor, "This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer.");
+    std::string serial = first_spelling(before, &db::Run::serial, scanned_serial(request.serial, bench_file, module));
+    const fixtures::ReferenceSample* sample = admit(database_, before, serial, request, bench_file);
+    serial = sample ? sample->serial : serial;
+
+    Tested tested{.warnings =
+                      sample ? text::Warnings{} : doubts_about_scan(request.serial, bench_file, module, before)};
+    const PicturesFromDisk pictures = read_pictures(request, module, tested.warnings);
     const recipes::Module played = as_one_of_many(module, serial);
     BenchChoice choice({request.bench, request.bus, request.trace, fixtures::sim::flaws_of(request.sim_fault, module),
-                        seed_for(database, lot, serial)},
+                        seed_for(before, serial)},
                        played);
 
+    const db::Signature signature = signature_of(actor);
+    const db::Run begun{.serial = serial,
+                        .operator_name = signature.signed_in == true
+                                             ? signature.name
+                                             : first_spelling(before, &db::Run::operator_name, signature.name),
+                        .bench = {choice.file().name, simulated, choice.file().definition},
+                        .software_version = LCMQA_VERSION,
+                        .started = signature.time,
+                        .finished = signature.time,
+                        .checklist_left_out = !request.with_checklist,
+                        .stage = request.stage,
+                        .signed_in = signature.signed_in};
+    SequenceOptions options{request.with_checklist, request.with_qualification, choice.calibration(),
+                            lot.purpose == db::Purpose::inspection &&
+                                !database_.has_answer(lot.name, inspection::lot_checklist_step),
+                            pictures.given};
+    if (request.photo)
+        attach_photo(database_, before, begun, pictures, tested.warnings);
+    SequenceOutcome outcome = interrupted_at_start(options);
+    db::PendingRun pending(database_, lot.name, with_outcome(begun, outcome, sample), outcome.evidence);
+    options.note_progress = [&](const SequenceOutcome& so_far) {
+        try {
+            outcome = so_far;
+            pending.note(with_outcome(begun, so_far, sample), so_far.evidence);
+        } catch (const std::exception& error) {
+            spdlog::warn("The test goes on, but its progress is not on disk: {}", error.what());
+        }
+    };
+
     std::unique_ptr<fixtures::Bench> bench;
-    SequenceOutcome outcome;
     try {
         bench = choice.open();
-        outcome = run_sequence(
-            module, *bench,
-            {request.with_checklist, request.with_qualification, choice.calibration(),
-             lot.purpose == db::Purpose::inspection && !database.has_answer(request.lot, lot_checklist_step)},
-            person, stop);
+        outcome = run_sequence(module, *bench, options, person, stop);
     } catch (const std::exception& error) {
-        outcome = failure_to_start(error.what(), person);
+        // Once steps have ended, what was noted of them stands.
+        if (outcome.result.steps.size() == 1)
+            outcome = failure_to_start(options, error.what(), person);
     }
+    tested.run = with_outcome(begun, outcome, sample);
+    tested.run.id = pending.finish(tested.run, outcome.evidence);
+    keep_pictures(database_, tested, lot.name, outcome, pictures, choice.file().captures);
 
-    db::Run run{.serial = serial,
-                .operator_name = signature.name,
-                .bench = {choice.file().name, simulated, choice.file().definition},
-                .calibration = outcome.calibration,
-                .software_version = LCMQA_VERSION,
-                .started = signature.time,
-                .finished = text::utc_now(),
-                .aborted = outcome.aborted,
-                .checklist_left_out = !request.with_checklist,
-                .result = std::move(outcome.result),
-                .stage = request.stage};
-    if (sample)
-        run.reference = compare_with(*sample, run.result);
-    run.id = database.add_run(request.lot, run, outcome.evidence);
+    tested.record = database_.lot_record(lot.name);
+    const db::Unit* unit = lot.purpose == db::Purpose::inspection ? tested.record.unit_with(tested.run.id) : nullptr;
+    if (const auto& closed = tested.record.lot.closed; closed && !tested.record.unit_with(tested.run.id))
+        throw text::InputError(
+            fmt::format("Lot {} was closed by {} during this test. The test is kept, but does not count.",
+                        text::quote(lot.name), closed->name));
+    // A unit is not shipped on its luckier test.
     if (bench)
-        light_verdict(*bench, run.result.verdict);
-    try {
-        if (outcome.capture)
-            keep_capture(database, run, *outcome.capture, choice.file().captures);
-    } catch (const std::exception& error) {
-        spdlog::warn("The run is stored, but its whole capture is not: {}", error.what());
-    }
-    return run;
+        light_verdict(*bench, unit && tested.run.result.verdict() == inspection::Verdict::pass
+                                  ? unit->verdict()
+                                  : tested.run.result.verdict());
+    warn_of_outcome(tested, module);
+    return tested;
 }
 
 }  // namespace lcmqa::station

@@ -4,16 +4,25 @@
 #include "db/database.hpp"
 #include "fixtures/sim/fault.hpp"
 #include "recipes/module.hpp"
+#include "text/warnings.hpp"
 
 #include <stop_token>
 #include <string>
 
 namespace lcmqa::station {
 
+/// One ordinary photograph of the unit.
+struct PhotoRequest {
+    std::filesystem::path file;
+    /// What stands for the viewing area, in pixels: x, y, width and height.
+    std::array<double, 4> region{};
+    double width_mm = 0;
+};
+
 struct UnitRequest {
     std::string lot;
     std::string serial;
-    std::string operator_name;
+
     /// "sim", or a bench file.
     std::string bench = "sim";
     fixtures::SimFault sim_fault = fixtures::SimFault::none;
@@ -28,12 +37,18 @@ struct UnitRequest {
     std::optional<db::Stage> stage;
     /// A bench file whose reference samples the simulated bench asks for, since it has no file of its own. Or empty.
     std::string sim_references;
+    /// Its marks are judged as part of the picture's step.
+    std::optional<PhotoRequest> photo;
+    /// A stored capture's folder, which gives that whole step. Or empty.
+    std::filesystem::path capture;
 };
 
-/// Tests one unit by its lot's recipe, and returns the run once it is stored. A bad request is an InputError before
-/// power is applied. After that, whatever goes wrong on the bench is stored and returned as an `error`.
-/// The lot may be a study. Reference samples that are due or missed block the test: see `gauge_trust`.
-db::Run test_unit(db::Database& database, const UnitRequest& request, Operator& person, const std::stop_token& stop);
+struct Tested {
+    db::Run run;
+    /// The lot, with this test in it.
+    db::LotRecord record;
+    text::Warnings warnings;
+};
 
 /// A look at a unit that is in no lot, and is not stored.
 struct Trial {

@@ -8,8 +8,6 @@
 namespace lcmqa::db {
 namespace {
 
-constexpr int plant_format = 1;
-
 // The columns are named as on the benches. `entry` is the uid of the entry that a row came with.
 constexpr const char* plant_tables = R"sql(
 CREATE SCHEMA lcmqa_store;
@@ -113,9 +111,105 @@ SELECT benches.name AS bench, module, serial, operator, finished_at, reference_h
 FROM runs JOIN lots ON lots.uid = lot_id JOIN benches ON benches.uid = bench_id WHERE reference_hit IS NOT NULL;
 )sql";
 
+// A view's columns are only ever added to, at the end.
+constexpr const char* plant_holds_and_attachments = R"sql(
+SET LOCAL search_path = lcmqa_store;
+ALTER TABLE openings ADD signed_in boolean;
+ALTER TABLE runs ADD signed_in boolean;
+ALTER TABLE rulings ADD signed_in boolean;
+ALTER TABLE closings ADD signed_in boolean, ADD format integer;
+ALTER TABLE closing_runs ADD place integer;
+CREATE TABLE ruling_points (
+    entry uid, position integer, name text, clause text, class text, measured boolean, decision text, ruler_mm float8,
+    PRIMARY KEY (entry, position));
+CREATE TABLE lot_acts (
+    uid uid PRIMARY KEY, lot_id uid, kind text, name text, clause text, reason text, decided_by text,
+    decided_at timestamptz, signed_in boolean);
+CREATE TABLE attachments (
+    uid uid PRIMARY KEY, lot_id uid, serial text, name text, note text, digest text, attached_by text,
+    attached_at timestamptz, signed_in boolean);
+
+-- In format 1, the first of a lot's closings to arrive stood. Where that has settled a lot, it stays so.
+CREATE TABLE kept_closings (uid uid PRIMARY KEY);
+INSERT INTO kept_closings SELECT closing_id FROM standing
+WHERE (SELECT count(*) FROM closings WHERE lot_id = standing.lot_id) > 1;
+
+CREATE OR REPLACE VIEW standing AS
+SELECT lots.uid AS lot_id, closing.uid AS closing_id,
+       coalesce(closing.opening_id, (SELECT min(uid) FROM openings WHERE lot_id = lots.uid)) AS opening_id
+FROM lots LEFT JOIN LATERAL (
+    SELECT * FROM closings WHERE lot_id = lots.uid
+    ORDER BY (closings.format IS NULL AND uid IN (SELECT uid FROM kept_closings)) DESC, decision = 'reject' DESC,
+             decision = 'open' DESC, uid LIMIT 1
+) AS closing ON true WHERE purpose = 'inspection';
+
+CREATE OR REPLACE VIEW lcmqa.lots AS
+SELECT lots.uid::text AS lot_id, given_name AS lot, supplier, module, size, profile, revision, purchase_order, date_code,
+       resubmitted_lot_id::text, screened, opened_by, opened_at, closed_by, closed_at,
+       CASE WHEN decision = 'open' THEN 'abandoned' ELSE coalesce(decision, 'open') END AS decision,
+       fate AS disposition, reason AS disposition_reason, decided_by AS disposition_by,
+       openings.signed_in AS opened_signed_in, closings.signed_in AS closed_signed_in
+FROM standing JOIN lots ON lots.uid = standing.lot_id JOIN openings ON openings.uid = standing.opening_id
+LEFT JOIN closings ON closings.uid = standing.closing_id
+LEFT JOIN dispositions ON dispositions.uid = (
+    SELECT max(each.uid) FROM dispositions AS each JOIN closings AS any_closing ON any_closing.uid = each.closing_id
+    WHERE any_closing.lot_id = lots.uid
+    AND CASE WHEN closings.decision = 'accept' THEN any_closing.decision = 'accept' ELSE each.fate <> 'accept' END);
+
+CREATE VIEW final_verdicts AS
+SELECT each.run_id, counted.verdict, counted.class
+FROM standing JOIN closing_runs AS each ON each.entry = closing_id JOIN runs ON runs.uid = each.run_id
+JOIN closing_runs AS counted ON counted.entry = closing_id AND counted.verdict IS NOT NULL
+JOIN runs AS counted_run ON counted_run.uid = counted.run_id
+WHERE coalesce(counted.place::text, counted_run.serial) = coalesce(each.place::text, runs.serial);
+
+CREATE OR REPLACE VIEW lcmqa.tests AS
+SELECT runs.uid::text AS test_id, lot_id::text, given_name AS lot, supplier, module, serial, benches.name AS bench,
+       simulated, operator, started_at, finished_at, verdict, class, aborted, checklist_left_out, signed_in,
+       (SELECT final.verdict FROM final_verdicts AS final WHERE run_id = runs.uid) AS final_verdict,
+       (SELECT final.class FROM final_verdicts AS final WHERE run_id = runs.uid) AS final_class
+FROM runs JOIN lots ON lots.uid = lot_id JOIN benches ON benches.uid = bench_id WHERE purpose = 'inspection';
+CREATE INDEX ON closing_runs (run_id);
+
+CREATE OR REPLACE VIEW lcmqa.rulings AS
+SELECT test_id, lot_id, serial, kind, rulings.class, reason, ruled_by, ruled_at, rulings.signed_in
+FROM rulings JOIN lcmqa.tests ON test_id = run_id;
+
+CREATE VIEW lcmqa.decided_points AS
+SELECT test_id, lot_id, serial, name AS requirement, clause, ruling_points.class, measured, decision, ruler_mm, ruled_by
+FROM ruling_points JOIN rulings ON rulings.uid = entry JOIN lcmqa.tests ON test_id = run_id;
+
+CREATE VIEW lcmqa.holds AS
+SELECT lot_id::text, kind, name AS requirement, clause, reason, decided_by, decided_at, signed_in FROM lot_acts
+UNION ALL
+SELECT lot_id, 'hold', name, clause, '', operator, finished_at, signed_in
+FROM steps JOIN lcmqa.tests ON test_id = entry WHERE outcome = 'holds-lot';
+
+CREATE VIEW lcmqa.attachments AS
+SELECT lot_id::text, nullif(serial, '') AS serial, name, note, digest AS sha256, attached_by, attached_at, signed_in
+FROM attachments;
+
+-- Whoever could use the old tables and views can use the new ones.
+DO $$ DECLARE each record; BEGIN
+    FOR each IN
+        SELECT added.name, granted.privilege_type, coalesce(quote_ident(rolname), 'PUBLIC') AS grantee
+        FROM (VALUES ('runs', 'ruling_points'), ('runs', 'lot_acts'), ('runs', 'attachments'), ('runs', 'kept_closings'),
+                     ('lcmqa.tests', 'lcmqa.decided_points'), ('lcmqa.tests', 'lcmqa.holds'),
+                     ('lcmqa.tests', 'lcmqa.attachments')) AS added (model, name)
+        JOIN pg_class ON pg_class.oid = added.model::regclass CROSS JOIN aclexplode(relacl) AS granted
+        LEFT JOIN pg_roles ON pg_roles.oid = granted.grantee
+    LOOP
+        EXECUTE format('GRANT %s ON %s TO %s', each.privilege_type, each.name, each.grantee);
+    END LOOP;
+END $$;
+)sql";
+
+/// Step N takes the plant from format N - 1 to N. A released one is never edited: add the next.
+constexpr std::array plant_steps{plant_tables, plant_holds_and_attachments};
+
 constexpr std::array unpacked_tables{
-    "lots",         "openings", "plans", "ambient", "closings", "closing_classes", "closing_runs",
-    "dispositions", "benches",  "runs",  "steps",   "defects",  "breaches",        "rulings"};
+    "lots", "openings", "plans",   "ambient",  "closings", "closing_classes", "closing_runs", "dispositions", "benches",
+    "runs", "steps",    "defects", "breaches", "rulings",  "ruling_points",   "lot_acts",     "attachments"};
 
 /// PostgreSQL's text holds neither a zero byte nor broken UTF-8. The entry's own bytes keep them.
 std::string json_text(const std::string& words) {
@@ -141,25 +235,46 @@ std::string json_value(const StoredValue& value) {
     return words ? json_text(*words) : "null";
 }
 
-bool has_tables(Postgres& plant) {
-    return !plant.query("SELECT 'yes' FROM pg_namespace WHERE nspname = 'lcmqa_store'").empty();
+/// 0 for a database without our tables.
+std::size_t format_of(Postgres& plant) {
+    if (plant.query("SELECT 'yes' FROM pg_namespace WHERE nspname = 'lcmqa_store'").empty())
+        return 0;
+    const std::size_t format = std::stoul(plant.query("SELECT max(version)::text FROM lcmqa_store.format").at(0).at(0));
+    if (format > plant_steps.size())
+        throw text::InputError(
+            fmt::format("The plant's database is from a newer lcmqa (format {}; this one reads up to "
+                        "{}). Upgrade this station.",
+                        format, plant_steps.size()));
+    return format;
+}
+
+/// A lot's own row has only the keys of its names, and the views show them as they were written.
+PortableRow with_written_names(PortableRow lot, std::span<const PortableRow> rows) {
+    for (const PortableRow& row : rows)
+        for (const auto& [key, written] : {std::pair("given_name", "written_name"), {"supplier", "written_supplier"}})
+            if (row.fields.contains(written))
+                lot.fields[key] = row.fields.at(written);
+    return lot;
 }
 
 }  // namespace
 
 void prepare_plant(Postgres& plant) {
-    if (!has_tables(plant)) {
-        begin_writing(plant);
-        if (!has_tables(plant))
-            plant.execute(fmt::format("{} INSERT INTO format VALUES ({})", plant_tables, plant_format));
-        plant.execute("COMMIT");
+    if (format_of(plant) == plant_steps.size())
+        return;
+    begin_writing(plant);
+    // Another bench may have got there first.
+    for (std::size_t format = format_of(plant); format < plant_steps.size(); ++format) {
+        if (format > 0 && plant
+                              .query("SELECT 'yes' FROM pg_class WHERE oid = 'lcmqa_store.runs'::regclass "
+                                     "AND pg_has_role(relowner, 'USAGE')")
+                              .empty())
+            throw text::InputError(
+                "The plant's database is from an older lcmqa, and only the role that owns its tables "
+                "can upgrade it. Sync once as that role.");
+        plant.execute(fmt::format("{} INSERT INTO format VALUES ({})", plant_steps.at(format), format + 1));
     }
-    const std::string version = plant.query("SELECT max(version)::text FROM lcmqa_store.format").at(0).at(0);
-    if (text::parse_integer(version) != plant_format)
-        throw text::InputError(
-            fmt::format("The plant's database is from a newer lcmqa (format {}; this one reads up to "
-                        "{}). Upgrade this station.",
-                        version, plant_format));
+    plant.execute("COMMIT");
 }
 
 void begin_writing(Postgres& plant) {
@@ -173,7 +288,8 @@ void UnpackedRows::add(const std::string& uid, std::span<const PortableRow> rows
         if (std::ranges::count(unpacked_tables, row.table) == 0)
             continue;
         std::string object = "{\"entry\":" + json_text(uid);
-        for (const auto& [name, value] : row.fields)
+        const PortableRow lot = row.table == "lots" ? with_written_names(row, rows) : PortableRow{};
+        for (const auto& [name, value] : (row.table == "lots" ? lot : row).fields)
             object += "," + json_text(name) + ":" + json_value(value);
         objects_by_table_[row.table].push_back(object + "}");
     }

@@ -7,7 +7,7 @@
 
 namespace lcmqa::db {
 
-/// Makes the tables and views in a database that has none. One from a newer version is an InputError, and untouched.
+/// Makes the tables and views, or brings them up to date. One from a newer version is an InputError, and untouched.
 void prepare_plant(Postgres& plant);
 
 /// Begins a transaction, and waits until no other bench is writing. Positions then rise in the order of the commits, so

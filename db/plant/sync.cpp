@@ -3,10 +3,12 @@
 #include "db/digest.hpp"
 #include "db/journal.hpp"
 #include "db/local_disk.hpp"
-#include "db/lot_rows.hpp"
 #include "db/plant/plant_tables.hpp"
+#include "db/rows/lot_rows.hpp"
 
 #include <fmt/core.h>
+
+#include <set>
 
 // Each side stores an entry only if it lacks the uid, in one transaction, so an entry that is offered twice is kept
 // once. The marks of how far a sync has come only save work.
@@ -22,7 +24,11 @@ struct PlantLine {
     std::string uid;
     EntryKind kind = EntryKind::run;
     std::string digest;
+    /// When the plant got it. One that was sent again after a restore has another.
+    std::string stamp;
 };
+
+constexpr const char* stamp_sql = "extract(epoch FROM received_at)::text";
 
 [[noreturn]] void refuse_difference(const std::string& uid) {
     throw text::InputError(
@@ -52,17 +58,22 @@ public:
     void find_place(const std::string& address) {
         std::string sent_uid;
         std::string received_uid;
+        std::string received_stamp;
         {
-            Statement marks(here_, "SELECT sent_id, sent_uid, received_position, received_uid FROM sync_state");
+            Statement marks(
+                here_, "SELECT sent_id, sent_uid, received_position, received_uid, received_stamp FROM sync_state");
             marks.next_row();
-            marks.read(sent_id_, sent_uid, received_position_, received_uid);
+            marks.read(sent_id_, sent_uid, received_position_, received_uid, received_stamp);
         }
         const bool hold =
             !plant_
                  .query(
-                     "SELECT 'yes' WHERE ($1 = '' OR EXISTS (SELECT FROM lcmqa_store.entries WHERE uid = $1)) AND "
-                     "($2 = '' OR EXISTS (SELECT FROM lcmqa_store.entries WHERE uid = $2 AND position = $3::bigint))",
-                     {sent_uid, received_uid, std::to_string(received_position_)})
+                     fmt::format(
+                         "SELECT 'yes' WHERE ($1 = '' OR EXISTS (SELECT FROM lcmqa_store.entries WHERE uid = $1)) AND "
+                         "($2 = '' OR EXISTS (SELECT FROM lcmqa_store.entries WHERE uid = $2 AND position = $3::bigint "
+                         "AND $4 IN ('', {})))",
+                         stamp_sql),
+                     {sent_uid, received_uid, std::to_string(received_position_), received_stamp})
                  .empty();
         if (!hold)
             synced.notes.emplace_back(
@@ -74,6 +85,21 @@ public:
             here_.execute("UPDATE sync_state SET sent_id = 0, sent_uid = '', received_position = 0, received_uid = ''");
         }
         Statement(here_, "UPDATE sync_state SET address = ?1 WHERE address <> ?1").run(address);
+    }
+
+    /// Few, and the same set everywhere once each bench has synced.
+    void share_kept_closings() {
+        std::set<std::string> there;
+        for (const auto& row : plant_.query("SELECT uid::text FROM lcmqa_store.kept_closings"))
+            there.insert(row[0]);
+        std::vector<std::string> only_here;
+        for (Statement row(here_, "SELECT uid FROM sync_kept_closings"); row.next_row();)
+            if (auto uid = row.next<std::string>(); there.erase(uid) == 0)
+                only_here.push_back(std::move(uid));
+        for (const std::string& uid : only_here)
+            plant_.query("INSERT INTO lcmqa_store.kept_closings VALUES ($1::text) ON CONFLICT DO NOTHING", {uid});
+        for (const std::string& uid : there)
+            Statement(here_, "INSERT OR IGNORE INTO sync_kept_closings VALUES (?)").run(uid);
     }
 
     /// False when there was nothing left.
@@ -108,10 +134,11 @@ public:
         std::vector<PlantLine> lines;
         std::vector<std::string> wanted;
         std::size_t bytes = 0;
-        for (const auto& row :
-             plant_.query("SELECT position::text AS place, uid::text, kind, digest, octet_length(body)::text "
-                          "FROM lcmqa_store.entries WHERE position > $1::bigint ORDER BY position LIMIT $2::int",
-                          {std::to_string(received_position_), std::to_string(entries_in_a_batch)})) {
+        for (const auto& row : plant_.query(
+                 fmt::format("SELECT position::text AS place, uid::text, kind, digest, octet_length(body)::text, {} "
+                             "FROM lcmqa_store.entries WHERE position > $1::bigint ORDER BY position LIMIT $2::int",
+                             stamp_sql),
+                 {std::to_string(received_position_), std::to_string(entries_in_a_batch)})) {
             if (bytes > bytes_in_a_batch)
                 break;
             const auto kind = text::from_name<EntryKind>(row[2]);
@@ -120,7 +147,7 @@ public:
                     fmt::format("The plant has a record of the kind {}, which only a newer lcmqa knows. "
                                 "Upgrade this station.",
                                 text::quote(row[2])));
-            const PlantLine& line = lines.emplace_back(PlantLine{std::stoll(row[0]), row[1], *kind, row[3]});
+            const PlantLine& line = lines.emplace_back(PlantLine{std::stoll(row[0]), row[1], *kind, row[3], row[5]});
             if (!is_here(line) && (line.kind != EntryKind::evidence_of_pass || options_.all_evidence)) {
                 wanted.push_back(line.uid);
                 bytes += std::stoull(row[4]);
@@ -140,6 +167,28 @@ public:
         }
         store(lines, bodies);
         return true;
+    }
+
+    /// A closed lot that has got more records may need a person.
+    void note_closed_lots() {
+        for (const LotId id : touched_lots_) {
+            if (!read_closing(here_, id))
+                continue;
+            const Transaction snapshot(here_, Transaction::Kind::read);
+            const LotRecord record = read_record(here_, id);
+            const std::string name = text::quote(record.lot.name);
+            if (!record.late.closings.empty())
+                synced.notes.push_back(
+                    fmt::format("Lot {} was closed at two benches. The strictest closing stands: {}.", name,
+                                record.is_abandoned() ? "abandoned" : text::name_of(record.progress.decision)));
+            if (!record.late.dispositions.empty())
+                synced.notes.push_back(
+                    fmt::format("A disposition of lot {} is void, since it rests on a void closing.", name));
+            if (record.late.objection)
+                synced.notes.push_back(
+                    fmt::format("Lot {} was closed as accepted, but all its records together would not accept it. {}",
+                                name, explain(*record.late.objection)));
+        }
     }
 
     Synced synced;
@@ -207,9 +256,7 @@ private:
         Transaction transaction(here_, Transaction::Kind::write);
         const bool all_was_sent = journal_after(here_, sent_id_, 1).empty();
         for (const PlantLine& line : lines) {
-            if (line.kind == EntryKind::closing)
-                Statement(here_, "INSERT OR REPLACE INTO sync_closings (uid, position) VALUES (?, ?)")
-                    .run(line.uid, line.position);
+
             // Another program may be syncing this file too.
             if (!bodies.contains(line.uid) || is_here(line))
                 continue;
@@ -217,13 +264,14 @@ private:
             if (enter(here_, line.kind, line.uid, true) != line.digest)
                 refuse_difference(line.uid);
             note_clash(line);
+            note_lot_of(line);
             ++synced.received;
         }
         if (Statement(here_, "SELECT 1 WHERE (SELECT count(DISTINCT simulated) FROM benches) > 1").next_row())
             throw text::InputError("The plant's results and this database's are not both real, or both simulated.");
         received_position_ = lines.back().position;
-        Statement(here_, "UPDATE sync_state SET received_position = ?, received_uid = ?")
-            .run(received_position_, lines.back().uid);
+        Statement(here_, "UPDATE sync_state SET received_position = ?, received_uid = ?, received_stamp = ?")
+            .run(received_position_, lines.back().uid, lines.back().stamp);
         // What has just come need not be offered back.
         if (all_was_sent) {
             Statement last(
@@ -240,23 +288,49 @@ private:
                 synced.notes.push_back(fmt::format(fmt::runtime(words), text::quote(row.next<std::string>())));
         };
         if (line.kind == EntryKind::opening)
-            note(
-                "SELECT name FROM openings JOIN lots ON lots.id = lot_id WHERE openings.uid = ? AND name <> given_name",
-                "Another bench gave a lot's name to one with another supplier, size or recipe. Here, that one is {}.");
-        if (line.kind == EntryKind::closing)
-            note("SELECT name FROM closings AS new JOIN closings AS old USING (lot_id) JOIN lots ON lots.id = lot_id "
-                 "WHERE new.uid = ? AND old.id <> new.id",
-                 "Lot {} was closed at two benches. The closing that reached the plant first stands.");
+            note("SELECT name FROM openings JOIN lots ON lots.id = lot_id WHERE openings.uid = ? AND name_key(name) <> "
+                 "name_key(given_name)",
+                 "Another bench gave a lot's name to one with another supplier, order, size or recipe. Here, that one "
+                 "is {}.");
+        if (constexpr std::chrono::hours clocks_differ{1}; line.kind == EntryKind::run)
+            if (Statement row(here_,
+                              "SELECT name FROM runs JOIN benches ON benches.id = bench_id WHERE runs.uid = ? AND "
+                              "finished_at > ?",
+                              line.uid, text::utc_now() + clocks_differ);
+                row.next_row())
+                if (const std::string words =
+                        fmt::format("A test from the bench {} is dated in the future. Check its clock, and this one's.",
+                                    text::quote(row.next<std::string>()));
+                    std::ranges::count(synced.notes, words) == 0)
+                    synced.notes.push_back(words);
         if (line.kind == EntryKind::revision)
             note("SELECT module FROM revisions AS new JOIN revisions AS old USING (module, number) WHERE new.uid = ? "
                  "AND old.id <> new.id",
                  "Two benches each saved a revision of {} under one number.");
     }
 
+    void note_lot_of(const PlantLine& line) {
+        static const std::map<EntryKind, std::string> lots_of{
+            {EntryKind::run, "runs"},
+            {EntryKind::closing, "closings"},
+            {EntryKind::lot_act, "lot_acts"},
+            {EntryKind::ruling, "rulings JOIN runs ON runs.id = run_id"},
+            {EntryKind::disposition, "dispositions JOIN closings ON closings.id = closing_id"}};
+        if (!lots_of.contains(line.kind))
+            return;
+        Statement row(
+            here_, fmt::format("SELECT lot_id FROM {} WHERE {}.uid = ?", lots_of.at(line.kind), head_table(line.kind)),
+            line.uid);
+
+        if (row.next_row())
+            touched_lots_.insert(row.next<LotId>());
+    }
+
     std::filesystem::path file_;
     const Connection& here_;
     Postgres& plant_;
     const SyncOptions& options_;
+    std::set<LotId> touched_lots_;
     std::int64_t sent_id_ = 0;
     std::int64_t received_position_ = 0;
 };
@@ -267,8 +341,8 @@ PlantLink plant_link(const Database& database) {
     Statement row(database.connection(),
                   "SELECT address, synced_at, iif(address = '', 0, (SELECT count(*) FROM journal WHERE id > sent_id "
                   "AND NOT from_plant "
-                  "AND kind NOT IN (?, ?, ?))) FROM sync_state",
-                  EntryKind::account, EntryKind::capture, EntryKind::capture_removal);
+                  "AND kind NOT IN (?, ?, ?, ?))) FROM sync_state",
+                  EntryKind::account, EntryKind::bench_approval, EntryKind::capture, EntryKind::capture_removal);
     row.next_row();
     PlantLink link;
     row.read(link.address, link.synced, link.unsent);
@@ -290,10 +364,12 @@ Synced sync(Database& database, const SyncOptions& options, const std::stop_toke
     Exchange exchange(database, plant, options);
     exchange.require_one_kind();
     exchange.find_place(address);
+    exchange.share_kept_closings();
     for (const auto step : {&Exchange::send_batch, &Exchange::receive_batch})
         while ((exchange.*step)())
             if (options.progress)
                 options.progress(exchange.synced);
+    exchange.note_closed_lots();
     Statement(database.connection(), "UPDATE sync_state SET synced_at = ?").run(text::utc_now());
     return exchange.synced;
 }

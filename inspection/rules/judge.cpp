@@ -37,6 +37,8 @@ struct Readings {
     DefectClass mildest = DefectClass::major;
     /// Of the first reading that breaks a rule.
     std::vector<Breach> first_breaches;
+    /// Of the first reading that gives the worst class.
+    std::vector<Breach> gravest_breaches;
     /// The rules that every reading breaks.
     std::vector<Breach> always_broken;
     bool complete = true;
@@ -76,6 +78,8 @@ Readings try_readings(const std::vector<std::size_t>& doubtful, const Choices& c
         readings.mildest = std::min(readings.mildest, worst_class(breaches));
         if (readings.first_breaches.empty())
             readings.first_breaches = breaches;
+        if (worst_class(breaches) > worst_class(readings.gravest_breaches))
+            readings.gravest_breaches = breaches;
         if (reading == 0)
             readings.always_broken = breaches;
         std::erase_if(readings.always_broken, [&](const Breach& b) { return !breaks_the_same_rule(breaches, b); });
@@ -87,6 +91,18 @@ void mark_in_doubt(Breach& breach, bool as_measured) {
     breach.in_doubt = true;
     breach.message += as_measured ? " Sizes within the uncertainty would keep the rule."
                                   : " The measured sizes keep the rule, but sizes within the uncertainty break it.";
+}
+
+/// A class above the proven one stays open, even if the measured sizes do not give it.
+std::vector<Breach> with_graver_doubts(std::vector<Breach> breaches, const Readings& readings) {
+    for (Breach& breach : breaches)
+        if (!breach.in_doubt && breach.heading.defect_class > readings.mildest)
+            mark_in_doubt(breach, true);
+    const DefectClass listed = worst_class(breaches);
+    for (const Breach& breach : readings.gravest_breaches)
+        if (breach.heading.defect_class > listed)
+            mark_in_doubt(breaches.emplace_back(breach), false);
+    return breaches;
 }
 
 Breach too_many_in_doubt(std::vector<std::size_t> doubtful, const Choices& choices, const recipes::Standard& standard) {
@@ -120,7 +136,7 @@ Judgement judge(std::span<const Defect> defects, const recipes::Panel& panel, co
             for (Breach& breach : breaches)
                 if (!breaks_the_same_rule(readings.always_broken, breach))
                     mark_in_doubt(breach, true);
-        return {Verdict::fail, readings.mildest, breaches};
+        return {Verdict::fail, readings.mildest, with_graver_doubts(breaches, readings)};
     }
     const bool as_measured = !breaches.empty();
     if (!as_measured)
@@ -129,7 +145,8 @@ Judgement judge(std::span<const Defect> defects, const recipes::Panel& panel, co
         mark_in_doubt(breach, as_measured);
     if (breaches.empty() && !readings.complete)
         breaches.push_back(too_many_in_doubt(doubtful, choices, standard));
-    return {breaches.empty() ? Verdict::pass : Verdict::review, DefectClass::none, breaches};
+    return {breaches.empty() ? Verdict::pass : Verdict::review, DefectClass::none,
+            with_graver_doubts(breaches, readings)};
 }
 
 }  // namespace lcmqa::inspection

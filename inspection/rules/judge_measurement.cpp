@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <limits>
 
 namespace lcmqa::inspection {
 
@@ -32,6 +33,33 @@ StepResult judge_measurement(const recipes::RuleHeading& heading, const Measurem
                                    recipes::describe(limits, measurement.unit));
     } else {
         step.outcome = limits.judges() ? StepOutcome::pass : StepOutcome::recorded;
+    }
+    return step;
+}
+
+StepResult judge_bound(const recipes::RuleHeading& heading, text::Quantity bound, recipes::Unit unit,
+                       const recipes::Limits& limits) {
+    const bool is_below = bound.bound == text::Quantity::Bound::below;
+    constexpr double none = std::numeric_limits<double>::infinity();
+    // No reading that is given so can be negative, so a minimum of 0 is always kept.
+    const double least = limits.min == 0 ? -none : limits.min.value_or(-none);
+    const double most = limits.max.value_or(none);
+    const double lowest = is_below ? -none : bound.value;
+    const double highest = is_below ? bound.value : none;
+
+    StepResult step{
+        .name = heading.name,
+        .outcome = limits.judges() ? StepOutcome::pass : StepOutcome::recorded,
+        .citation = heading.citation,
+        .message = fmt::format("The meter showed {}{}.", is_below ? "<" : ">", recipes::describe(bound.value, unit))};
+    if (highest < least || lowest > most) {
+        step.outcome = StepOutcome::fail;
+        step.defect_class = heading.defect_class;
+        step.message += fmt::format(" The limit is {}.", recipes::describe(limits, unit));
+    } else if (lowest < least || highest > most) {
+        step.outcome = StepOutcome::review;
+        step.message += fmt::format(" That cannot decide the limit ({}). Use another range or meter.",
+                                    recipes::describe(limits, unit));
     }
     return step;
 }

@@ -9,4 +9,9 @@ namespace lcmqa::inspection {
 /// `recorded` if there is no limit, and `error` if it is not a finite number.
 StepResult judge_measurement(const recipes::RuleHeading& heading, const Measurement& measurement);
 
+/// For a meter that shows only that the value is below or above something. It decides if every such value would get one
+/// outcome, and is kept in words, so that it enters no statistics.
+StepResult judge_bound(const recipes::RuleHeading& heading, text::Quantity bound, recipes::Unit unit,
+                       const recipes::Limits& limits);
+
 }  // namespace lcmqa::inspection

@@ -34,7 +34,7 @@ StepResult judge_part(AfterStress rule, UnitResult after, const recipes::TestPla
         worst = std::max(worst, breach.in_doubt ? StepOutcome::review : StepOutcome::fail);
     for (const StepResult& step : after.steps)
         if (step.outcome >= StepOutcome::skipped)
-            worst = std::max({worst, step.outcome, StepOutcome::review});
+            worst = std::max(worst, step.outcome == StepOutcome::fail ? step.outcome : StepOutcome::review);
     const std::string why = text::joined(reasons(after), " ");
     return {.outcome = worst,
             .message = worst != StepOutcome::pass && why.empty() ? "The test did not get this far." : why};
@@ -43,7 +43,7 @@ StepResult judge_part(AfterStress rule, UnitResult after, const recipes::TestPla
 StepResult judge_value(const ReliabilityCriterion& criterion, const UnitResult& before, const UnitResult& after) {
     const StepResult* first = measured_step(before, criterion.step);
     const StepResult* last = measured_step(after, criterion.step);
-    if (!last || (!first && criterion.rule == AfterStress::above_share))
+    if (!last || last->outcome == StepOutcome::error || (!first && criterion.rule == AfterStress::above_share))
         return {.outcome = StepOutcome::review, .message = fmt::format("{} was not measured.", criterion.step)};
     StepResult result{.outcome = last->outcome, .measurement = last->measurement};
     Measurement& value = *result.measurement;

@@ -2,6 +2,7 @@
 
 #include "inspection/rules/judge.hpp"
 #include "inspection/rules/judge_measurement.hpp"
+#include "inspection/rules/stakes.hpp"
 
 #include <algorithm>
 
@@ -12,7 +13,7 @@ std::optional<StepResult> step_judged_again(StepResult step, const recipes::Modu
     const auto is_named = [&](const auto& each) { return each.heading.name == step.name; };
     const auto planned = std::ranges::find_if(module.plan.steps, is_named);
     const auto item = std::ranges::find_if(module.standard.checklist, is_named);
-    if (step.by_rules)
+    if (!step.is_a_reason())
         return std::nullopt;
     if (planned == module.plan.steps.end() && item == module.standard.checklist.end())
         return step.outcome == StepOutcome::fail || step.measurement ? std::nullopt : std::optional(step);
@@ -38,7 +39,7 @@ UnitResult rejudge(const UnitResult& stored, const recipes::Module& module) {
     std::vector<StepResult> steps;
     for (const StepResult& step : stored.steps)
         if (auto again = step_judged_again(step, module))
-            steps.push_back(*std::move(again));
+            steps.push_back(with_stakes(*std::move(again), module));
     Judgement judgement;
     try {
         judgement = judge(stored.defects, module.panel, module.standard);

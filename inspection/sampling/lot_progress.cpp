@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <tuple>
 
 namespace lcmqa::inspection {
 namespace {
@@ -15,16 +16,24 @@ bool counts_against(PlanClass plan, DefectClass defect_class) {
     return defect_class == (plan == PlanClass::major ? DefectClass::major : DefectClass::minor);
 }
 
-ClassProgress count_sample(const ClassPlan& terms, std::span<const SampledUnit> units) {
+/// A unit counts once, under its worst class, so one with a major defect can have no other.
+bool could_still_count(PlanClass plan, const Facts& unit) {
+    if (counts_against(plan, unit.proven) || unit.proven == DefectClass::major)
+        return false;
+    return std::ranges::any_of(std::array{DefectClass::minor, DefectClass::major},
+                               [&](DefectClass each) { return allows(unit.open, each) && counts_against(plan, each); });
+}
+
+ClassProgress count_sample(const ClassPlan& terms, std::span<const Facts> units) {
     ClassProgress progress{terms};
     int places = 0;
-    for (const SampledUnit& unit : units) {
-        if (unit.verdict == Verdict::error)
+    for (const Facts& unit : units) {
+        if (unit.verdict() == Verdict::error)
             continue;
         if (++places > terms.plan.sample_size)
             break;
-        progress.inspected += is_completed(unit.verdict);
-        progress.nonconforming += unit.verdict == Verdict::fail && counts_against(terms.counts, unit.defect_class);
+        progress.inspected += !could_still_count(terms.counts, unit);
+        progress.nonconforming += counts_against(terms.counts, unit.proven);
     }
     if (progress.nonconforming >= terms.plan.reject)
         progress.decision = Decision::reject;
@@ -46,8 +55,9 @@ std::string explain_rejection(const LotProgress& progress) {
 }
 
 std::string explain_open(const LotProgress& progress) {
-    const ClassProgress& largest = *std::ranges::max_element(
-        progress.classes, {}, [](const ClassProgress& each) { return each.terms.plan.sample_size; });
+    const ClassProgress& largest = *std::ranges::max_element(progress.classes, {}, [](const ClassProgress& each) {
+        return std::tuple(each.decision == Decision::open, each.terms.plan.sample_size, -each.inspected);
+    });
     std::string words = fmt::format("The sample has {} of its {}", largest.inspected,
                                     text::counted(largest.terms.plan.sample_size, "unit"));
     if (progress.in_review > 0)
@@ -57,19 +67,32 @@ std::string explain_open(const LotProgress& progress) {
 }
 
 /// Within the largest sample, so that a serial too many makes up for no failure.
-int count_passed(std::span<const ClassPlan> plans, std::span<const SampledUnit> units) {
+int count_passed(std::span<const ClassPlan> plans, std::span<const Facts> units) {
     int places = 0;
     for (const ClassPlan& each : plans)
         places = std::max(places, each.plan.sample_size);
     int passed = 0;
-    for (const SampledUnit& unit : units)
-        if (unit.verdict != Verdict::error && --places >= 0)
-            passed += unit.verdict == Verdict::pass ? 1 : 0;
+    for (const Facts& unit : units)
+        if (unit.verdict() != Verdict::error && --places >= 0)
+            passed += unit.verdict() == Verdict::pass ? 1 : 0;
     return passed;
 }
 
+/// What keeps even a complete sample from accepting the lot, a sentence each.
+std::vector<std::string> obstacles_of(const LotProgress& progress) {
+    std::vector<std::string> sentences;
+    if (!progress.delivery.holds.empty())
+        sentences.push_back(fmt::format("The lot is on hold ({}). A QA engineer must clear it or reject it.",
+                                        text::joined(progress.delivery.holds, ", ")));
+    if (progress.extra_serials > 0)
+        sentences.push_back(fmt::format("The lot has {} serials but only {}. Withdraw the wrong ones.",
+                                        progress.delivery.size + progress.extra_serials,
+                                        text::counted(progress.delivery.size, "unit")));
+    return sentences;
+}
+
 std::string explain_screening(const LotProgress& progress) {
-    const ClassProgress& any = progress.classes.front();
+    const ClassProgress& any = *std::ranges::min_element(progress.classes, {}, &ClassProgress::inspected);
     if (progress.decision == Decision::open)
         return fmt::format("Every unit is to be tested, and {} of {} have a verdict.", any.inspected,
                            any.terms.plan.sample_size);
@@ -117,18 +140,22 @@ std::vector<ClassPlan> plans_for_lot(const recipes::SamplingTerms& terms, long l
     return plans;
 }
 
-LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const SampledUnit> units) {
-    LotProgress progress{.in_review =
-                             static_cast<int>(std::ranges::count(units, Verdict::review, &SampledUnit::verdict))};
-    progress.passed = count_passed(plans, units);
+LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Facts> units, Delivery delivery) {
+    LotProgress progress{.in_review = static_cast<int>(std::ranges::count(units, Verdict::review, &Facts::verdict)),
+                         .passed = count_passed(plans, units),
+                         .delivery = std::move(delivery)};
     for (const ClassPlan& terms : plans)
         progress.classes.push_back(count_sample(terms, units));
+    if (plans.empty())
+        return progress;
+    progress.extra_serials = std::max<long long>(std::ssize(units) - progress.delivery.size, 0);
+
     const auto classes_that = [&](Decision decision) {
         return std::ranges::count(progress.classes, decision, &ClassProgress::decision);
     };
-    if (classes_that(Decision::reject) > 0)
+    if (classes_that(Decision::reject) > 0 || progress.delivery.is_rejected)
         progress.decision = Decision::reject;
-    else if (classes_that(Decision::accept) > 0 && classes_that(Decision::open) == 0 && progress.in_review == 0)
+    else if (classes_that(Decision::open) == 0 && progress.in_review == 0 && obstacles_of(progress).empty())
         progress.decision = plans.front().screens && progress.passed == 0 ? Decision::reject : Decision::accept;
     return progress;
 }
@@ -136,11 +163,20 @@ LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Sampled
 std::string explain(const LotProgress& progress) {
     if (progress.classes.empty())
         return "The lot has no sampling plan.";
+    if (progress.delivery.is_rejected)
+        return "A QA engineer rejected the lot for a fault of the delivery.";
+
+    std::vector<std::string> sentences;
+    if (progress.decision == Decision::open)
+        sentences = obstacles_of(progress);
     if (progress.classes.front().terms.screens)
-        return explain_screening(progress);
-    if (progress.decision == Decision::accept)
-        return "Every sample is complete, and no class reached its reject number.";
-    return progress.decision == Decision::reject ? explain_rejection(progress) : explain_open(progress);
+        sentences.push_back(explain_screening(progress));
+    else if (progress.decision == Decision::accept)
+        sentences.emplace_back("Every sample is complete, and no class reached its reject number.");
+    else
+        sentences.push_back(progress.decision == Decision::reject ? explain_rejection(progress)
+                                                                  : explain_open(progress));
+    return text::joined(sentences, " ");
 }
 
 }  // namespace lcmqa::inspection

@@ -42,14 +42,19 @@ constexpr auto enum_names(Decision) {
     return text::names("open", "accept", "reject");
 }
 
-struct SampledUnit {
-    Verdict verdict = Verdict::error;
-    recipes::DefectClass defect_class = recipes::DefectClass::none;
+/// What is known of a lot as a whole, apart from its sample.
+struct Delivery {
+    /// The units in it.
+    long long size = largest_lot;
+    /// The faults of the delivery that nobody has cleared, by name.
+    std::vector<std::string> holds;
+    /// A QA engineer rejected it for one of them.
+    bool is_rejected = false;
 };
 
 struct ClassProgress {
     ClassPlan terms;
-    /// Completed tests within this plan's sample.
+    /// The units of this plan's sample that have such a defect, or can no longer turn out to have one.
     int inspected = 0;
     int nonconforming = 0;
     Decision decision = Decision::open;
@@ -61,11 +66,14 @@ struct LotProgress {
     /// Units that wait for a person's decision.
     int in_review = 0;
     int passed = 0;
+    Delivery delivery;
+    /// How many more serials than units the lot has.
+    long long extra_serials = 0;
 };
 
 /// Each plan counts the first n of `units`, which are in the order tested. An `error` takes no place in a sample.
-/// A `review` holds its place, and keeps the lot open unless it is rejected anyway.
-LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const SampledUnit> units);
+/// A `review` holds its place. It, a hold or an extra serial keeps the lot open, unless that is rejected anyway.
+LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Facts> units, Delivery delivery = {});
 
 /// Why the decision is what it is, in a sentence.
 std::string explain(const LotProgress& progress);

@@ -16,12 +16,13 @@ constexpr std::size_t most_numbered = 99;
 
 enum class Standing { allowed, in_doubt, broke_a_rule };
 
-std::vector<Standing> standings(std::size_t count, std::span<const Breach> breaches) {
+std::vector<Standing> standings(std::size_t first, std::size_t count, std::span<const Breach> breaches) {
     std::vector<Standing> standing(count, Standing::allowed);
     for (const Breach& breach : breaches)
         for (const std::size_t i : breach.defects)
-            if (i < count)
-                standing[i] = std::max(standing[i], breach.in_doubt ? Standing::in_doubt : Standing::broke_a_rule);
+            if (i >= first && i - first < count)
+                standing[i - first] =
+                    std::max(standing[i - first], breach.in_doubt ? Standing::in_doubt : Standing::broke_a_rule);
     return standing;
 }
 
@@ -119,14 +120,14 @@ struct Canvas {
     }
 };
 
-void draw_findings(Canvas& canvas, const Findings& findings, std::span<const Breach> breaches) {
+void draw_findings(Canvas& canvas, const Findings& findings, std::span<const Breach> breaches, std::size_t first) {
     std::vector<cv::Point> viewing;
     for (const cv::Point2d corner : findings.view.viewing_corners)
         viewing.push_back(canvas.at(corner));
     if (!viewing.empty())
         cv::polylines(canvas.picture, viewing, true, {120, 200, 90}, 1, cv::LINE_AA);
 
-    const std::vector<Standing> standing = standings(findings.defects.size(), breaches);
+    const std::vector<Standing> standing = standings(first, findings.defects.size(), breaches);
     std::vector<cv::Rect> labelled(findings.defects.size());
     for (std::size_t i = findings.defects.size(); i-- > 0;) {
         const Defect& defect = findings.defects[i];
@@ -147,7 +148,7 @@ void draw_findings(Canvas& canvas, const Findings& findings, std::span<const Bre
     const std::size_t numbered = std::min(labelled.size(), most_numbered);
     Labeller labeller(canvas.picture, labelled, numbered);
     for (std::size_t i = 0; i < numbered; ++i)
-        labeller.draw(labelled[i], std::to_string(i + 1), colour_of(standing[i]));
+        labeller.draw(labelled[i], std::to_string(first + i + 1), colour_of(standing[i]));
 }
 
 /// The frame of a defect of the whole picture, or else the one with the most light through the glass.
@@ -175,7 +176,8 @@ void develop(cv::Mat& picture) {
 
 }  // namespace
 
-cv::Mat annotate(const Capture& capture, const Findings& findings, std::span<const Breach> breaches) {
+cv::Mat annotate(const Capture& capture, const Findings& findings, std::span<const Breach> breaches,
+                 std::size_t first) {
     const Frame& frame = backdrop(capture, findings);
     const cv::Rect whole({}, frame.pixels.size());
     const std::vector<cv::Point2f> corners(findings.view.viewing_corners.begin(), findings.view.viewing_corners.end());
@@ -195,16 +197,17 @@ cv::Mat annotate(const Capture& capture, const Findings& findings, std::span<con
             cv::resize(own->pixels(source & whole), canvas.picture(inset), inset.size(), 0, 0, cv::INTER_AREA);
     }
     develop(canvas.picture);
-    draw_findings(canvas, findings, breaches);
+    draw_findings(canvas, findings, breaches, first);
     return canvas.picture;
 }
 
-cv::Mat annotate_photo(const cv::Mat& photo, const Findings& findings, std::span<const Breach> breaches) {
+cv::Mat annotate_photo(const cv::Mat& photo, const Findings& findings, std::span<const Breach> breaches,
+                       std::size_t first) {
     Canvas canvas(photo, {{}, photo.size()});
     canvas.picture.convertTo(canvas.picture, CV_8U, photo.depth() == CV_8U ? 1 : 1.0 / 257);
     if (canvas.picture.channels() == 1)
         cv::cvtColor(canvas.picture, canvas.picture, cv::COLOR_GRAY2BGR);
-    draw_findings(canvas, findings, breaches);
+    draw_findings(canvas, findings, breaches, first);
     return canvas.picture;
 }
 

@@ -125,9 +125,9 @@ std::vector<MapMark> marks_of(const LotReport& report) {
     };
     for (const db::Unit& unit : report.record.units) {
         const db::Run& run = report.run_of(unit);
-        if (run.result.verdict == inspection::Verdict::error)
+        if (run.result.verdict() == inspection::Verdict::error)
             continue;
-        const bool passed = unit.verdict == inspection::Verdict::pass;
+        const bool passed = unit.verdict() == inspection::Verdict::pass;
         for (std::size_t i = 0; i < run.result.defects.size(); ++i)
             add(run.result.defects[i], passed ? Finding::allowed : finding_on(i, run.result));
         for (const db::Ruling& ruling : report.record.rulings)

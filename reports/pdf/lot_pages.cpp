@@ -14,10 +14,32 @@ namespace {
 /// The lot's name and dates, which are short.
 constexpr std::size_t short_facts = 10;
 
+/// Straight under the decision, so that they are on page one however long the rest is.
+void put_notices(PageFlow& page, const LotReport& report) {
+    std::vector<Row> rows;
+    for (const Fact& notice : report.notices)
+        rows.push_back({{notice.label, red, true, 24}, {notice.value, black, false, 24}});
+    if (!rows.empty())
+        page.table({{"", 16}, {"", 84}}, rows);
+}
+
+void put_attachments(PageFlow& page, const LotReport& report) {
+    std::vector<Row> rows;
+    for (const db::Attachment& each : report.record.attachments)
+        rows.push_back({own_text(each.serial),
+                        own_text(each.name),
+                        own_text(each.note),
+                        {when_and_who(each.by)},
+                        own_text(each.digest.substr(0, 12))});
+    section(page, "Attachments", {{"Serial", 4}, {"File", 6}, {"Note", 6}, {"Attached", 7}, {"SHA-256", 4}}, rows);
+    put_attached_pictures(page, report, "");
+}
+
 void put_first_page(PageFlow& page, const LotReport& report) {
     page.signature_boxes({"Inspected by", "Approved by", "For the supplier"});
     put_title(page, "Lot inspection report");
     put_decision(page, report);
+    put_notices(page, report);
     put_facts(page, report.facts, short_facts);
     put_plans(page, report);
     page.heading("Read with the decision");
@@ -65,7 +87,7 @@ void put_pareto(PageFlow& page, const LotReport& report) {
 void put_evidence(PageFlow& page, const LotReport& report) {
     bool titled = false;
     for (const db::Unit& unit : report.record.units) {
-        if (unit.verdict == inspection::Verdict::pass && !unit.ruling)
+        if (unit.verdict() == inspection::Verdict::pass && !unit.ruling)
             continue;
         if (!std::exchange(titled, true))
             page.heading("Units that failed, are undecided or were ruled on", 1050);
@@ -128,18 +150,18 @@ void put_caveats(PageFlow& page, const LotReport& report) {
             rows.push_back({own_text(run.serial),
                             number_text(attempt.number),
                             {text::to_readable(run.finished)},
-                            verdict_text(run.result.verdict, run.result.defect_class),
+                            verdict_text(run.result.verdict(), run.result.defect_class()),
                             {attempt.counts ? "yes" : "no"}});
     }
     section(page, "Retests", {{"Serial", 5}, {"Attempt", 2, right}, {"Tested", 5}, {"Verdict", 3}, {"Counts", 2}},
             rows);
 
     rows.clear();
-    for (const db::Run& run : report.record.late_runs)
+    for (const db::Run& run : report.record.late.runs)
         rows.push_back({own_text(run.serial),
                         own_text(run.bench.name),
                         {text::to_readable(run.finished)},
-                        verdict_text(run.result.verdict, run.result.defect_class)});
+                        verdict_text(run.result.verdict(), run.result.defect_class())});
     section(page, "Tests that came too late to count", {{"Serial", 5}, {"Bench", 4}, {"Tested", 5}, {"Verdict", 3}},
             rows);
 
@@ -162,7 +184,7 @@ void put_all_units(PageFlow& page, const LotReport& report) {
         std::vector<std::string> notes;
         if (unit.ruling)
             notes.emplace_back("by ruling");
-        if (unit.attempts > 1)
+        if (unit.runs.size() > 1)
             notes.emplace_back("retested");
         if (run.aborted)
             notes.emplace_back("stopped");
@@ -170,7 +192,7 @@ void put_all_units(PageFlow& page, const LotReport& report) {
             notes.emplace_back("no checklist");
         rows.push_back({number_text(rows.size() + 1),
                         own_text(unit.serial),
-                        verdict_text(unit.verdict, unit.defect_class),
+                        verdict_text(unit.verdict(), unit.defect_class()),
                         number_text(run.result.defects.size()),
                         {text::to_readable(run.finished)},
                         {text::joined(notes, ", ")}});
@@ -183,10 +205,13 @@ void put_all_units(PageFlow& page, const LotReport& report) {
 void put_claim(PageFlow& page, const LotReport& report) {
     page.signature_boxes({"Claimed by", "Approved by", "For the supplier"});
     put_title(page, "Supplier claim");
-    page.paragraph({fmt::format("This claim is for {} that failed the specification.",
-                                text::counted(report.counts.major + report.counts.minor, "unit")),
-                    red, true, 32});
+    const int failed = report.counts.major + report.counts.minor;
+    page.paragraph(
+        {failed > 0 ? fmt::format("This claim is for {} that failed the specification.", text::counted(failed, "unit"))
+                    : "This claim is for a fault of the delivery.",
+         red, true, 32});
     put_decision(page, report);
+    put_notices(page, report);
     put_facts(page, report.facts, short_facts);
     std::vector<Fact> caveats = report.caveats;
     std::erase_if(caveats, [](const Fact& each) { return each.label == "Not tested"; });
@@ -203,10 +228,13 @@ void put_claim(PageFlow& page, const LotReport& report) {
         rows.push_back({{question, grey}, {"", black, false, 90}});
     page.table({{"", 1}, {"", 2}}, rows);
     put_defect_map(page, report);
-    page.heading("The units that failed", 1050);
+    if (failed > 0)
+        page.heading("The units that failed", 1050);
     for (const db::Unit& unit : report.record.units)
-        if (unit.verdict == inspection::Verdict::fail)
+        if (unit.verdict() == inspection::Verdict::fail)
             put_unit(page, report, unit);
+    put_attachments(page, report);
+
     rows.clear();
     for (const Cause& cause : report.causes)
         if (const recipes::Citation& citation = cause.heading.citation; citation.is_assumed())
@@ -230,6 +258,7 @@ std::string as_pdf(const LotReport& report, const Translator& say) {
     pdf::put_defect_map(page, report);
     pdf::put_measurements(page, report);
     pdf::put_evidence(page, report);
+    pdf::put_attachments(page, report);
     pdf::put_caveats(page, report);
     pdf::put_all_units(page, report);
     return page.to_pdf();

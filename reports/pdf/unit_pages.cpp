@@ -1,9 +1,13 @@
 #include "reports/pdf/unit_pages.hpp"
 
 #include "reports/pdf/charts.hpp"
+#include "text/identifier.hpp"
 
 #include <fmt/core.h>
 
+#include <QBuffer>
+#include <QImageReader>
+#include <QPainter>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -44,7 +48,7 @@ std::vector<Row> faults_of(const inspection::UnitResult& result) {
                         breach.in_doubt ? Text{"in doubt"} : word_text(breach.heading.defect_class),
                         {breach.message}});
     for (const inspection::StepResult& step : result.steps)
-        if (step.outcome >= inspection::StepOutcome::review && !step.by_rules)
+        if (step.outcome >= inspection::StepOutcome::review && step.is_a_reason())
             rows.push_back(
                 {{step.name},
                  clause_text(step.citation),
@@ -74,22 +78,12 @@ std::vector<Figure> crops_of(const db::Evidence& evidence, const inspection::Uni
     return figures;
 }
 
-}  // namespace
+std::string tested_in_words(const db::Run& run) {
+    return fmt::format("Tested {} by {}. Bench: {}", text::to_readable(run.finished), who(run.signature()),
+                       run.bench.name);
+}
 
-void put_unit(PageFlow& page, const LotReport& report, const db::Unit& unit) {
-    constexpr int words_alone = 350;
-    constexpr int with_picture = 1050;
-    const db::Run& run = report.run_of(unit);
-    const db::Evidence evidence = report.evidence_of(run.id);
-    page.keep_together(evidence.picture.empty() ? words_alone : with_picture);
-    page.banner({{fmt::format("Unit {}: {}", unit.serial, describe(unit.verdict, unit.defect_class)),
-                  colour_of(unit.verdict), true, 32},
-                 remark(fmt::format("Tested {} by {}. Bench: {}", text::to_readable(run.finished), run.operator_name,
-                                    run.bench.name))},
-                pale);
-    if (unit.ruling)
-        page.paragraph({fmt::format("The station's verdict was {}.\n{}",
-                                    describe(run.result.verdict, run.result.defect_class), describe(*unit.ruling))});
+void put_test(PageFlow& page, const LotReport& report, const db::Run& run, const db::Evidence& evidence) {
     page.table({{"Requirement", 5}, {"Clause", 4}, {"Class", 2}, {"Found, against the limit", 10}},
                faults_of(run.result));
     std::vector<std::string> skipped;
@@ -104,13 +98,92 @@ void put_unit(PageFlow& page, const LotReport& report, const db::Unit& unit) {
         page.paragraph(
             remark("Its pictures are on the bench that tested it. `lcmqa sync --all-evidence` fetches them."));
     else if (evidence.picture.empty())
-        page.paragraph(remark("No picture was taken."));
+        page.paragraph(remark(report.surroundings.seal.entries > 0 ? "No picture was taken." : "No picture is shown."));
     else if (!page.picture(evidence.picture, crops.empty() ? nullptr : &crops.front()))
         page.paragraph({"The stored picture cannot be read.", red, true});
     else if (!crops.empty())
         further_crops = further_crops.subspan(1);
     page.figures(further_crops, 4, 320);
     put_defects(page, run.result);
+}
+
+/// Upright and no larger than the page needs, as a JPEG. Empty if the bytes are no picture.
+QByteArray for_the_page(const std::string& content) {
+    constexpr int widest_px = 1200;
+    QByteArray bytes = QByteArray::fromStdString(content);
+    QBuffer source(&bytes);
+    QImageReader reader(&source);
+    reader.setAutoTransform(true);
+    if (const QSize size = reader.size(); std::max(size.width(), size.height()) > widest_px)
+        reader.setScaledSize(size.scaled(widest_px, widest_px, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    QByteArray small;
+    QBuffer target(&small);
+    const bool is_usual = QByteArrayList{"jpeg", "png", "bmp"}.contains(reader.format());
+    return is_usual && reader.read().save(&target, "JPEG", 90) ? small : QByteArray();
+}
+
+}  // namespace
+
+void put_attached_pictures(PageFlow& page, const LotReport& report, const std::string& serial) {
+    constexpr std::size_t most = 8;
+    std::vector<Figure> figures;
+    for (const db::Attachment& each : report.record.attachments) {
+        if (figures.size() == most || text::identity_of(each.serial) != text::identity_of(serial))
+            continue;
+        if (const QByteArray bytes = for_the_page(report.content_of(each)); !bytes.isEmpty())
+            figures.push_back(
+                {{{each.name, black, true, 22, true}, {each.note, grey, false, 20, true}},
+                 [bytes](const Canvas& canvas, const QRectF& box) {
+                     const QImage image = QImage::fromData(bytes);
+                     canvas.painter.drawImage(
+                         QRectF(box.topLeft(), QSizeF(image.size()).scaled(box.size(), Qt::KeepAspectRatio)), image);
+                 }});
+    }
+    page.figures(figures, 2, 480);
+}
+
+void put_unit(PageFlow& page, const LotReport& report, const db::Unit& unit) {
+    constexpr int words_alone = 350;
+    constexpr int with_picture = 1050;
+    const db::Run& run = report.run_of(unit);
+    const db::Evidence evidence = report.evidence_of(run.id);
+    page.keep_together(evidence.picture.empty() ? words_alone : with_picture);
+    page.banner({{fmt::format("Unit {}: {}", unit.serial, describe(unit.verdict(), unit.defect_class())),
+                  colour_of(unit.verdict()), true, 32},
+                 remark(tested_in_words(run))},
+                pale);
+    if (unit.ruling)
+        page.paragraph(
+            {fmt::format("The station's verdict was {}.\n{}", describe(run.result.verdict(), run.result.defect_class()),
+                         describe(*unit.ruling))});
+    put_test(page, report, run, evidence);
+
+    // Another test is shown if it proved something else, or has the picture that this one lacks.
+    std::vector<recipes::RuleHeading> shown;
+    for (const db::Fault& fault : unit.faults)
+        if (fault.run == unit.run)
+            shown.push_back(fault.heading);
+    bool has_picture = !evidence.picture.empty();
+    for (const std::size_t other : unit.runs) {
+        bool has_fault = false;
+        const std::size_t known = shown.size();
+        for (const db::Fault& fault : unit.faults) {
+            has_fault |= fault.run == other;
+            if (fault.run == other && std::ranges::count(shown, fault.heading) == 0)
+                shown.push_back(fault.heading);
+        }
+        if (!has_fault || other == unit.run)
+            continue;
+        const db::Run& again = report.record.runs[other];
+        const db::Evidence more = report.evidence_of(again.id);
+        if (shown.size() == known && (has_picture || more.picture.empty()))
+            continue;
+        has_picture |= !more.picture.empty();
+        page.keep_together(more.picture.empty() ? words_alone : with_picture);
+        page.paragraph({fmt::format("Another test of this unit. {}", tested_in_words(again)), black, true, 24});
+        put_test(page, report, again, more);
+    }
+    put_attached_pictures(page, report, unit.serial);
     page.space(30);
 }
 

@@ -2,6 +2,7 @@
 #include "db/local_disk.hpp"
 #include "db/migrations.hpp"
 #include "db/sqlite.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/defects.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
@@ -31,9 +32,11 @@ Lot lot_of_two(const std::string& name = "L1") {
 }
 
 Run run_of(const std::string& serial, Verdict verdict) {
-    return {.serial = serial,
-            .bench = {"sim", true},
-            .result = {verdict, verdict == Verdict::fail ? DefectClass::major : DefectClass::none}};
+    using enum inspection::StepOutcome;
+    const inspection::StepResult step{"Current",
+                                      std::array{pass, review, fail, error}.at(static_cast<std::size_t>(verdict)),
+                                      verdict == Verdict::fail ? DefectClass::major : DefectClass::none};
+    return {.serial = serial, .bench = {"sim", true}, .result = inspection::conclude({step}, {}, {})};
 }
 
 Run full_run() {
@@ -58,8 +61,7 @@ Run full_run() {
             .aborted = true,
             .checklist_left_out = true,
             .result = {
-                Verdict::fail,
-                DefectClass::minor,
+                {DefectClass::minor, inspection::OpenClasses::minor, false},
                 {{"Current", inspection::StepOutcome::pass, DefectClass::none, current, {"1.4", "why"}, "fine", true},
                  {"Checklist", inspection::StepOutcome::waived}},
                 {stuck, seen},
@@ -71,7 +73,11 @@ struct OpenLot {
 
     void add(const std::string& serial, Verdict verdict) { database.add_run("L1", run_of(serial, verdict), {}); }
     void rule(RulingKind kind, DefectClass defect_class, const std::string& reason = "measured with a loupe") {
-        database.add_ruling("L1", "A", kind, defect_class, reason, inspector);
+        station::Station station = station_of(database);
+        if (kind == RulingKind::override)
+            station.override_verdict(station::Actor(inspector.name), "L1", "A", defect_class, reason);
+        else
+            station.settle(station::Actor(inspector.name), "L1", "A", defect_class, reason);
     }
     LotRecord record() const { return database.lot_record("L1"); }
 
@@ -134,8 +140,8 @@ BOOST_AUTO_TEST_CASE(testing_a_unit_until_it_passes_changes_nothing) {
     add("A", Verdict::fail);
     add("A", Verdict::pass);
     BOOST_REQUIRE(record().units.size() == 1);
-    BOOST_TEST(record().units[0].verdict == Verdict::fail);
-    BOOST_TEST(record().units[0].attempts == 2);
+    BOOST_TEST(record().units[0].verdict() == Verdict::fail);
+    BOOST_TEST(record().units[0].runs.size() == 2U);
     BOOST_TEST(record().progress.decision == Decision::reject);
 }
 
@@ -145,13 +151,14 @@ BOOST_AUTO_TEST_CASE(a_unit_takes_its_place_with_its_first_test_that_is_no_error
     add("C", Verdict::pass);
     add("A", Verdict::pass);
     add("B", Verdict::error);
-    BOOST_TEST(record().units.at(0).verdict == Verdict::review);
+    BOOST_TEST(record().units.at(0).verdict() == Verdict::review);
     add("B", Verdict::pass);
     std::string order;
     for (const Unit& unit : record().units)
         order += unit.serial;
     BOOST_TEST(order == "BCA");
-    BOOST_TEST(record().progress.decision == Decision::accept);
+    BOOST_TEST(record().progress.classes.at(0).decision == Decision::accept);
+    BOOST_TEST(record().progress.extra_serials == 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_settled_review_counts_and_a_later_test_does_not_undo_it) {
@@ -159,9 +166,9 @@ BOOST_AUTO_TEST_CASE(a_settled_review_counts_and_a_later_test_does_not_undo_it) 
     BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::none); }), "Settle its review"));
     rule(RulingKind::settlement, DefectClass::major);
     add("A", Verdict::pass);
-    BOOST_TEST(record().units.at(0).verdict == Verdict::fail);
-    BOOST_TEST(record().runs.at(0).result.verdict == Verdict::review);
-    BOOST_TEST((record().rulings.at(0).by == inspector));
+    BOOST_TEST(record().units.at(0).verdict() == Verdict::fail);
+    BOOST_TEST(record().runs.at(0).result.verdict() == Verdict::review);
+    BOOST_TEST(record().rulings.at(0).by.name == inspector.name);
 }
 
 BOOST_AUTO_TEST_CASE(only_an_override_with_a_reason_changes_a_verdict) {
@@ -169,7 +176,7 @@ BOOST_AUTO_TEST_CASE(only_an_override_with_a_reason_changes_a_verdict) {
     BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::settlement, DefectClass::none); }), "not in review"));
     BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::none, " "); }), "reason is blank"));
     rule(RulingKind::override, DefectClass::none);
-    BOOST_TEST(record().units.at(0).verdict == Verdict::pass);
+    BOOST_TEST(record().units.at(0).verdict() == Verdict::pass);
     BOOST_TEST(record().progress.decision == Decision::open);
 }
 
@@ -182,7 +189,10 @@ BOOST_AUTO_TEST_CASE(a_lot_closed_undecided_is_abandoned_and_takes_nothing_more)
     add("A", Verdict::pass);
     database.close_lot("L1", inspector);
     BOOST_TEST(record().is_abandoned());
-    BOOST_TEST(contains(refusal_of([&] { add("B", Verdict::pass); }), "was closed by badge 17"));
+    BOOST_TEST(contains(refusal_of([&] { database.require_takes_runs("L1", true); }), "was closed by badge 17"));
+    add("B", Verdict::pass);
+    BOOST_TEST(record().is_abandoned());
+    BOOST_TEST(record().late.runs.size() == 1U);
     BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::major); }), "was closed"));
 }
 
@@ -250,25 +260,23 @@ BOOST_AUTO_TEST_CASE(a_network_share_is_refused_with_the_remedy) {
 BOOST_FIXTURE_TEST_CASE(a_unit_that_cannot_be_tested_can_be_failed_by_a_person_but_never_passed, OpenLot) {
     add("torn", Verdict::error);
     const auto rule = [&](DefectClass defect_class) {
-        database.add_ruling("L1", "torn", RulingKind::override, defect_class, "The flex is torn.", inspector);
+        station_of(database).override_verdict(station::Actor(), "L1", "torn", defect_class, "The flex is torn.");
     };
     BOOST_TEST(contains(refusal_of([&] { rule(DefectClass::none); }), "station error"));
     rule(DefectClass::major);
     BOOST_TEST(database.lot_record("L1").progress.decision == Decision::reject);
 }
 
-BOOST_FIXTURE_TEST_CASE(a_retest_can_find_the_major_defect_that_an_unanswered_question_hid, OpenLot) {
-    Run minor = run_of("whole", Verdict::fail);
-    minor.result.defect_class = DefectClass::minor;
+BOOST_AUTO_TEST_CASE(the_worst_defect_that_any_test_of_a_serial_proved_counts) {
+    Run minor = run_of("a", Verdict::fail);
+    minor.result.facts.proven = minor.result.steps[0].defect_class = DefectClass::minor;
+    add("A", Verdict::pass);
     database.add_run("L1", minor, {});
-    minor.serial = "left open";
-    minor.result.steps = {{"Picture", inspection::StepOutcome::review}};
-    database.add_run("L1", minor, {});
-    add("whole", Verdict::fail);
-    add("left open", Verdict::fail);
-    const LotRecord record = database.lot_record("L1");
-    BOOST_TEST(record.units.at(0).defect_class == DefectClass::minor);
-    BOOST_TEST(record.units.at(1).defect_class == DefectClass::major);
+    BOOST_TEST(record().units.at(0).defect_class() == DefectClass::minor);
+    add("A", Verdict::fail);
+    add("A", Verdict::pass);
+    BOOST_TEST(record().units.size() == 1U);
+    BOOST_TEST(record().units.at(0).defect_class() == DefectClass::major);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -2,6 +2,7 @@
 #include "db/audit.hpp"
 #include "db/local_disk.hpp"
 #include "tests/db/made_up_records.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
 #include "text/files.hpp"
@@ -91,7 +92,9 @@ std::string what_is_wrong(const std::string& file, const std::vector<std::string
     std::set<std::string> stored;
     for (const db::Run& run : database.lot_record("L1").runs) {
         const bool is_made_up = run.operator_name == "Operator 7";
-        if (!stored.insert(run.serial).second || run.result.verdict != inspection::Verdict::fail ||
+        // A test that was killed before its first step has proven nothing, and none of those was told.
+        const bool is_cut_short = run.aborted && std::ranges::count(told, run.serial) == 0;
+        if (!stored.insert(run.serial).second || (run.result.verdict() != inspection::Verdict::fail && !is_cut_short) ||
             (is_made_up && (run.result != made_up_run("", DefectClass::minor).result ||
                             database.evidence(run.id) != made_up_evidence(30'000))))
             return run.serial + " is not whole, or is there twice";
@@ -141,9 +144,9 @@ BOOST_AUTO_TEST_CASE(after_200_kills_every_verdict_that_was_shown_is_stored_and_
             for (int unit = 0;; ++unit) {
                 const std::string serial = fmt::format("{}-{}", round, unit);
                 if (tests_units)
-                    station::test_unit(database,
-                                       {.lot = "L1", .serial = serial, .sim_fault = fixtures::SimFault::short_circuit},
-                                       nobody, {});
+                    station_of(database).test_unit(
+                        station::Actor(),
+                        {.lot = "L1", .serial = serial, .sim_fault = fixtures::SimFault::short_circuit}, nobody, {});
                 else
                     store_one(database, serial);
                 tell(serial);
@@ -186,7 +189,9 @@ BOOST_AUTO_TEST_CASE(a_full_disk_refuses_a_run_whole_and_work_goes_on_once_there
             tell(shown.size() > 1 ? what_is_wrong(file("station.db"), shown) : "none was stored");
             station::Operator nobody;
             if (is_real)
-                tell(refusal_of([&] { station::test_unit(database, {.lot = "L1", .serial = "next"}, nobody, {}); }));
+                tell(refusal_of([&] {
+                    station_of(database).test_unit(station::Actor(), {.lot = "L1", .serial = "next"}, nobody, {});
+                }));
         }).lines();
     BOOST_TEST_REQUIRE(told.size() >= 4U, text::joined(told, "\n"));
     BOOST_TEST_MESSAGE("The disk was " << told[0]);

@@ -1,6 +1,7 @@
 #include "tests/db/made_up_records.hpp"
 
 #include "db/sqlite.hpp"
+#include "tests/support/acting.hpp"
 
 namespace lcmqa::testing {
 
@@ -57,7 +58,7 @@ void reject_for_major(db::Database& database, const std::string& name, station::
     const db::Lot lot = open_made_up_lot(database, request);
     for (int i = 0; i < lot.plans.at(0).plan.reject; ++i)
         database.add_run(name, made_up_run(std::to_string(i), recipes::DefectClass::major), {});
-    database.close_lot(name, station::sign("QA 1"));
+    database.close_lot(name, signed_by("QA 1"));
 }
 
 std::string sql_answer(const std::string& file, const std::string& sql) {

@@ -6,6 +6,7 @@
 #include "reports/lot_report.hpp"
 #include "tests/db/made_up_records.hpp"
 #include "tests/db/private_plant.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/testing.hpp"
 #include "text/files.hpp"
@@ -95,16 +96,16 @@ BOOST_AUTO_TEST_CASE(lots_rejected_at_two_benches_tighten_the_whole_plant) {
 BOOST_AUTO_TEST_CASE(a_released_recipe_comes_back_and_accounts_stay_home) {
     recipes::RecipeText recipe = recipes::load_module("PE12832LRF").source;
     recipe.module.content.replace(recipe.module.content.find("max = 0.15"), 10, "max = 0.12");
-    station::save_revision(a, recipe, "agreed", station::sign("QA 1"));
+    station_of(a).save_revision(station::Actor("QA 1"), recipe, "agreed");
     sync_both();
     BOOST_TEST(open_made_up_lot(b, {.name = "Before", .size = 5}).revision == 0);
-    station::release_revision(a, "PE12832LRF", 1, {"QA 1"});
-    a.add_account({"QA 1", db::Role::qa_engineer, "hash", "", station::sign("QA 1")});
+    station_of(a).release_revision(station::Actor("QA 1"), "PE12832LRF", 1);
+    a.add_account({"QA 1", db::Role::qa_engineer, "hash", "", signed_by("QA 1")});
     sync_both();
     BOOST_TEST(contains(open_made_up_lot(b, {.name = "After", .size = 5}).recipe.module.content, "max = 0.12"));
     BOOST_TEST(b.accounts().empty());
     BOOST_TEST(ask("SELECT count(*)::text FROM lcmqa_store.entries WHERE kind = 'account'") == "0");
-    BOOST_TEST(contains(refusal_of([&] { station::leave_plant(a, {"QA 1"}); }), "PIN"));
+    BOOST_TEST(contains(refusal_of([&] { station_of(a).leave_plant(station::Actor("QA 1")); }), "needs a QA engineer"));
 }
 
 BOOST_AUTO_TEST_CASE(a_lot_that_two_benches_opened_offline_gets_one_decision_and_one_report) {
@@ -115,7 +116,7 @@ BOOST_AUTO_TEST_CASE(a_lot_that_two_benches_opened_offline_gets_one_decision_and
     BOOST_TEST(a.lot_record("L1").progress.decision == Decision::open);
     sync(b);
     sync(a);
-    BOOST_TEST(station::close_lot(b, "L1", station::sign("QA 1")).state == station::SyncState::done);
+    BOOST_TEST(station_of(b).close_lot(station::Actor("QA 1"), "L1").state == station::SyncState::done);
     sync(a);
     BOOST_TEST(a.lots().size() == 1U);
     BOOST_TEST(report_from(a, "L1")["decision"] == "accept");
@@ -124,23 +125,112 @@ BOOST_AUTO_TEST_CASE(a_lot_that_two_benches_opened_offline_gets_one_decision_and
                "L1 | accept | 6");
 }
 
-BOOST_AUTO_TEST_CASE(of_two_closings_the_first_to_reach_the_plant_stands_and_late_tests_are_shown) {
+BOOST_AUTO_TEST_CASE(of_two_closings_the_rejection_stands_in_any_order_and_after_the_plant_is_restored) {
     open_made_up_lot(a, {.name = "L1", .size = 2});
     sync_both();
     b.add_run("L1", made_up_run("1", DefectClass::major), {});
-    b.close_lot("L1", station::sign("QA 2"));
+    b.close_lot("L1", signed_by("QA 2"));
+    b.add_disposition("L1", {db::Fate::return_to_supplier, "dead", signed_by("QA 2")});
     a.add_run("L1", made_up_run("1"), {});
     a.add_run("L1", made_up_run("2"), {});
-    a.close_lot("L1", station::sign("QA 1"));
-    sync(a);
-    BOOST_TEST(contains(sync(b).notes.at(0), "closed at two benches"));
-    sync(a);
-    const db::LotRecord record = b.lot_record("L1");
-    BOOST_TEST(record.progress.decision == Decision::accept);
-    BOOST_TEST(record.late_runs.at(0).result.defect_class == DefectClass::major);
-    BOOST_TEST(record.void_closings.at(0).name == "QA 2");
+    a.close_lot("L1", signed_by("QA 1"));
+    a.add_disposition("L1", {db::Fate::accept, "to stock", signed_by("QA 1")});
+    sync(b);
+    BOOST_TEST(contains(text::joined(sync(a).notes, " "), "closed at two benches"));
+    db::Postgres(address, {}).execute("DROP SCHEMA lcmqa, lcmqa_store CASCADE");
+    sync_both();
+    const db::LotRecord record = a.lot_record("L1");
+    BOOST_TEST(record.progress.decision == Decision::reject);
+    BOOST_TEST(record.dispositions.at(0).reason == "dead");
+    BOOST_TEST(record.late.dispositions.at(0).reason == "to stock");
+    BOOST_TEST(record.late.closings.at(0).by.name == "QA 1");
     BOOST_TEST(report_from(a, "L1") == report_from(b, "L1"));
-    BOOST_TEST(ask("SELECT decision, closed_by FROM lcmqa.lots") == "accept | QA 1");
+    BOOST_TEST(ask("SELECT decision, closed_by, disposition FROM lcmqa.lots") == "reject | QA 2 | return");
+}
+
+BOOST_AUTO_TEST_CASE(an_override_at_the_second_bench_belongs_to_the_unit) {
+    open_made_up_lot(a, {.name = "L1", .size = 1});
+    sync_both();
+    a.add_run("L1", made_up_run("sn1"), {});
+    b.add_run("L1", made_up_run("SN1"), {});
+    station_of(b).override_verdict(station::Actor("QA 1"), "L1", "SN1", DefectClass::major, "cracked");
+    sync_both();
+    BOOST_TEST(a.lot_record("L1").units.size() == 1U);
+    a.close_lot("L1", signed_by("QA 1"));
+    sync_both();
+    BOOST_TEST(b.lot_record("L1").progress.decision == Decision::reject);
+    BOOST_TEST(ask("SELECT verdict, final_verdict FROM lcmqa.tests") == "pass | fail\npass | fail");
+}
+
+BOOST_AUTO_TEST_CASE(a_defect_that_comes_after_the_acceptance_is_told_and_keeps_the_lot_from_stock) {
+    open_made_up_lot(a, {.name = "L1", .size = 1});
+    sync_both();
+    b.add_run("L1", made_up_run("1", DefectClass::major), {});
+    a.add_run("L1", made_up_run("1"), {});
+    a.close_lot("L1", signed_by("QA 1"));
+    sync(b);
+    BOOST_TEST(contains(sync(a).notes.at(0), "would not accept it"));
+    BOOST_TEST(report_from(a, "L1")["decision"] == "accept");
+    BOOST_TEST(report_from(a, "L1")["contested"] == true);
+    add_engineer(a, {"QA 1", "1234"});
+    BOOST_CHECK_THROW(station_of(a).dispose_of_lot(station::Actor(), "L1", db::Fate::accept, "to stock"),
+                      station::NeedsEngineer);
+}
+
+BOOST_AUTO_TEST_CASE(another_order_is_another_lot_and_another_spelling_is_not) {
+    open_made_up_lot(a, {.name = "L1", .size = 5, .purchase_order = "PO-1"});
+    open_made_up_lot(b, {.name = "L1", .size = 5, .purchase_order = "PO-2"});
+    open_made_up_lot(a, {.name = "lot 2", .size = 5, .supplier = "Broker"});
+    open_made_up_lot(b, {.name = "LOT 2", .size = 5, .supplier = "BROKER"});
+    b.add_run("lot 2", made_up_run("1"), {});
+    sync_both();
+    for (const db::Database* bench : {&a, &b}) {
+        BOOST_TEST(bench->lots().size() == 3U);
+        BOOST_TEST(bench->lot_record("Lot 2").units.size() == 1U);
+        BOOST_TEST(bench->lot("Lot 2").supplier == "Broker");
+        BOOST_TEST(verify(*bench).is_sound());
+    }
+    BOOST_TEST(ask("SELECT lot, supplier FROM lcmqa.tests") == "lot 2 | Broker");
+}
+
+BOOST_AUTO_TEST_CASE(a_clock_that_was_a_year_ahead_reorders_no_later_test) {
+    open_made_up_lot(a, {.name = "L1", .size = 500});
+    const text::UtcTime morning = text::utc_now() - std::chrono::hours(5);
+    const auto test = [&](db::Database& bench, const std::string& serial, std::chrono::minutes later) {
+        db::Run run = made_up_run(serial);
+        run.finished = morning + later;
+        bench.add_run("L1", run, {});
+    };
+    sync_both();
+    test(a, "1", std::chrono::years(1) / std::chrono::minutes(1) * std::chrono::minutes(1));
+    test(a, "2", std::chrono::minutes(2));
+    test(b, "4", std::chrono::minutes(4));
+    test(a, "3", std::chrono::minutes(3));
+    test(a, "5", std::chrono::minutes(5));
+    BOOST_TEST(contains((sync(a), sync(b)).notes.at(0), "dated in the future"));
+    sync(a);
+    // It comes after all that its bench knew, whatever its clock says.
+    test(b, "6", std::chrono::minutes(4));
+    sync(b);
+    sync(a);
+    for (const db::Database* bench : {&a, &b}) {
+        std::string order;
+        for (const db::LotRecord record = bench->lot_record("L1"); const db::Unit& unit : record.units)
+            order += unit.serial;
+        BOOST_TEST(order.substr(0, 3) + order.back() == "1236");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(an_attachment_and_a_hold_reach_the_other_bench) {
+    open_made_up_lot(a, {.name = "L1", .size = 1});
+    a.add_run("L1", made_up_run("1"), {});
+    station_of(a).attach(station::Actor("QA 1"), "L1", "", folder.write("note.pdf", "%PDF"), "delivery note");
+    station_of(a).hold_lot(station::Actor("QA 1"), "L1", "rohs", "no declaration");
+    sync_both();
+    const db::LotRecord record = b.lot_record("L1");
+    BOOST_TEST(b.content_of(record.attachments.at(0)) == "%PDF");
+    BOOST_TEST(record.progress.decision == Decision::open);
+    BOOST_TEST(ask("SELECT name, requirement, clause FROM lcmqa.attachments, lcmqa.holds") == "note.pdf | RoHS | 1.1");
 }
 
 BOOST_AUTO_TEST_CASE(different_lots_with_one_name_are_kept_apart) {
@@ -159,9 +249,9 @@ BOOST_AUTO_TEST_CASE(the_views_give_lots_plans_units_values_defects_and_rulings)
         a, {.name = "L1", .size = 1728, .purchase_order = "PO-1", .temperature_c = 23.5, .humidity_percent = 55});
     a.add_run("L1", made_up_run("A", DefectClass::minor), {});
     a.add_run("L1", made_up_run("B", DefectClass::major), {});
-    a.add_ruling("L1", "A", db::RulingKind::override, DefectClass::major, "cracked", station::sign("QA 1"));
-    a.close_lot("L1", station::sign("QA 1"));
-    a.add_disposition("L1", {db::Fate::return_to_supplier, "two dead", station::sign("QA 1")});
+    station_of(a).override_verdict(station::Actor("QA 1"), "L1", "A", DefectClass::major, "cracked");
+    a.close_lot("L1", signed_by("QA 1"));
+    a.add_disposition("L1", {db::Fate::return_to_supplier, "two dead", signed_by("QA 1")});
     a.open_lot({.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
     db::Run golden = made_up_run("GOLD");
     golden.reference = {true, "as expected"};
@@ -233,7 +323,7 @@ BOOST_AUTO_TEST_CASE(a_bench_goes_on_while_the_server_is_down) {
     const Outcome opened =
         lcmqa_with({"lot", "open", "L1", "--db", a.file(), "--recipe", "PE12832LRF", "--size", "1", "--json"});
     a.add_run("L1", made_up_run("1"), {});
-    const station::SyncAttempt closed = station::close_lot(a, "L1", station::sign("QA 1"));
+    const station::SyncAttempt closed = station_of(a).close_lot(station::Actor("QA 1"), "L1");
     const int exit_code = lcmqa_with({"sync", "--db", a.file()}).exit_code;
     server().start();
     BOOST_TEST(opened.json()["sync"]["state"] == "offline");
@@ -297,7 +387,7 @@ BOOST_AUTO_TEST_CASE(a_demonstration_never_enters_a_real_plant_and_a_newer_plant
     BOOST_TEST(contains(refusal_of([&] { sync(b); }), "never mixed"));
     BOOST_TEST(plant_link(b).address.empty());
     BOOST_TEST(ask("SELECT lot FROM lcmqa.lots") == "Real");
-    ask("UPDATE lcmqa_store.format SET version = 2");
+    ask("UPDATE lcmqa_store.format SET version = 3");
     BOOST_TEST(contains(refusal_of([&] { sync(a); }), "newer lcmqa"));
 }
 

@@ -1,4 +1,4 @@
-#include "app/station/powered_module.hpp"
+#include "app/station/sequence/powered_module.hpp"
 #include "drivers/data_pins.hpp"
 #include "drivers/driver.hpp"
 #include "fixtures/bench_error.hpp"

@@ -27,26 +27,42 @@ StepResult measured(double value, double uncertainty, recipes::Limits limits = {
 BOOST_AUTO_TEST_SUITE(unit_results)
 
 BOOST_AUTO_TEST_CASE(recorded_and_waived_steps_let_a_unit_pass) {
-    BOOST_TEST(result_of({step(StepOutcome::pass), step(StepOutcome::recorded), step(StepOutcome::waived)}).verdict ==
+    BOOST_TEST(result_of({step(StepOutcome::pass), step(StepOutcome::recorded), step(StepOutcome::waived)}).verdict() ==
                Verdict::pass);
 }
 
 BOOST_AUTO_TEST_CASE(a_unit_takes_its_worst_verdict_and_class) {
     const auto result = result_of({step(StepOutcome::fail, DefectClass::major), step(StepOutcome::review),
                                    step(StepOutcome::fail, DefectClass::minor)});
-    BOOST_TEST(result.verdict == Verdict::fail);
-    BOOST_TEST(result.defect_class == DefectClass::major);
+    BOOST_TEST(result.verdict() == Verdict::fail);
+    BOOST_TEST(result.defect_class() == DefectClass::major);
 }
 
-BOOST_AUTO_TEST_CASE(a_station_error_says_nothing_about_the_unit) {
+BOOST_AUTO_TEST_CASE(a_station_error_proves_nothing_and_unproves_nothing) {
+    BOOST_TEST(result_of({step(StepOutcome::review), step(StepOutcome::error)}).verdict() == Verdict::error);
     const auto result = result_of({step(StepOutcome::fail, DefectClass::major), step(StepOutcome::error)});
-    BOOST_TEST(result.verdict == Verdict::error);
-    BOOST_TEST(result.defect_class == DefectClass::none);
+    BOOST_TEST(result.verdict() == Verdict::fail);
+    BOOST_TEST(result.defect_class() == DefectClass::major);
+    BOOST_TEST(result.facts.station_failed);
+}
+
+BOOST_AUTO_TEST_CASE(a_bound_decides_only_if_every_value_within_it_would) {
+    using Bound = text::Quantity::Bound;
+    const auto outcome = [](Bound bound, double value, recipes::Limits limits) {
+        return judge_bound({"Current"}, {value, bound}, recipes::Unit::milliampere, limits).outcome;
+    };
+    BOOST_TEST(outcome(Bound::below, 0.15, {.max = 0.15}) == StepOutcome::pass);
+    BOOST_TEST(outcome(Bound::below, 1, {.max = 0.15}) == StepOutcome::review);
+    BOOST_TEST(outcome(Bound::above, 0.1, {.max = 0.15}) == StepOutcome::review);
+    BOOST_TEST(outcome(Bound::above, 0.2, {.max = 0.15}) == StepOutcome::fail);
+    BOOST_TEST(outcome(Bound::below, 5.2, {.min = 5, .max = 5.4}) == StepOutcome::review);
+    BOOST_TEST(outcome(Bound::below, 4, {.min = 5, .max = 5.4}) == StepOutcome::fail);
+    BOOST_TEST(outcome(Bound::above, 90, {.min = 70}) == StepOutcome::pass);
 }
 
 BOOST_AUTO_TEST_CASE(a_skipped_step_cannot_pass_but_leaves_a_proven_fail_standing) {
-    BOOST_TEST(result_of({step(StepOutcome::pass), step(StepOutcome::skipped)}).verdict == Verdict::error);
-    BOOST_TEST(result_of({step(StepOutcome::fail, DefectClass::major), step(StepOutcome::skipped)}).verdict ==
+    BOOST_TEST(result_of({step(StepOutcome::pass), step(StepOutcome::skipped)}).verdict() == Verdict::error);
+    BOOST_TEST(result_of({step(StepOutcome::fail, DefectClass::major), step(StepOutcome::skipped)}).verdict() ==
                Verdict::fail);
 }
 

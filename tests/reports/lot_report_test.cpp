@@ -2,6 +2,7 @@
 #include "reports/formats.hpp"
 #include "reports/lot_report.hpp"
 #include "tests/reports/stored_lot.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/testing.hpp"
 #include "text/files.hpp"
 
@@ -126,14 +127,14 @@ BOOST_AUTO_TEST_CASE(a_lot_is_open_then_accepted_and_one_closed_early_is_abandon
     BOOST_TEST(contains(first_page(lot), "OPEN: NOT DECIDED"));
     lot.add(lot.run("A1"));
     lot.add(lot.run("A2"));
-    lot.database.close_lot(lot.name, station::sign("QA 1"));
+    lot.database.close_lot(lot.name, signed_by("QA 1"));
     const std::string page = first_page(lot);
     BOOST_TEST(contains(page, "report ACCEPTED"));
     BOOST_TEST(!contains(page, "not final"));
 
     StoredLot cut_short(2);
     cut_short.add(cut_short.run("A1"));
-    cut_short.database.close_lot(cut_short.name, station::sign("QA 1"));
+    cut_short.database.close_lot(cut_short.name, signed_by("QA 1"));
     BOOST_TEST(contains(first_page(cut_short), "ABANDONED"));
     for (const char* format : formats)
         BOOST_TEST(contains(text_in(cut_short, format), "closed before it was decided"));
@@ -179,8 +180,7 @@ BOOST_AUTO_TEST_CASE(every_format_names_the_recipe_assumptions_rulings_and_what_
     partial.result.steps.push_back({.name = "Luminance", .outcome = StepOutcome::waived, .message = "No meter here."});
     lot.add(partial);
     lot.add(lot.run("doubtful", 0.25, {doubtful_spot}));
-    lot.database.add_ruling(lot.name, "doubtful", db::RulingKind::settlement, DefectClass::none, "0.29 by loupe",
-                            station::sign("QA 2"));
+    station_of(lot.database).settle(station::Actor("QA 2"), lot.name, "doubtful", DefectClass::none, "0.29 by loupe");
     for (const char* format : formats) {
         const std::string report = text_in(lot, format);
         for (const char* part : {"PE12832LRF.toml", "powertip.toml", "standard", "Pinholes have no table", "Luminance",
@@ -216,8 +216,8 @@ BOOST_AUTO_TEST_CASE(what_a_faulty_station_measured_is_not_held_against_the_lot)
     StoredLot lot(1728);
     lot.add(lot.run("A1"));
     db::Run broken = lot.run("A2", 0.9);
-    broken.result.verdict = inspection::Verdict::error;
-    broken.result.defect_class = DefectClass::none;
+    broken.result.steps.at(0).outcome = inspection::StepOutcome::error;
+    broken.result = inspection::conclude(broken.result.steps, {}, {});
     lot.add(broken);
     const std::string pdf = text_in(lot, "pdf");
     BOOST_TEST(contains(pdf, "Passed Failed, major Failed, minor In review Station errors 2 1 0 0 0 1"));
@@ -353,7 +353,7 @@ BOOST_AUTO_TEST_CASE(page_one_has_the_order_the_room_the_switching_and_the_dispo
     StoredLot lot(2, "Earlier");
     for (const char* name : {"Second", "L-3"}) {
         lot.add(lot.run("A1", 0.9));
-        lot.database.close_lot(lot.name, station::sign("QA 1"));
+        lot.database.close_lot(lot.name, signed_by("QA 1"));
         lot.database.open_lot(station::plan_lot({.name = lot.name = name,
                                                  .recipe = "PE12832LRF",
                                                  .size = 2,
@@ -364,9 +364,9 @@ BOOST_AUTO_TEST_CASE(page_one_has_the_order_the_room_the_switching_and_the_dispo
                                                 &lot.database));
     }
     lot.add(lot.run("A1", 0.9, {large_spot}));
-    lot.database.close_lot(lot.name, station::sign("QA 1"));
-    lot.database.add_disposition(lot.name, {db::Fate::return_to_supplier, "too hungry", station::sign("QA 2")});
-    BOOST_CHECK_THROW(lot.add(lot.run("A2", 0.9)), text::InputError);
+    lot.database.close_lot(lot.name, signed_by("QA 1"));
+    lot.database.add_disposition(lot.name, {db::Fate::return_to_supplier, "too hungry", signed_by("QA 2")});
+    lot.add(lot.run("A2", 0.9));
     const std::string page = first_page(lot);
     for (const char* part :
          {"Purchase order PO-007 Date code 2611", "31 °C and 55% RH. OUTSIDE the vendor's conditions: 20 to 30 °C",
@@ -437,7 +437,7 @@ BOOST_AUTO_TEST_CASE(a_translation_reaches_the_reports_words_and_never_a_users) 
 
 BOOST_AUTO_TEST_CASE(a_study_has_its_own_report_in_every_format) {
     StoredLot lot(2);
-    lot.database.open_lot(station::plan_gauge_study({.name = lot.name = "G-1", .recipe = "PE12832LRF", .size = 2}));
+    lot.database.open_lot(station::plan_study({.name = lot.name = "G-1", .recipe = "PE12832LRF", .size = 2}));
     for (const double current_ma : {0.10, 0.12, 0.30, 0.32})
         lot.add(lot.run(current_ma < 0.2 ? "low" : "high", current_ma));
     for (const char* format : formats)

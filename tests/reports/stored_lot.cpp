@@ -3,14 +3,15 @@
 #include "inspection/rules/judge.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 #include "recipes/read_module.hpp"
+#include "tests/support/acting.hpp"
 
 #include <cstdio>
 
 namespace lcmqa::testing {
 
 StoredLot::StoredLot(long long size, const std::string& lot_name, const std::string& supplier) : name(lot_name) {
-    database.open_lot(station::plan_lot(
-        {.name = name, .recipe = "PE12832LRF", .size = size, .supplier = supplier, .operator_name = "QA 1"}));
+    station_of(database).open_lot(station::Actor("QA 1"),
+                                  {.name = name, .recipe = "PE12832LRF", .size = size, .supplier = supplier});
 }
 
 db::Run StoredLot::run(const std::string& serial, double current_ma,

@@ -115,14 +115,6 @@ BOOST_AUTO_TEST_CASE(rows_cells_and_values_have_limits) {
     BOOST_TEST(contains(refusal_of([&] { parse_json(zeros + "]", "f"); }), "limit of 4000000 values"));
 }
 
-BOOST_AUTO_TEST_CASE(a_typed_comma_is_a_decimal_one_unless_it_could_mark_thousands) {
-    BOOST_TEST(parse_typed_number("0,080").value() == 0.08);
-    BOOST_TEST(parse_typed_number("-5,2").value() == -5.2);
-    BOOST_TEST(parse_typed_number("1.250").value() == 1.25);
-    for (const char* unclear : {"1,250", " 20,000 ", "1,250.5", "1,2,3"})
-        BOOST_TEST(!parse_typed_number(unclear), unclear);
-}
-
 BOOST_AUTO_TEST_CASE(no_pattern_runs_away) {
     BOOST_TEST(matches("批A007", R"(.[[:upper:]]\d{3})"));
     BOOST_TEST(!matches(std::string(200, 'a'), "(a*)*(a|aa)*b"));

@@ -1,5 +1,5 @@
-#include "app/station/bench_choice.hpp"
-#include "app/station/check_bench.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/check_bench.hpp"
 #include "inspection/sampling/lot_progress.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
@@ -161,12 +161,11 @@ BOOST_AUTO_TEST_CASE(the_self_check_is_translated) {
 }
 
 BOOST_AUTO_TEST_CASE(a_lot_is_explained_in_the_terms_of_the_sampling_standard) {
-    using inspection::Verdict;
     const auto plans = inspection::plans_for_lot(recipes::load_module("PE12832LRF").standard.sampling, 500,
                                                  inspection::Severity::normal);
-    std::vector<inspection::SampledUnit> units{{Verdict::pass}, {Verdict::pass}};
+    std::vector<inspection::Facts> units(2, {recipes::DefectClass::none, inspection::OpenClasses::none, false});
     BOOST_TEST(in_chinese(explain(decide_lot(plans, units))) == "样本量 50 件，已检 2 件。");
-    units.push_back({Verdict::fail, recipes::DefectClass::major});
+    units.push_back({recipes::DefectClass::major});
     BOOST_TEST(in_chinese(explain(decide_lot(plans, units))) ==
                "已检 3 件中 1 件有严重缺陷，严重缺陷方案的拒收数为 1。");
 }

@@ -4,10 +4,10 @@
 #include "app/gui/editor/document_editor.hpp"
 #include "app/gui/unit/step_table.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/bench_choice.hpp"
-#include "app/station/calibrate.hpp"
-#include "app/station/check_bench.hpp"
-#include "app/station/hold_pattern.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/calibrate.hpp"
+#include "app/station/bench/check_bench.hpp"
+#include "app/station/bench/hold_pattern.hpp"
 #include "app/station/revisions.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
@@ -101,7 +101,7 @@ QWidget* BenchPage::make_choice() {
 QWidget* BenchPage::make_description() {
     save_ = action_button("save_bench", Say::tr("&Save the bench file"), [this] {
         editor_->require_valid();
-        as_engineer(Say::tr("Save the bench file"), [this] { save(); });
+        as_engineer(Say::tr("Save the bench file"), [this](const station::Actor& engineer) { save(engineer); });
     });
     QPushButton* devices = starters_.emplace_back(
         action_button("list_devices", Say::tr("&List the USB devices"), [this] { list_devices(); }));
@@ -155,7 +155,7 @@ QWidget* BenchPage::make_calibration() {
     QWidget* column = holder_of(fields);
     column->setMaximumWidth(860);
     QPushButton* begin = starters_.emplace_back(action_button("calibrate", Say::tr("&Calibrate"), [this] {
-        as_engineer(Say::tr("Calibrate the camera"), [this] { calibrate(); });
+        as_engineer(Say::tr("Calibrate the camera"), [this](const station::Actor& engineer) { calibrate(engineer); });
     }));
     return guided_step(
         Say::tr("Focus first. You need an evenly lit target that fills the view, and its luminance by a meter. "
@@ -220,20 +220,23 @@ void BenchPage::list_devices() {
     });
 }
 
-void BenchPage::as_engineer(const QString& title, const std::function<void()>& action) {
+void BenchPage::as_engineer(const QString& title, const std::function<void(const station::Actor&)>& action) {
     if (database().accounts().empty())
-        return action();
+        return action(workplace().actor());
     auto* form = new Form(title, Say::tr("Go on"), this);
     form->action = [this, action,
                     who = form->ask_who(database(), workplace().person(), Say::tr("This takes a QA engineer."))] {
-        station::authorise(database(), who(), db::Role::qa_engineer);
-        action();
+        const station::Actor engineer = station().sign_in(who());
+        station().require_engineer(engineer);
+        action(engineer);
     };
     present(form);
 }
 
-void BenchPage::save() {
+void BenchPage::save(const station::Actor& engineer) {
     text::write_bytes(workplace().bench, write_document(editor_->document()).toml);
+    if (!database().accounts().empty())
+        station().approve_bench(engineer, workplace().bench);
     editor_->mark_saved();
     tell(Notice::news, Say::tr("The bench file is saved. The self-check comes next."));
 }
@@ -257,7 +260,7 @@ void BenchPage::check() {
                                                                                      : inspection::Verdict::error));
             }
             const std::vector<std::string> why = reasons(result);
-            if (result.verdict == inspection::Verdict::pass)
+            if (result.verdict() == inspection::Verdict::pass)
                 tell(Notice::news, Say::tr("Every part that was tried works."));
             else
                 tell(Notice::problem,
@@ -279,7 +282,7 @@ void BenchPage::focus_camera() {
     });
 }
 
-void BenchPage::calibrate() {
+void BenchPage::calibrate(const station::Actor& engineer) {
     require_saved();
     const bool is_simulated = workplace().is_simulated();
     const fs::path within =
@@ -289,10 +292,10 @@ void BenchPage::calibrate() {
         .bench = workplace().bench,
         .chessboard = chessboard_->text().trimmed().toStdString(),
         .valid_days = valid_days_->value(),
-        .operator_name = workplace().signature().name};
+        .operator_name = engineer.name()};
     if (!luminance_->text().trimmed().isEmpty()) {
-        const double cd_m2 = required_number(luminance_->text(), Say::tr("Luminance"));
-        request.flat_cd_m2 = {cd_m2, cd_m2 / 100 * required_number(meter_percent_->text(), Say::tr("Tolerance"))};
+        const double cd_m2 = required_number(luminance_->text(), Say::tr("Luminance"), "cd/m²");
+        request.flat_cd_m2 = {cd_m2, cd_m2 / 100 * required_number(meter_percent_->text(), Say::tr("Tolerance"), "%")};
     }
     start([=, this](OperatorAtWindow& person, const std::stop_token&) -> Job::Sequel {
         station::calibrate(request, person);
@@ -301,7 +304,7 @@ void BenchPage::calibrate() {
                 Document bench = editor_->document();
                 bench.set("camera.calibration", Document::of_text(within.string()));
                 editor_->load(bench, false);
-                save();
+                save(engineer);
             }
             describe_calibration();
             tell(Notice::news, Say::tr("The calibration is stored in %1.").arg(to_qt(request.out.string())));

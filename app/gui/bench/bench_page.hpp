@@ -32,12 +32,12 @@ private:
 
     void make_bench_from(const std::string& shipped);
     void list_devices();
-    void as_engineer(const QString& title, const std::function<void()>& action);
-    void save();
+    void as_engineer(const QString& title, const std::function<void(const station::Actor&)>& action);
+    void save(const station::Actor& engineer);
     void require_saved() const;
     void check();
     void focus_camera();
-    void calibrate();
+    void calibrate(const station::Actor& engineer);
     void describe_calibration();
 
     QTabWidget* steps_;

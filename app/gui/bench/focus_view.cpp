@@ -2,7 +2,7 @@
 
 #include "app/gui/unit/picture_view.hpp"
 #include "app/gui/widgets/look.hpp"
-#include "app/station/hold_pattern.hpp"
+#include "app/station/bench/hold_pattern.hpp"
 #include "inspection/vision/capture.hpp"
 
 #include <QProgressBar>

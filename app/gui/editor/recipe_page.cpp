@@ -7,6 +7,7 @@
 #include "app/station/lots.hpp"
 #include "app/station/test_unit.hpp"
 #include "recipes/catalogue.hpp"
+#include "text/identifier.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -181,7 +182,7 @@ void RecipePage::ask_to_copy() {
     if (has_unsaved_work())
         form->add_words("unsaved", Say::tr("Your unsaved changes go into the copy, and not into this module."));
     form->action = [this, name] {
-        const std::string typed = station::checked_name(name->text().toStdString(), "module's name");
+        const std::string typed = text::checked_name(name->text().toStdString(), "module's name");
         for (const std::string& other : station::module_names(database(), false))
             if (text::same_name(other, typed))
                 refuse(Say::tr("There is already a module of that name."));
@@ -199,7 +200,7 @@ void RecipePage::ask_to_save() {
     const recipes::Module module = drafted();
     if (module.name != module_ && station::latest_recipe(database(), module.name))
         refuse(Say::tr("There is already a module of that name."));
-    const db::Signature author = workplace().signature();
+    const station::Actor author = workplace().actor();
     auto* form = new Form(Say::tr("Save a revision of %1").arg(to_qt(module.name)), Say::tr("Save"), this);
     auto* reason = form->add<QLineEdit>("reason", Say::tr("&Reason"));
     auto* changes = form->add<QPlainTextEdit>("changes", Say::tr("Changes"));
@@ -210,8 +211,7 @@ void RecipePage::ask_to_save() {
     changes->setTabChangesFocus(true);
     form->setMinimumWidth(800);
     form->action = [=, this] {
-        const db::Revision saved =
-            station::save_revision(database(), module.source, reason->text().toStdString(), station::sign(author.name));
+        const db::Revision saved = station().save_revision(author, module.source, reason->text().toStdString());
         editor_->mark_saved();
         module_ = saved.module;
         refresh();
@@ -259,17 +259,17 @@ void RecipePage::ask_to_release(const db::Revision& revision, const station::Rep
         QTreeWidget* changes = table(
             "replay", {Say::tr("Lot"), Say::tr("Serial"), Say::tr("Was"), Say::tr("Would be"), Say::tr("Why")}, 4);
         for (const auto& [lot, serial, before, after] : replay.changes) {
-            const std::vector<std::string> why = reasons(after.verdict == inspection::Verdict::pass ? before : after);
+            const std::vector<std::string> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
             add_row(changes,
-                    {to_qt(lot), to_qt(serial), word_for(before.verdict, before.defect_class),
-                     word_for(after.verdict, after.defect_class), why.empty() ? QString() : message(why.front())});
+                    {to_qt(lot), to_qt(serial), word_for(before.verdict(), before.defect_class()),
+                     word_for(after.verdict(), after.defect_class()), why.empty() ? QString() : message(why.front())});
         }
         form->fields->addRow(changes);
         form->setMinimumWidth(1100);
     }
     const auto who = form->ask_who(database(), workplace().person(), Say::tr("This takes a QA engineer."));
     form->action = [=, this] {
-        station::release_revision(database(), revision.module, revision.number, who());
+        station().release_revision(station().sign_in(who()), revision.module, revision.number);
         refresh();
         tell(Notice::news, Say::tr("New lots take revision %1.").arg(revision.number));
     };

@@ -6,6 +6,8 @@
 #include "app/station/rulings.hpp"
 #include "app/station/studies.hpp"
 #include "recipes/read_module.hpp"
+#include "reports/model.hpp"
+#include "text/quantity.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -20,8 +22,8 @@ QDialog* ambient_form(Workplace& workplace, const db::Lot& lot, const std::funct
     if (const auto ambient = recipes::read_module(lot.recipe).ambient)
         form->add_words("hint", Say::tr("The vendor asks for %1.").arg(message(describe(*ambient))));
     form->action = [=, &workplace, name = lot.name] {
-        station::record_ambient(workplace.database, name, required_number(temperature->text(), "°C"),
-                                required_number(humidity->text(), "% RH"), workplace.signature());
+        workplace.station.record_ambient(workplace.actor(), name, text::read_celsius(temperature->text().toStdString()),
+                                         text::read_percent(humidity->text().toStdString()));
         done();
     };
     return form;
@@ -42,10 +44,60 @@ QDialog* disposition_form(Workplace& workplace, const db::LotRecord& record, con
         if (fate->currentIndex() < 0)
             refuse(Say::tr("Choose what becomes of the lot."));
         const auto chosen = static_cast<db::Fate>(fate->currentIndex());
-        station::dispose_of_lot(workplace.database, record.lot.name, chosen, reason->text().toStdString(),
-                                station::disposition_needs_engineer(record, chosen)
-                                    ? who()
-                                    : station::Credentials{workplace.signature().name});
+        const station::Credentials given = who();
+        const bool signs = !given.pin.empty() || !given.badge.empty();
+        workplace.station.dispose_of_lot(signs ? workplace.station.sign_in(given) : workplace.actor(), record.lot.name,
+                                         chosen, reason->text().toStdString());
+        done();
+    };
+    return form;
+}
+
+QDialog* hold_form(Workplace& workplace, const db::Lot& lot, const std::function<void()>& done, QWidget* page) {
+    auto* form = new Form(Say::tr("Put lot %1 on hold").arg(to_qt(lot.name)), Say::tr("Hold the lot"), page);
+    form->add_words(
+        "hint",
+        Say::tr("A fault of the delivery fails no unit. The lot is not accepted until a QA engineer clears it."));
+    auto* fault = form->add<QComboBox>("fault", Say::tr("&Fault in"));
+    fault->setEditable(true);
+    for (const recipes::Module module = recipes::read_module(lot.recipe);
+         const recipes::ChecklistItem& item : module.standard.checklist)
+        if (item.once_a_lot)
+            fault->addItem(message(item.heading.name), to_qt(item.heading.name));
+    fault->setCurrentIndex(-1);
+    auto* reason = form->add<QLineEdit>("reason", Say::tr("&What you found"));
+    form->action = [=, &workplace, name = lot.name] {
+        const int listed = fault->findText(fault->currentText());
+        workplace.station.hold_lot(
+            workplace.actor(), name,
+            (listed < 0 ? fault->currentText() : fault->itemData(listed).toString()).toStdString(),
+            reason->text().toStdString());
+        done();
+    };
+    return form;
+}
+
+QDialog* answer_holds_form(Workplace& workplace, const db::LotRecord& record, const std::function<void()>& done,
+                           QWidget* page) {
+    auto* form = new Form(Say::tr("Lot %1 is on hold").arg(to_qt(record.lot.name)), Say::tr("Record"), page);
+    for (const db::Hold& hold : record.holds)
+        if (!hold.is_cleared)
+            form->add_words("question", message(reports::describe(hold)));
+    auto* answer = form->add<QComboBox>("answer", Say::tr("&Decision"));
+    answer->addItems({Say::tr("Clear the hold"), Say::tr("Reject the lot")});
+    answer->setPlaceholderText(Say::tr("Choose"));
+    answer->setCurrentIndex(-1);
+    auto* reason = form->add<QLineEdit>("reason", Say::tr("&Reason"));
+    const auto who = form->ask_who(workplace.database, workplace.person(), Say::tr("This takes a QA engineer."));
+    form->action = [=, &workplace] {
+        if (answer->currentIndex() < 0)
+            refuse(Say::tr("Choose what becomes of the lot."));
+        if (workplace.database.lot_record(record.lot.name).holds.size() != record.holds.size())
+            refuse(Say::tr("Another fault has been found meanwhile. Cancel, and look again."));
+        workplace.station.answer_holds(workplace.station.sign_in(who()), record.lot.name,
+                                       answer->currentIndex() == 0 ? db::LotActKind::clearance
+                                                                   : db::LotActKind::rejection,
+                                       reason->text().toStdString());
         done();
     };
     return form;
@@ -83,13 +135,9 @@ QDialog* new_study_form(Workplace& workplace, db::Purpose purpose,
         const station::StudyRequest request{.name = name->text().toStdString(),
                                             .recipe = module->currentText().toStdString(),
                                             .size = size->value(),
-                                            .operator_name = workplace.signature().name};
-        const db::Lot study =
-            is_gauge ? station::plan_gauge_study(request, &workplace.database)
-                     : station::plan_reliability_study(request, test->currentData().toString().toStdString(),
-                                                       &workplace.database);
-        workplace.database.open_lot(study);
-        done(study.name);
+                                            .purpose = purpose,
+                                            .test = test ? test->currentData().toString().toStdString() : ""};
+        done(workplace.station.open_study(workplace.actor(), request).lot.name);
     };
     return form;
 }

@@ -9,6 +9,7 @@
 #include "reports/lot_report.hpp"
 
 #include <QComboBox>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTreeWidget>
@@ -22,15 +23,18 @@ bool is_sampled(const db::Lot& lot) {
 
 reports::Document lot_document(const db::LotRecord& record, const db::Database& database) {
     constexpr std::array standings{"Lot not decided", "Lot accepted", "Lot rejected", "Lot abandoned"};
-    const reports::LotReport report = reports::report_on(record, reports::surroundings_of(record, database));
+    // Only an exported report is audited first, so only that has the audit hash.
+    const reports::LotReport report =
+        reports::report_on(record, {{}, reports::surroundings_of(record, database).reference_checks});
     reports::Document document{.name = record.lot.name,
                                .standing = report.standing,
                                .headline = standings.at(static_cast<std::size_t>(report.standing)),
                                .why = report.why,
-                               .facts = report.facts};
+                               .facts = report.notices};
+    document.facts.insert(document.facts.end(), report.facts.begin(), report.facts.end());
     document.facts.insert(document.facts.end(), report.caveats.begin(), report.caveats.end());
     for (reports::Table& each : tables_of(report))
-        if (each.name == "Plans" || each.name == "Units")
+        if (each.name == "Plans" || each.name == "Units" || (each.name == "Attachments" && !each.rows.empty()))
             document.tables.push_back(std::move(each));
     if (is_sampled(record.lot))
         document.tables.push_back(reports::pick_document(record.lot, station::pick_list(record.lot)).tables.front());
@@ -49,11 +53,16 @@ LotsPage::LotsPage(Workplace& place)
                                  present(ambient_form(
                                      workplace(), record_->lot, [this] { show_chosen(); }, this));
                              })),
+      hold_(action_button("hold", Say::tr("&Hold…"), [this] { ask_about_hold(); })),
       dispose_(action_button("dispose", Say::tr("&Disposition…"),
                              [this] {
                                  present(disposition_form(
                                      workplace(), *record_, [this] { show_chosen(); }, this));
                              })),
+      attach_(action_button("attach_to_lot", Say::tr("&Attach…"),
+                            [this] { ask_to_attach(record_->lot.name, {}, [this] { show_chosen(); }); })),
+      save_attachments_(
+          action_button("save_attachments", Say::tr("&Save attachments…"), [this] { save_attachments(); })),
       picks_(action_button("export_picks", Say::tr("P&ick list…"), [this] { export_picks(); })),
       claim_(action_button("export_claim", Say::tr("Supplier &claim…"), [this] { export_claim(); })),
       report_(action_button("export_lot", Say::tr("&Export report…"), [this] { export_report(record_->lot.name); })) {
@@ -65,9 +74,12 @@ LotsPage::LotsPage(Workplace& place)
                         filter_,
                         {names_, 1}}));
     left->setFixedWidth(290);
-    lay_out(down(
-        {{across({left, {down({{view_, 1}, across({test_, ambient_, dispose_, {}, picks_, claim_, report_})}), 1}}),
-          1}}));
+    lay_out(down({{across({left,
+                           {down({{view_, 1},
+                                  across({test_, ambient_, hold_, dispose_, attach_, {}}),
+                                  across({picks_, claim_, report_, save_attachments_, {}})}),
+                            1}}),
+                   1}}));
     setFocusProxy(names_);
     connect(kind_, &QComboBox::activated, this, [this] { attempt([this] { refresh(); }); });
     connect(filter_, &QLineEdit::textEdited, this, [this] { attempt([this] { refresh(); }); });
@@ -112,18 +124,39 @@ void LotsPage::show_chosen() {
         return view_->show_document(lot_document(*record_, database()));
     const auto document_of =
         record_->lot.purpose == db::Purpose::gauge_study ? reports::gauge_document : reports::reliability_document;
-    view_->show_document(document_of(*record_, db::seal_of(database())));
+    view_->show_document(document_of(*record_, {}));
 }
 
 void LotsPage::ask_for_new() {
-    workplace().signature();
-    const auto opened = [this](const std::string& name) {
+    workplace().actor();
+    const auto listed = [this](const std::string& name) {
         filter_->clear();
         list(name);
     };
+    const auto opened = [this, listed](const station::OpenedLot& each) {
+        listed(each.lot.name);
+        warn_of(each.warnings);
+    };
     present(purpose() == db::Purpose::inspection
                 ? new_lot_form(workplace(), {}, record_ ? record_->lot.module : "", opened, this)
-                : new_study_form(workplace(), purpose(), opened, this));
+                : new_study_form(workplace(), purpose(), listed, this));
+}
+
+void LotsPage::ask_about_hold() {
+    show_chosen();
+    const auto done = [this] { show_chosen(); };
+    present(record_->is_on_hold() ? answer_holds_form(workplace(), *record_, done, this)
+                                  : hold_form(workplace(), record_->lot, done, this));
+}
+
+void LotsPage::save_attachments() {
+    choose_file(Say::tr("A new folder for the attachments"), {Say::tr("All files") + " (*)"},
+                as_file_name(record_->lot.name) + "-attachments",
+                [this](const std::string& folder) {
+                    reports::write_attachments(database(), record_->attachments, folder);
+                    tell_of_file(folder);
+                })
+        ->setDefaultSuffix({});
 }
 
 void LotsPage::export_picks() {
@@ -153,7 +186,11 @@ void LotsPage::enable_controls() {
     ambient_->setEnabled(has_one && !record_->lot.closed);
     dispose_->setEnabled(is_lot && record_->lot.closed);
     picks_->setEnabled(is_lot && is_sampled(record_->lot));
-    claim_->setEnabled(is_lot && std::ranges::count(record_->units, inspection::Verdict::fail, &db::Unit::verdict) > 0);
+    claim_->setEnabled(is_lot && reports::has_claim(*record_));
+    hold_->setEnabled(is_lot && !record_->lot.closed && !record_->progress.delivery.is_rejected);
+    hold_->setText(is_lot && record_->is_on_hold() ? Say::tr("Decide on the &hold…") : Say::tr("&Hold…"));
+    attach_->setEnabled(has_one);
+    save_attachments_->setEnabled(has_one && !record_->attachments.empty());
     report_->setEnabled(has_one);
 }
 

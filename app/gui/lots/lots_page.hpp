@@ -22,6 +22,8 @@ private:
     void list(const std::string& chosen);
     void show_chosen();
     void ask_for_new();
+    void ask_about_hold();
+    void save_attachments();
     void export_picks();
     void export_claim();
 
@@ -31,7 +33,10 @@ private:
     DocumentView* view_;
     QPushButton* test_;
     QPushButton* ambient_;
+    QPushButton* hold_;
     QPushButton* dispose_;
+    QPushButton* attach_;
+    QPushButton* save_attachments_;
     QPushButton* picks_;
     QPushButton* claim_;
     QPushButton* report_;

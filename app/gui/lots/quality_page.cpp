@@ -195,8 +195,8 @@ void QualityPage::ask_to_switch(inspection::SwitchingAct act) {
     auto* reason = form->add<QLineEdit>("reason", Say::tr("Reas&on"));
     const auto who = form->ask_who(database(), workplace().person(), Say::tr("This takes a QA engineer."));
     form->action = [=, this] {
-        sources_.at(*chosen_row(list_)) = station::decide_switching(
-            database(), {chosen.supplier, chosen.module, act, {}, reason->text().toStdString()}, who());
+        sources_.at(*chosen_row(list_)) = station().decide_switching(
+            station().sign_in(who()), {chosen.supplier, chosen.module, act, {}, reason->text().toStdString()});
         show_source();
     };
     present(form);

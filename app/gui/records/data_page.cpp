@@ -18,7 +18,7 @@ QString short_seal(const db::Seal& seal) {
 
 QString copy_in_words(const db::Copied& copied, const std::string& file) {
     QString words =
-        Say::tr("It is in %1.").arg(to_qt(file)) + " " + Say::tr("Its seal is %1.").arg(short_seal(copied.seal));
+        Say::tr("It is in %1.").arg(to_qt(file)) + " " + Say::tr("Its audit hash is %1.").arg(short_seal(copied.seal));
     if (copied.captures_left_out > 0)
         words += " " + Say::tr("Captures left out: %1.").arg(copied.captures_left_out);
     return words;
@@ -32,7 +32,7 @@ DataPage::DataPage(Workplace& place)
       plant_(paragraph("about_plant")),
       sync_(action_button("sync_now", Say::tr("&Sync now"), [this] { workplace().sync.run_soon(); })),
       leave_(action_button("leave_plant", Say::tr("&Leave the plant…"), [this] { ask_to_leave(); })) {
-    known_seal_->setPlaceholderText(Say::tr("A seal from an earlier report, if you have one"));
+    known_seal_->setPlaceholderText(Say::tr("An audit hash from an earlier report, if you have one"));
     known_seal_->setFixedWidth(360);
     QBoxLayout* content = down(
         {paragraph("title", Say::tr("This bench's records")),
@@ -56,7 +56,7 @@ void DataPage::refresh() {
     const db::Seal seal = db::seal_of(database());
     about_->setText(
         Say::tr("Its records are in %1.").arg(to_qt(database().file().string())) + "\n" +
-        Say::tr("Entries: %1. The seal %2 stands for all of them: note it elsewhere, and it proves them later.")
+        Say::tr("Entries: %1. The audit hash %2 stands for all of them: note it elsewhere, and it proves them later.")
             .arg(seal.entries)
             .arg(short_seal(seal)));
     const db::PlantLink link = db::plant_link(database());
@@ -88,6 +88,7 @@ void DataPage::verify() {
             else
                 tell(Notice::problem,
                      Say::tr("The records are not as they were stored. Keep this file, and compare it with a backup."));
+            warn_of(audit.warnings);
         };
     });
     tell(Notice::news, Say::tr("Working. Esc stops it."));
@@ -99,6 +100,7 @@ void DataPage::back_up() {
         start([this, out, file = database().file()](OperatorAtWindow&, const std::stop_token& stop) -> Job::Sequel {
             return [this, out, copied = db::back_up(db::Database(file), out, true, stop)] {
                 tell(Notice::news, copy_in_words(copied, out));
+                warn_of(copied.warnings);
             };
         });
         tell(Notice::news, Say::tr("Working. Esc stops it."));
@@ -114,6 +116,7 @@ void DataPage::restore() {
                                 tell(Notice::news,
                                      copy_in_words(copied, out) + " " +
                                          Say::tr("To work from it, start the station with --db and that file."));
+                                warn_of(copied.warnings);
                             };
                         });
                         tell(Notice::news, Say::tr("Working. Esc stops it."));
@@ -130,10 +133,9 @@ void DataPage::ask_to_join() {
     form->action = [=, this] {
         const db::SyncOptions options{address->text().trimmed().toStdString()};
         db::require_plant_address(options.address);
-        start([this, options, by = who(), file = database().file()](OperatorAtWindow&,
-                                                                    const std::stop_token& stop) -> Job::Sequel {
-            db::Database records(file);
-            return [this, synced = station::join_plant(records, options, by, stop)] {
+        start([this, options, by = station().sign_in(who()),
+               file = database().file()](OperatorAtWindow&, const std::stop_token& stop) -> Job::Sequel {
+            return [this, synced = station::Station(file).sync(by, options, stop)] {
                 refresh();
                 workplace().sync.run_soon();
                 QStringList lines{Say::tr("Entries sent: %1. Received: %2.").arg(synced.sent).arg(synced.received)};
@@ -151,7 +153,7 @@ void DataPage::ask_to_leave() {
     form->add_words("question", Say::tr("The records stay, here and there, but no more are exchanged."));
     const auto who = form->ask_who(database(), workplace().person(), Say::tr("This takes a QA engineer."));
     form->action = [=, this] {
-        station::leave_plant(database(), who());
+        station().leave_plant(station().sign_in(who()));
         workplace().sync.run_soon();
         refresh();
     };

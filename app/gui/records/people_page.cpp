@@ -1,6 +1,7 @@
 #include "app/gui/records/people_page.hpp"
 
 #include "app/gui/widgets/form.hpp"
+#include "text/identifier.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -93,10 +94,11 @@ void PeoplePage::ask_to_set(const std::optional<db::Account>& existing) {
         const std::string typed = name->text().trimmed().toStdString();
         if (pin->text() != again->text())
             refuse(Say::tr("The two PINs differ."));
-        if (!existing && std::ranges::count(accounts_, typed, &db::Account::name) > 0)
+        if (!existing && std::ranges::count(accounts_, text::identity_of(typed),
+                                            [](const db::Account& each) { return text::identity_of(each.name); }) > 0)
             refuse(Say::tr("There is already an account of that name."));
-        station::set_account(database(), {typed, pin->text().toStdString(), badge->text().toStdString()},
-                             static_cast<db::Role>(role->currentIndex()), by());
+        station().set_account(station().sign_in(by()), {typed, pin->text().toStdString(), badge->text().toStdString()},
+                              static_cast<db::Role>(role->currentIndex()));
         refresh();
     };
     present(form);
@@ -107,7 +109,7 @@ void PeoplePage::ask_to_remove() {
     auto* form = new Form(Say::tr("Remove the account of %1?").arg(to_qt(name)), Say::tr("Remove"), this);
     const auto by = form->ask_who(database(), workplace().person(), Say::tr("This takes a QA engineer."));
     form->action = [=, this] {
-        station::remove_account(database(), name, by());
+        station().remove_account(station().sign_in(by()), name);
         refresh();
     };
     present(form);

@@ -2,11 +2,12 @@
 
 #include "app/gui/unit/picture_view.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/evidence.hpp"
 #include "app/station/revisions.hpp"
-#include "app/station/stored_pictures.hpp"
+#include "app/station/sequence/evidence.hpp"
+#include "app/station/sequence/stored_pictures.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
+#include "text/quantity.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -24,28 +25,53 @@ std::function<recipes::Module()> ask_for_module(Form& form, const db::Database& 
 }
 
 OpenedPictures open_capture(const std::filesystem::path& folder, const recipes::Module& module) {
-    const inspection::Capture capture = images::read_capture(folder);
+    text::Warnings warnings;
+    const inspection::Capture capture = images::read_capture(folder, &warnings);
     const station::JudgedPictures judged = station::judge_capture(capture, module);
     OpenedPictures opened{
         to_qt(folder.filename().string()), module, judged.result,
         scene_of(judged.result, station::evidence_of(capture, judged.findings, judged.result.breaches), module.panel)};
     for (const inspection::Frame& frame : capture)
         opened.frames.push_back(source_of(frame));
+    opened.warnings = std::move(warnings);
     return opened;
 }
 
-OpenedPictures open_photo(const std::filesystem::path& file, const cv::Mat& photo, const QRectF& box, double width_mm,
-                          recipes::Module module) {
-    const cv::Rect2d region(box.x(), box.y(), box.width(), box.height());
-    const station::JudgedPictures judged = station::judge_photo(photo, region, width_mm, module);
-    module.panel = inspection::panel_as_photographed(module.panel, {region, width_mm});
-    db::Evidence evidence{.cutouts = {{std::nullopt, {0, 0, photo.cols, photo.rows}}}};
-    for (const QPointF corner : {box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()})
-        evidence.corners.push_back({corner.x(), corner.y()});
-    Scene scene = scene_of(judged.result, evidence, module.panel);
-    scene.layers.front().image = image_of(photo);
-    scene.active_mm = {};  // a photograph does not show where the dots are
-    return {to_qt(file.filename().string()), module, judged.result, scene};
+OpenedPictures open_photo(const station::PhotoRequest& photo, const recipes::Module& module) {
+    OpenedPictures opened{to_qt(photo.file.filename().string()), module};
+    const station::GivenPictures given = station::read_pictures({.photo = photo}, module, opened.warnings).given;
+    std::vector<inspection::StepResult> steps;
+    if (!given.fault.empty())
+        steps.push_back({.name = "Picture", .outcome = inspection::StepOutcome::error, .message = given.fault});
+    opened.result = conclude(std::move(steps), given.marks.defects(), given.marks.judgement());
+    opened.scene = scene_of(opened.result, given.marks.evidence(), module.panel);
+    opened.module.panel.viewing = {photo.width_mm, photo.width_mm * photo.region[3] / photo.region[2]};
+    return opened;
+}
+
+/// Returns what reads the region, given the width to take if none is typed.
+std::function<station::PhotoRequest(double)> ask_for_region(Form& form, const std::filesystem::path& file,
+                                                            const cv::Mat& photo) {
+    auto* width = form.add<QLineEdit>("width_mm", Say::tr("The region's &width, mm"));
+    width->setPlaceholderText(Say::tr("That of the module's viewing area"));
+    form.add_words("hint",
+                   Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it."));
+    auto* picture = new PictureView;
+    picture->setMinimumSize(860, 400);
+    picture->show_scene(scene_of(image_of(photo)));
+    picture->use(PictureView::Tool::box);
+    form.fields->addRow(picture);
+
+    const QRectF whole = picture->scene().extent;
+    const auto region = std::make_shared<QRectF>(whole);
+    picture->box_dragged = [region, whole](const QRectF& box) { *region = (box & whole).toRect(); };
+    return [=](double usual_mm) {
+        const QRectF box = *region & whole;
+        const double width_mm =
+            width->text().trimmed().isEmpty() ? usual_mm : text::read_millimetres(width->text().toStdString());
+        station::checked_region(photo, {box.x(), box.y(), box.width(), box.height()}, width_mm);
+        return station::PhotoRequest{file, {box.x(), box.y(), box.width(), box.height()}, width_mm};
+    };
 }
 
 }  // namespace
@@ -63,26 +89,18 @@ QDialog* photo_form(const db::Database& database, const std::filesystem::path& f
     const cv::Mat photo = images::read_image(file);
     auto* form = new Form(Say::tr("Judge a photograph"), Say::tr("Inspect it"), page);
     const auto chosen = ask_for_module(*form, database);
-    auto* width = form->add<QLineEdit>("width_mm", Say::tr("The region's &width, mm"));
-    width->setPlaceholderText(Say::tr("That of the module's viewing area"));
-    form->add_words("hint",
-                    Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it."));
-
-    auto* picture = new PictureView;
-    picture->setMinimumSize(860, 400);
-    picture->show_scene(scene_of(image_of(photo)));
-    picture->use(PictureView::Tool::box);
-    form->fields->addRow(picture);
-    const QRectF whole = picture->scene().extent;
-    const auto region = std::make_shared<QRectF>(whole);
-    picture->box_dragged = [region, whole](const QRectF& box) { *region = (box & whole).toRect(); };
-
-    form->action = [=] {
+    form->action = [=, region = ask_for_region(*form, file, photo)] {
         const recipes::Module module = chosen();
-        const double width_mm =
-            width->text().isEmpty() ? module.panel.viewing.width : required_number(width->text(), Say::tr("Width, mm"));
-        start([=, box = *region & whole] { return open_photo(file, photo, box, width_mm, module); });
+        start([module, request = region(module.panel.viewing.width)] { return open_photo(request, module); });
     };
+    return form;
+}
+
+QDialog* test_photo_form(const recipes::Panel& panel, const std::filesystem::path& file,
+                         const std::function<void(const station::PhotoRequest&)>& use, QWidget* page) {
+    const cv::Mat photo = images::read_image(file);
+    auto* form = new Form(Say::tr("A photograph for the next test"), Say::tr("Use it"), page);
+    form->action = [=, region = ask_for_region(*form, file, photo)] { use(region(panel.viewing.width)); };
     return form;
 }
 

@@ -4,8 +4,11 @@
 #include "app/gui/widgets/form.hpp"
 #include "app/gui/widgets/plot.hpp"
 #include "app/station/rulings.hpp"
+#include "app/station/scans.hpp"
 #include "reports/tables.hpp"
 #include "text/files.hpp"
+#include "text/identifier.hpp"
+#include "text/label.hpp"
 
 #include <QComboBox>
 #include <QDateTime>
@@ -40,6 +43,10 @@ RecordsPage::RecordsPage(Workplace& place)
       unit_view_(new UnitView), traces_{new Plot("power_up"), new Plot("power_down")},
       history_(table("history", {Say::tr("When"), Say::tr("Lot"), Say::tr("Who"), Say::tr("What")}, 3)),
       override_(action_button("override", Say::tr("O&verride…"), [this] { ask_to_override(); })),
+      withdraw_(action_button("withdraw", Say::tr("&Withdraw…"), [this] { ask_to_withdraw(); })),
+      attach_(
+          action_button("attach_to_unit", Say::tr("&Attach…"),
+                        [this] { ask_to_attach(chosen().lot, chosen().serial, [this] { show_found(chosen()); }); })),
       report_(action_button("lot_report", Say::tr("Lot &report…"), [this] { export_report(chosen().lot); })),
       export_list_(action_button("export_list", Say::tr("&Export list…"), [this] { export_list(); })) {
     for (QLineEdit* date : {from_, until_}) {
@@ -51,7 +58,8 @@ RecordsPage::RecordsPage(Workplace& place)
     tabs_->addTab(holder_of(down({unit_view_}), 8), Say::tr("Test"));
     tabs_->addTab(holder_of(down({{traces_[0], 1}, {traces_[1], 1}})), Say::tr("Power traces"));
     tabs_->addTab(history_, Say::tr("The unit's history"));
-    QWidget* list = holder_of(down({count_, {runs_, 1}, across({override_, report_, export_list_})}));
+    QWidget* list =
+        holder_of(down({count_, {runs_, 1}, across({override_, withdraw_, attach_}), across({report_, export_list_})}));
     list->setFixedWidth(400);
     lay_out(down({across({caption(Say::tr("&Serial"), serial_), serial_, caption(Say::tr("&Lot"), lot_), lot_,
                           caption(Say::tr("S&upplier"), supplier_), supplier_, caption(Say::tr("&From"), from_), from_,
@@ -75,8 +83,8 @@ RecordsPage::RecordsPage(Workplace& place)
 
 db::RunQuery RecordsPage::query() const {
     const auto typed = [](const QLineEdit* field) { return field->text().trimmed().toStdString(); };
-    return {typed(lot_), text::half_width(typed(serial_)), typed(supplier_), start_of_day(from_, 0),
-            start_of_day(until_, 1)};
+    return {typed(lot_), text::read_label(typed(serial_)) ? station::serial_in(typed(serial_)) : typed(serial_),
+            typed(supplier_), start_of_day(from_, 0), start_of_day(until_, 1)};
 }
 
 void RecordsPage::refresh() {
@@ -126,15 +134,23 @@ void RecordsPage::show_traces(db::RunId run) {
 
 void RecordsPage::show_history(const db::FoundRun& found, const db::LotRecord& record) {
     std::multimap<text::UtcTime, QStringList> events;
-    for (const db::FoundRun& run : database().find_runs({.serial = found.serial}))
-        if (run.serial == found.serial && run.module == found.module)
+    const auto is_its = [&](const std::string& serial) {
+        return text::identity_of(serial) == text::identity_of(found.serial);
+    };
+    for (const db::FoundRun& run : database().find_runs({.serial = found.serial, .whole_serial = true}))
+        if (run.module == found.module)
             events.insert({run.finished,
                            {to_qt(run.lot), to_qt(run.operator_name),
                             Say::tr("Tested: %1").arg(word_for(run.verdict, run.defect_class))}});
     for (const db::Ruling& ruling : record.rulings)
-        if (reports::serial_of(ruling, record) == found.serial)
+        if (is_its(reports::serial_of(ruling, record)))
             events.insert(
                 {ruling.by.time, {to_qt(found.lot), to_qt(ruling.by.name), message(reports::describe(ruling))}});
+    for (const db::Attachment& each : record.attachments)
+        if (is_its(each.serial))
+            events.insert({each.by.time,
+                           {to_qt(found.lot), to_qt(each.by.name),
+                            Say::tr("%1 is attached.").arg(to_qt(each.name)) + " " + to_qt(each.note)}});
     history_->clear();
     for (const auto& [time, cells] : events)
         add_row(history_, QStringList{local_time(time)} + cells);
@@ -155,10 +171,27 @@ void RecordsPage::ask_to_override() {
     form->action = [=, this] {
         if (verdict->currentIndex() < 0)
             refuse(Say::tr("Choose whether the unit passes or fails."));
-        station::override_verdict(database(), found.lot, found.serial,
-                                  static_cast<recipes::DefectClass>(verdict->currentIndex()),
-                                  reason->text().toStdString(), who());
+        const text::Warnings warnings = station().override_verdict(
+            station().sign_in(who()), found.lot, found.serial,
+            static_cast<recipes::DefectClass>(verdict->currentIndex()), reason->text().toStdString());
         show_found(found);
+        warn_of(warnings);
+    };
+    present(form);
+}
+
+void RecordsPage::ask_to_withdraw() {
+    workplace().actor();
+    const db::FoundRun found = chosen();
+    auto* form = new Form(Say::tr("Withdraw the serial %1?").arg(to_qt(found.serial)), Say::tr("Withdraw"), this);
+    form->add_words("hint", Say::tr("This is for a serial that was typed wrongly, or is of another lot. Its tests are "
+                                    "kept, and no longer count."));
+    auto* reason = form->add<QLineEdit>("reason", Say::tr("&Reason"));
+    form->action = [=, this] {
+        act_or_ask([this, found, why = reason->text().toStdString()](const station::Actor& actor) {
+            station().withdraw(actor, found.lot, found.serial, why);
+            show_found(found);
+        });
     };
     present(form);
 }
@@ -173,7 +206,8 @@ void RecordsPage::export_list() {
             if (!out.ends_with(".csv"))
                 refuse(Say::tr("The file's name must end in %1.").arg(".csv"));
             start([this, all, out, file = database().file()](OperatorAtWindow&, const std::stop_token&) -> Job::Sequel {
-                text::write_bytes(out, reports::as_csv(reports::table_of(db::Database(file).find_runs(all))));
+                const db::Database records(file);
+                text::write_bytes(out, reports::as_csv(reports::table_of(records.with_units(records.find_runs(all)))));
                 return [this, out] { tell_of_file(out); };
             });
         });
@@ -187,8 +221,8 @@ void RecordsPage::open_pictures(bool is_capture) {
                         present(capture_form(database(), std::filesystem::path(file).parent_path(), begin, this));
                     });
     else
-        choose_file(Say::tr("Open a photograph"), {Say::tr("Pictures") + " (*.png *.jpg *.jpeg *.tif *.tiff *.bmp)"},
-                    {}, [=, this](const std::string& file) { present(photo_form(database(), file, begin, this)); });
+        choose_file(Say::tr("Open a photograph"), {Say::tr("Pictures") + " (" + picture_endings + ")"}, {},
+                    [=, this](const std::string& file) { present(photo_form(database(), file, begin, this)); });
 }
 
 void RecordsPage::inspect(const PictureWork& work) {
@@ -199,6 +233,7 @@ void RecordsPage::inspect(const PictureWork& work) {
         try {
             return [this, opened = work()] {
                 unit_view_->show_result(opened.title, opened.result, opened.scene, opened.module, opened.frames);
+                warn_of(opened.warnings);
             };
         } catch (const text::InputError& error) {
             return [this, cause = std::string(error.what())] {
@@ -213,8 +248,8 @@ void RecordsPage::enable_controls() {
     for (QPushButton* each : findChildren<QPushButton*>(Qt::FindDirectChildrenOnly))
         each->setEnabled(!is_busy());
     runs_->setEnabled(!is_busy());
-    override_->setEnabled(has_run && !is_busy());
-    report_->setEnabled(has_run && !is_busy());
+    for (QPushButton* each : {override_, withdraw_, attach_, report_})
+        each->setEnabled(has_run && !is_busy());
     export_list_->setEnabled(!found_.empty() && !is_busy());
     tabs_->setTabEnabled(1, has_run);
     tabs_->setTabEnabled(2, has_run);

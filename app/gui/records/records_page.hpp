@@ -27,6 +27,7 @@ private:
     void show_traces(db::RunId run);
     void show_history(const db::FoundRun& found, const db::LotRecord& record);
     void ask_to_override();
+    void ask_to_withdraw();
     void export_list();
     void open_pictures(bool is_capture);
     void inspect(const PictureWork& work);
@@ -44,6 +45,8 @@ private:
     std::array<Plot*, 2> traces_;
     QTreeWidget* history_;
     QPushButton* override_;
+    QPushButton* withdraw_;
+    QPushButton* attach_;
     QPushButton* report_;
     QPushButton* export_list_;
     std::vector<db::FoundRun> found_;

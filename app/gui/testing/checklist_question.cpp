@@ -106,8 +106,8 @@ void ChecklistQuestion::keyPressEvent(QKeyEvent* event) {
         QDialog::keyPressEvent(event);
 }
 
-bool ChecklistQuestion::holds_findings() const {
-    return !faults_.empty() || !chips_->is_blank();
+bool ChecklistQuestion::holds_untaken_input() const {
+    return !chips_->is_blank();
 }
 
 void ChecklistQuestion::go_to_row(int row) {
@@ -131,10 +131,14 @@ void ChecklistQuestion::toggle(std::size_t item) {
 void ChecklistQuestion::give_answer() {
     if (!chips_->is_blank())
         refuse(Say::tr("A chip's sizes are typed but not taken. Press Enter in them, or empty them."));
-    station::ChecklistAnswer as_asked;
+    reply(as_asked(true));
+}
+
+station::ChecklistAnswer ChecklistQuestion::as_asked(bool is_whole) const {
+    station::ChecklistAnswer answer{.is_whole = is_whole};
     for (const auto& [row, chips] : faults_)
-        as_asked[(row + items_.size() - of_lot_) % items_.size()] = chips;
-    reply(as_asked);
+        answer.faults[(row + items_.size() - of_lot_) % items_.size()] = chips;
+    return answer;
 }
 
 void ChecklistQuestion::add_chip() {
@@ -162,6 +166,7 @@ void ChecklistQuestion::show_findings() {
         list_->item(row, 3)->setText(finding);
         list_->item(row, 3)->setForeground(colour_of(is_allowed ? Verdict::pass : Verdict::fail));
     }
+    answered(as_asked(false));
     done_->setText(faults_.empty() ? Say::tr("The unit is clean (Enter)") : Say::tr("Record what is ticked (Enter)"));
 }
 

@@ -17,7 +17,7 @@ public:
     ChecklistQuestion(std::vector<recipes::ChecklistItem> items, const recipes::Glass& glass, QWidget* page);
 
 protected:
-    bool holds_findings() const override;
+    bool holds_untaken_input() const override;
     void showEvent(QShowEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
@@ -25,6 +25,7 @@ protected:
 private:
     void go_to_row(int row);
     void toggle(std::size_t item);
+    station::ChecklistAnswer as_asked(bool is_whole) const;
     void give_answer();
     void add_chip();
     void show_findings();
@@ -36,7 +37,7 @@ private:
     QTableWidget* list_;
     ChipPanel* chips_;
     QPushButton* done_ = nullptr;
-    station::ChecklistAnswer faults_;
+    decltype(station::ChecklistAnswer::faults) faults_;
     bool stray_typing_ = false;
     int row_ = 0;
     QElapsedTimer shown_for_;

@@ -4,6 +4,9 @@
 #include "app/gui/widgets/form.hpp"
 #include "app/station/lots.hpp"
 #include "app/station/revisions.hpp"
+#include "reports/notices.hpp"
+#include "text/label.hpp"
+#include "text/quantity.hpp"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -28,6 +31,11 @@ public:
         every_unit_->setText(Say::tr("Test &every unit, in place of a sample"));
     }
 
+    void fill_from(const text::Label& label) const {
+        order_->setText(to_qt(label.order));
+        date_code_->setText(to_qt(label.date_code));
+    }
+
     void show_what_is_usual(const recipes::Module& module) const {
         const auto range = [](recipes::Interval each) { return QString("%1 … %2").arg(each.least).arg(each.most); };
         const auto count = [](int each) { return each > 0 ? QString::number(each) : QString(); };
@@ -38,12 +46,11 @@ public:
     }
 
     station::LotRequest added_to(station::LotRequest request) const {
-        const auto number = [](const QLineEdit* field, const QString& name) {
-            return field->text().trimmed().isEmpty() ? std::nullopt
-                                                     : std::optional(required_number(field->text(), name));
+        const auto number = [](const QLineEdit* field, double (*read)(std::string_view)) {
+            return field->text().trimmed().isEmpty() ? std::nullopt : std::optional(read(field->text().toStdString()));
         };
         const auto count = [&](const QLineEdit* field) {
-            const double value = number(field, Say::tr("Packing")).value_or(0);
+            const double value = number(field, text::read_number).value_or(0);
             if (value < 0 || value > recipes::most_in_a_package || value != std::floor(value))
                 refuse(Say::tr("Type a whole number."));
             return static_cast<int>(value);
@@ -52,8 +59,8 @@ public:
         request.date_code = date_code_->text().trimmed().toStdString();
         request.resubmits = resubmits_->text().trimmed().toStdString();
         request.screened = every_unit_->isChecked();
-        request.temperature_c = number(room_[0], "°C");
-        request.humidity_percent = number(room_[1], "% RH");
+        request.temperature_c = number(room_[0], text::read_celsius);
+        request.humidity_percent = number(room_[1], text::read_percent);
         request.packing = {count(packing_[0]), count(packing_[1])};
         return request;
     }
@@ -80,7 +87,7 @@ private:
 }  // namespace
 
 QDialog* new_lot_form(Workplace& workplace, const QString& name, const std::string& usual_module,
-                      const std::function<void(const std::string& lot)>& opened, QWidget* page) {
+                      const std::function<void(const station::OpenedLot&)>& opened, QWidget* page) {
     auto* form = new Form(Say::tr("New lot"), Say::tr("Open the lot"), page);
     auto* lot = form->add<QLineEdit>("lot_name", Say::tr("&Lot"));
     auto* module = form->add<QComboBox>("module", Say::tr("&Module"));
@@ -95,7 +102,10 @@ QDialog* new_lot_form(Workplace& workplace, const QString& name, const std::stri
     // The size decides the sample, so it starts unset rather than at a number that could be left by mistake.
     size->setRange(0, static_cast<int>(inspection::largest_lot));
     size->setSpecialValueText(" ");
-    lot->setText(name);
+    const text::Label label = text::read_label(name.toStdString()).value_or(text::Label{.lot = name.toStdString()});
+    lot->setText(to_qt(label.lot));
+    size->setValue(static_cast<int>(std::clamp(label.quantity.value_or(0), 0LL, inspection::largest_lot)));
+    details.fill_from(label);
     if (!name.isEmpty())
         module->setFocus();
 
@@ -127,23 +137,21 @@ QDialog* new_lot_form(Workplace& workplace, const QString& name, const std::stri
         for (const std::string& each : station::module_names(workplace.database, true))
             module->addItem(to_qt(each));
         module->setCurrentText(to_qt(usual_module));
+        module->setCurrentText(to_qt(label.part));
         offer_profiles();
     });
     QObject::connect(module, &QComboBox::activated, form, [=] { form->attempt(offer_profiles); });
     QObject::connect(profile, &QComboBox::activated, form, [=] { form->attempt(describe_choice); });
 
     form->action = [=, &workplace] {
-        const db::Lot planned =
-            station::plan_lot(details.added_to({.name = lot->text().toStdString(),
-                                                .recipe = module->currentText().toStdString(),
-                                                .profile = profile->currentText().toStdString(),
-                                                .size = size->value(),
-                                                .supplier = supplier->text().trimmed().toStdString(),
-                                                .operator_name = workplace.signature().name}),
-                              &workplace.database);
-        workplace.database.open_lot(planned);
+        const station::OpenedLot made = workplace.station.open_lot(
+            workplace.actor(), details.added_to({.name = lot->text().toStdString(),
+                                                 .recipe = module->currentText().toStdString(),
+                                                 .profile = profile->currentText().toStdString(),
+                                                 .size = size->value(),
+                                                 .supplier = supplier->text().trimmed().toStdString()}));
         workplace.sync.run_soon();
-        opened(planned.name);
+        opened(made);
     };
     return form;
 }
@@ -161,6 +169,10 @@ QDialog* close_lot_form(const db::LotRecord& record, const std::function<void()>
                           abandons ? Say::tr("&Abandon the lot") : Say::tr("&Close the lot"), page);
     form->add_words("question", is_study ? Say::tr("A study that is closed takes no more tests.")
                                          : consequences.at(static_cast<std::size_t>(decision)));
+    if (abandons)
+        form->add_words("hint", message(explain(record.progress)));
+    for (const reports::Fact& notice : is_study ? std::vector<reports::Fact>{} : reports::notices_of(record))
+        form->add_words("hint", message(notice.label) + ": " + message(notice.value));
     if (abandons || is_study)
         form->make_cancel_the_default();
     form->action = close;

@@ -8,9 +8,9 @@ class QWidget;
 
 namespace lcmqa::gui {
 
-/// It offers `usual_module` first. `opened` is told the new lot's name.
+/// It offers `usual_module` first. `name` may be a carton's label, whose fields are filled in.
 QDialog* new_lot_form(Workplace& workplace, const QString& name, const std::string& usual_module,
-                      const std::function<void(const std::string& lot)>& opened, QWidget* page);
+                      const std::function<void(const station::OpenedLot&)>& opened, QWidget* page);
 
 QDialog* close_lot_form(const db::LotRecord& record, const std::function<void()>& close, QWidget* page);
 

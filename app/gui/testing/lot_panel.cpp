@@ -78,7 +78,10 @@ void LotPanel::show_lot(const db::LotRecord& record, const std::string& marked) 
     const auto standing = static_cast<std::size_t>(reports::standing_of(record));
     const std::array words{Say::tr("Lot not decided"), Say::tr("Lot accepted"), Say::tr("Lot rejected"),
                            Say::tr("Lot abandoned")};
-    decision_->setText(words.at(standing));
+    decision_->setText(!record.lot.closed && record.is_on_hold() &&
+                               record.progress.decision == inspection::Decision::open
+                           ? Say::tr("Lot on hold")
+                           : words.at(standing));
     decision_->setStyleSheet("color: " + colour_of(reports::standing_of(record)).name());
     why_->setText(message(reports::why_of(record)));
     if (record.lot.purpose == db::Purpose::gauge_study) {
@@ -102,12 +105,12 @@ void LotPanel::show_lot(const db::LotRecord& record, const std::string& marked) 
             units_->insertTopLevelItem(0, new QTreeWidgetItem({QString::number(number)}));
         const db::Unit& unit = record.units[number - 1];
         QTreeWidgetItem* row = units_->topLevelItem(units_->topLevelItemCount() - number);
-        const QString verdict = word_for(unit.verdict, unit.defect_class);
+        const QString verdict = word_for(unit.verdict(), unit.defect_class());
         if (row->text(1) != to_qt(unit.serial) || row->text(2) != verdict) {
             row->setText(1, to_qt(unit.serial));
             row->setToolTip(1, as_tool_tip(row->text(1)));
             row->setText(2, verdict);
-            emphasise(row, 2, colour_of(unit.verdict));
+            emphasise(row, 2, colour_of(unit.verdict()));
         }
     }
     if (const auto unit = std::ranges::find(record.units, marked, &db::Unit::serial); unit != record.units.end())

@@ -11,7 +11,9 @@ namespace lcmqa::gui {
 template <typename Answer>
 class Question : public QDialog {
 public:
-    std::optional<Answer> answer;
+    /// It gets the answer, and before that whatever has been found so far, which counts even if the test is stopped.
+    std::function<void(const Answer&)> answered = [](const Answer&) {};
+    using AnswerType = Answer;
 
 protected:
     Question(const QString& question, QWidget* page) : QDialog(page) {
@@ -22,7 +24,7 @@ protected:
         auto* skip = button("skip", Say::tr("Leave for &review"));
         connect(stop, &QPushButton::clicked, this, &QDialog::reject);
         connect(skip, &QPushButton::clicked, this, [this] {
-            if (holds_findings())
+            if (holds_untaken_input())
                 return object(Say::tr("What you have entered would be lost. Record it, or take it back first."));
             accept();
         });
@@ -35,7 +37,7 @@ protected:
         problem_->hide();
     }
 
-    virtual bool holds_findings() const { return false; }
+    virtual bool holds_untaken_input() const { return false; }
 
     void add_field(QWidget* field) {
         rows_->insertWidget(1, field, 1);
@@ -60,8 +62,8 @@ protected:
         }
     }
 
-    void reply(Answer given) {
-        answer = std::move(given);
+    void reply(const Answer& given) {
+        answered(given);
         accept();
     }
 

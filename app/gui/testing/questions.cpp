@@ -2,6 +2,7 @@
 
 #include "app/gui/testing/checklist_question.hpp"
 #include "app/gui/unit/defect_fields.hpp"
+#include "app/station/rulings.hpp"
 
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -13,20 +14,22 @@
 namespace lcmqa::gui {
 namespace {
 
-class ValueQuestion : public Question<double> {
+class ValueQuestion : public Question<text::Quantity> {
 public:
-    ValueQuestion(const std::string& question, recipes::Unit unit, QWidget* page) : Question(message(question), page) {
+    ValueQuestion(const std::string& question, const station::PlausibleReading& plausible, QWidget* page)
+        : Question(message(question), page) {
+        const recipes::Unit unit = plausible.unit;
         const QString symbol = to_qt(text::name_of(unit));
         auto* value = named<QLineEdit>("value");
         value->setPlaceholderText(Say::tr("The reading, in %1").arg(symbol));
         add_field(value);
-        add_answer("answer", Say::tr("Record in %1 (Enter)").arg(symbol), [this, value, unit] {
+        add_answer("answer", Say::tr("Record in %1 (Enter)").arg(symbol), [this, value, unit, plausible] {
             value->selectAll();
             // No reading but a resistance has six digits, and nobody types one with zeros in front.
             const QRegularExpression like_a_serial(unit == recipes::Unit::ohm ? "^0\\d" : "^(0\\d|\\d{6})");
             if (like_a_serial.match(value->text().trimmed()).hasMatch())
                 refuse(Say::tr("That looks like a scanned serial. Type the reading."));
-            reply(required_number(value->text(), value->placeholderText()));
+            reply(plausible.read(value->text().toStdString()));
         })->setDefault(true);
     }
 };
@@ -56,12 +59,13 @@ public:
     }
 };
 
-class DefectsQuestion : public Question<std::vector<inspection::Defect>> {
+class DefectsQuestion : public Question<station::MarksAnswer> {
 public:
-    DefectsQuestion(const recipes::Panel& panel, QWidget* page)
+    DefectsQuestion(const recipes::Module& module, QWidget* page)
         : Question(Say::tr("Measure each mark with the loupe, and press Enter. After the last one, press Enter again."),
                    page) {
-        auto* fields = new DefectFields(panel);
+        auto* fields = new DefectFields(module.panel);
+        fields_ = fields;
         QTreeWidget* given = table("given", {Say::tr("Marks given")}, 0);
         add_field(holder_of(across({fields, {given, 1}})));
         fields->setFocus();
@@ -70,21 +74,24 @@ public:
             if (defects_.empty())
                 return;
             defects_.pop_back();
+            answered({defects_});
             delete given->takeTopLevelItem(static_cast<int>(defects_.size()));
         });
-        add_answer("answer", Say::tr("Record (Enter)"), [this, fields, given] {
+        add_answer("answer", Say::tr("Record (Enter)"), [this, fields, given, module] {
             if (fields->is_blank() && !defects_.empty())
-                return reply(defects_);
-            add_row(given, {message(describe(defects_.emplace_back(fields->defect())))});
+                return reply({defects_, true});
+            add_row(given, {message(describe(defects_.emplace_back(station::checked_mark(fields->defect(), module))))});
+            answered({defects_});
             fields->clear();
             fields->setFocus();
         })->setDefault(true);
     }
 
 protected:
-    bool holds_findings() const override { return !defects_.empty(); }
+    bool holds_untaken_input() const override { return !fields_->is_blank(); }
 
 private:
+    DefectFields* fields_;
     std::vector<inspection::Defect> defects_;
 };
 
@@ -106,7 +113,7 @@ auto OperatorAtWindow::ask(Details... details) {
         std::mutex mutex;
         std::condition_variable_any arrived;
         bool given = false;
-        decltype(Dialog::answer) answer;
+        std::optional<typename Dialog::AnswerType> answer;
     };
     const auto reply = std::make_shared<Reply>();
 
@@ -119,10 +126,14 @@ auto OperatorAtWindow::ask(Details... details) {
                 desk->stop_asked();
             const std::scoped_lock lock(reply->mutex);
             reply->given = true;
-            reply->answer = dialog->answer;
+
             reply->arrived.notify_one();
             dialog->deleteLater();
         });
+        dialog->answered = [reply](const typename Dialog::AnswerType& answer) {
+            const std::scoped_lock lock(reply->mutex);
+            reply->answer = answer;
+        };
         desk->question_ = dialog;
         dialog->show();
         dialog->activateWindow();
@@ -151,13 +162,15 @@ void OperatorAtWindow::instruct(const std::string& words) {
     post([desk = &desk_, words] { desk->instructed(message(words)); });
 }
 
-std::optional<station::ChecklistAnswer> OperatorAtWindow::ask_checklist(std::span<const recipes::ChecklistItem> items,
-                                                                        const recipes::Glass& glass) {
-    return ask<ChecklistQuestion>(std::vector(items.begin(), items.end()), glass);
+station::ChecklistAnswer OperatorAtWindow::ask_checklist(std::span<const recipes::ChecklistItem> items,
+                                                         std::size_t asked, const recipes::Glass& glass) {
+    return ask<ChecklistQuestion>(std::vector(items.begin(), items.begin() + static_cast<std::ptrdiff_t>(asked)), glass)
+        .value_or(station::ChecklistAnswer{});
 }
 
-std::optional<double> OperatorAtWindow::ask_value(const std::string& question, recipes::Unit unit) {
-    return ask<ValueQuestion>(question, unit);
+std::optional<text::Quantity> OperatorAtWindow::ask_value(const std::string& question,
+                                                          const station::PlausibleReading& plausible) {
+    return ask<ValueQuestion>(question, plausible);
 }
 
 std::optional<bool> OperatorAtWindow::ask_yes_or_no(const std::string& question) {
@@ -168,8 +181,8 @@ std::optional<int> OperatorAtWindow::ask_count(const std::string& question) {
     return ask<CountQuestion>(question);
 }
 
-std::optional<std::vector<inspection::Defect>> OperatorAtWindow::ask_defects(const recipes::Panel& panel) {
-    return ask<DefectsQuestion>(panel);
+station::MarksAnswer OperatorAtWindow::ask_defects(const recipes::Module& module) {
+    return ask<DefectsQuestion>(module).value_or(station::MarksAnswer{});
 }
 
 }  // namespace lcmqa::gui

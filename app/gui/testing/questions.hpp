@@ -41,12 +41,13 @@ public:
     void step_finished(const inspection::StepResult& step) override;
     void saw(const inspection::Frame& frame) override;
     void instruct(const std::string& words) override;
-    std::optional<station::ChecklistAnswer> ask_checklist(std::span<const recipes::ChecklistItem> items,
-                                                          const recipes::Glass& glass) override;
-    std::optional<double> ask_value(const std::string& question, recipes::Unit unit) override;
+    station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem> items, std::size_t asked,
+                                           const recipes::Glass& glass) override;
+    std::optional<text::Quantity> ask_value(const std::string& question,
+                                            const station::PlausibleReading& plausible) override;
     std::optional<bool> ask_yes_or_no(const std::string& question) override;
     std::optional<int> ask_count(const std::string& question) override;
-    std::optional<std::vector<inspection::Defect>> ask_defects(const recipes::Panel& panel) override;
+    station::MarksAnswer ask_defects(const recipes::Module& module) override;
 
     /// Has the window's thread do it, and does not wait.
     void post(const std::function<void()>& action);

@@ -9,9 +9,10 @@
 
 namespace lcmqa::gui {
 
-ReviewDialog::ReviewDialog(const db::Run& run, std::vector<station::Doubt> doubts, const Scene& scene, QWidget* page)
-    : QDialog(page), run_(run), doubts_(std::move(doubts)), picture_(new PictureView), title_(paragraph("title")),
-      rule_(paragraph("question")),
+ReviewDialog::ReviewDialog(const db::Run& run, std::size_t position, std::vector<db::UnitPoint> doubts,
+                           const Scene& scene, QWidget* page)
+    : QDialog(page), run_(run), position_(position), doubts_(std::move(doubts)), picture_(new PictureView),
+      title_(paragraph("title")), rule_(paragraph("question")),
       sizes_(table("doubted", {Say::tr("No."), Say::tr("Size, with its uncertainty")}, 1)),
       remark_(named<QLineEdit>("remark")), problem_(paragraph("problem")), reject_(button("reject", {})) {
     setWindowTitle(Say::tr("Review"));
@@ -35,7 +36,7 @@ ReviewDialog::ReviewDialog(const db::Run& run, std::vector<station::Doubt> doubt
     remark_->setFocus();
     picture_->show_scene(scene);
     const bool has_marks =
-        std::ranges::any_of(doubts_, [](const station::Doubt& doubt) { return !doubt.defects.empty(); });
+        std::ranges::any_of(doubts_, [](const db::UnitPoint& doubt) { return !doubt.point.defects.empty(); });
     resize(has_marks ? QSize(1000, 620) : QSize(800, 220));
 
     connect(accept, &QPushButton::clicked, this, [this] { decide(false); });
@@ -50,7 +51,9 @@ ReviewDialog::ReviewDialog(const db::Run& run, std::vector<station::Doubt> doubt
 }
 
 void ReviewDialog::show_doubt() {
-    const station::Doubt& doubt = doubts_.at(decisions_.size());
+    inspection::OpenPoint doubt = doubts_.at(decisions_.size()).point;
+    if (doubts_.at(decisions_.size()).run != position_)
+        doubt.defects.clear();
     const recipes::RuleHeading& heading = doubt.heading;
     title_->setText(
         Say::tr("Unit %1, doubt %2 of %3: %4")
@@ -70,8 +73,8 @@ void ReviewDialog::show_doubt() {
 }
 
 void ReviewDialog::decide(bool rejects) {
-    std::vector<station::DoubtDecision> so_far = decisions_;
-    so_far.push_back({doubts_.at(decisions_.size()), rejects, picture_->ruler_mm()});
+    std::vector<station::Decision> so_far = decisions_;
+    so_far.push_back({doubts_.at(decisions_.size()).point, rejects, picture_->ruler_mm()});
     if (so_far.size() == doubts_.size())
         return record([&](const std::string& remark) { settle(so_far, remark); });
     decisions_ = std::move(so_far);

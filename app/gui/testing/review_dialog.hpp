@@ -2,6 +2,7 @@
 
 #include "app/gui/unit/scene.hpp"
 #include "app/station/rulings.hpp"
+#include "app/station/station.hpp"
 
 #include <QDialog>
 
@@ -17,9 +18,11 @@ class PictureView;
 /// is decided. If recording throws, the dialog stays and shows the cause.
 class ReviewDialog : public QDialog {
 public:
-    ReviewDialog(const db::Run& run, std::vector<station::Doubt> doubts, const Scene& scene, QWidget* page);
+    /// `run` is the one in the scene, at this position in its lot.
+    ReviewDialog(const db::Run& run, std::size_t position, std::vector<db::UnitPoint> doubts, const Scene& scene,
+                 QWidget* page);
 
-    std::function<void(const std::vector<station::DoubtDecision>&, const std::string& remark)> settle;
+    std::function<void(const std::vector<station::Decision>&, const std::string& remark)> settle;
     std::function<void(const std::string& remark)> retake;
 
 private:
@@ -28,8 +31,9 @@ private:
     void record(const std::function<void(const std::string& remark)>& store);
 
     db::Run run_;
-    std::vector<station::Doubt> doubts_;
-    std::vector<station::DoubtDecision> decisions_;
+    std::size_t position_;
+    std::vector<db::UnitPoint> doubts_;
+    std::vector<station::Decision> decisions_;
     PictureView* picture_;
     QLabel* title_;
     QLabel* rule_;

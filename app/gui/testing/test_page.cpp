@@ -1,17 +1,18 @@
 #include "app/gui/testing/test_page.hpp"
 
 #include "app/gui/records/people_page.hpp"
-#include "app/gui/testing/lot_forms.hpp"
 #include "app/gui/testing/lot_panel.hpp"
-#include "app/gui/testing/review_dialog.hpp"
 #include "app/gui/unit/unit_view.hpp"
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots.hpp"
 #include "app/station/references.hpp"
+#include "app/station/rulings.hpp"
+#include "app/station/scans.hpp"
 #include "app/station/test_unit.hpp"
 #include "db/studies.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
+#include "text/label.hpp"
 
 #include <QComboBox>
 #include <QKeyEvent>
@@ -27,12 +28,15 @@ constexpr const char* lot_prefix = "LOT:";
 constexpr std::chrono::seconds pass_stays{4};
 
 /// Without each test's details, which are read when they are shown, so that a long shift does not fill the memory.
-db::LotRecord outline_of(const db::Database& database, const std::string& lot) {
-    db::LotRecord record = database.lot_record(lot);
+db::LotRecord outline_of(db::LotRecord record) {
     if (record.lot.purpose == db::Purpose::inspection)
         for (db::Run& run : record.runs)
-            run = {.id = run.id, .serial = run.serial, .result = {run.result.verdict, run.result.defect_class}};
+            run = {.id = run.id, .serial = run.serial, .result = {run.result.facts}};
     return record;
+}
+
+bool ends_a_scan(const QKeyEvent& key) {
+    return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Tab;
 }
 
 }  // namespace
@@ -43,12 +47,14 @@ TestPage::TestPage(Workplace& place)
       close_lot_(action_button("close_lot", Say::tr("&Close lot…"), [this] { ask_to_close_lot(); })),
       export_(action_button("export", Say::tr("&Export report…"), [this] { export_report(record_->lot.name); })),
       serial_(named<QLineEdit>("serial")),
+      pictures_(action_button("pictures", Say::tr("P&hoto…"), [this] { ask_for_pictures(); })),
       test_(action_button("test", Say::tr("&Test"), [this] { take_serial(Trigger::foot_switch); })),
       stop_(action_button("stop", Say::tr("Stop"), [this] { stop(); })),
       review_(action_button("settle", Say::tr("&Review…"), [this] { ask_to_review(); })), fault_(fault_choice("fault")),
       lot_panel_(new LotPanel), unit_view_(new UnitView) {
     make_layout();
     serial_->installEventFilter(this);
+    lots_->installEventFilter(this);
     unit_view_->follow(desk());
     connect(lots_, &QComboBox::textActivated, this, [this](const QString& name) { attempt([&] { take_lot(name); }); });
     lot_panel_->unit_chosen = [this](std::size_t unit) { attempt([&] { show_unit(record_->units.at(unit).serial); }); };
@@ -73,8 +79,8 @@ void TestPage::make_layout() {
     stop_->setMinimumWidth(110);
 
     QWidget* simulation = holder_of(across({caption(Say::tr("Simulated &fault"), fault_), fault_}));
-    QBoxLayout* serial_row =
-        across({caption(Say::tr("&Serial"), serial_), {serial_, 1}, stage_, test_, stop_, review_, simulation});
+    QBoxLayout* serial_row = across(
+        {caption(Say::tr("&Serial"), serial_), {serial_, 1}, stage_, pictures_, test_, stop_, review_, simulation});
     lay_out(down({across({caption(Say::tr("&Lot"), lots_), lots_, {about_lot_, 1}, new_lot_, close_lot_, export_}),
                   {across({lot_panel_, {down({serial_row, notice(), {unit_view_, 1}}), 1}}), 1}}));
     simulation->setVisible(workplace().is_simulated());
@@ -107,8 +113,8 @@ void TestPage::offer_demonstration() {
     attempt([this] {
         if (!workplace().is_simulated() || !database().lot_names({.most = 1}).empty())
             return;
-        database().open_lot(station::plan_lot(
-            {.name = demonstration_lot, .recipe = recipes::demonstration_module_name(), .size = 150}));
+        station().open_lot(station::Actor(),
+                           {.name = demonstration_lot, .recipe = recipes::demonstration_module_name(), .size = 150});
         list_lots();
         show_lot(demonstration_lot);
         tell(Notice::news, Say::tr("This is a demonstration lot. Press Enter to test each of its first six units: one "
@@ -136,14 +142,20 @@ void TestPage::synced() {
     read_lot(record_->lot.name);
 }
 
+void TestPage::forget_pictures() {
+    photo_.reset();
+    capture_.clear();
+}
+
 void TestPage::show_lot(const std::string& name) {
+    forget_pictures();
     read_lot(name);
     show_no_unit();
     prepare_next_unit();
 }
 
 void TestPage::read_lot(const std::string& name) {
-    record_ = outline_of(database(), name);
+    record_ = outline_of(database().lot_record(name));
     const db::Lot& lot = record_->lot;
     workplace().lot = lot.name;
     QStringList about{to_qt(lot.module), to_qt(lot.supplier), Say::tr("lot of %1").arg(lot.size),
@@ -169,6 +181,11 @@ void TestPage::show_no_unit() {
     else if (const QString block = gauge_block(); !block.isEmpty())
         unit_view_->show_nothing(Say::tr("CHECK"),
                                  block + " " + Say::tr("Put a sample in the fixture, and scan its serial."));
+    else if (photo_ || !capture_.empty())
+        unit_view_->show_nothing(
+            Say::tr("READY"),
+            Say::tr("The next test takes %1. Scan the serial of the unit that it shows, or press Esc to leave it out.")
+                .arg(to_qt((photo_ ? photo_->file : capture_).filename().string())));
     else
         unit_view_->show_nothing(Say::tr("READY"), Say::tr("Put a unit in the fixture, and scan its serial."));
 }
@@ -184,25 +201,16 @@ QString TestPage::gauge_block() const {
 
 void TestPage::show_unit(const std::string& serial) {
     pass_timer_.stop();
-    shown_serial_ = serial;
-    // In a study the latest test is shown. In a lot it is the one that counts, but a pass never hides a worse retest.
-    const db::Unit& unit = *unit_named(serial);
-    db::RunId shown = record_->runs.at(unit.run).id;
-    for (const db::Run& later : std::span(record_->runs).subspan(unit.run + 1)) {
-        const bool is_worse =
-            later.result.verdict == inspection::Verdict::review || later.result.verdict == inspection::Verdict::fail;
-        if (later.serial == serial &&
-            (is_study() || (unit.verdict == inspection::Verdict::pass && !unit.ruling && is_worse)))
-            shown = later.id;
-    }
-    unit_view_->show_run(database(), *record_, shown);
+    const db::Unit* unit = unit_named(serial);
+    if (!unit)
+        return show_no_unit();
+    shown_serial_ = unit->serial;
+    // In a study the latest test is shown, and in a lot the one that tells the verdict.
+    unit_view_->show_run(database(), *record_, record_->runs.at(is_study() ? unit->runs.back() : unit->run).id);
 }
 
 const db::Unit* TestPage::unit_named(const std::string& serial) const {
-    if (!record_)
-        return nullptr;
-    const auto unit = std::ranges::find(record_->units, serial, &db::Unit::serial);
-    return unit == record_->units.end() ? nullptr : &*unit;
+    return record_ && !serial.empty() ? record_->unit_named(serial) : nullptr;
 }
 
 bool TestPage::takes_units() const {
@@ -243,12 +251,14 @@ void TestPage::show_not_tested() {
 
 void TestPage::take_lot(const QString& typed) {
     QString name = bare(typed);
-    if (name.startsWith(lot_prefix, Qt::CaseInsensitive))
+    if (name.startsWith(lot_prefix, Qt::CaseInsensitive) && !text::read_label(name.toStdString()))
         name = name.mid(QString(lot_prefix).size()).trimmed();
     notice()->hide();
     list_lots();
-    if (database().has_lot(typed.toStdString()) || database().has_lot(name.toStdString()))
-        show_lot((database().has_lot(typed.toStdString()) ? typed : name).toStdString());
+    if (lots_->findText(typed) >= 0)
+        name = typed;
+    if (database().has_lot(name.toStdString()))
+        show_lot(name.toStdString());
     else
         ask_for_lot(name);
 }
@@ -258,8 +268,11 @@ void TestPage::take_serial(Trigger trigger) {
         return;
     serial_->selectAll();
     try {
-        if (const QString typed = serial_->text();
-            !takes_units() || bare(typed).startsWith(lot_prefix, Qt::CaseInsensitive))
+        const QString typed = serial_->text();
+        const bool has_prefix = bare(typed).startsWith(lot_prefix, Qt::CaseInsensitive);
+        // A carton's label has a lot and no serial.
+        const auto label = text::read_label(bare(typed).toStdString());
+        if (!takes_units() || (label ? label->serial.empty() && !label->lot.empty() : has_prefix))
             take_lot(typed);
         else if (is_signed_in())
             take_unit(trigger);
@@ -276,15 +289,15 @@ void TestPage::take_unit(Trigger trigger) {
     const recipes::Module module = recipes::read_module(record_->lot.recipe);
     const std::string serial = station::scanned_serial(serial_->text().toStdString(), bench, module);
     if (const db::Unit* unit = is_study() ? nullptr : unit_named(serial);
-        unit && is_completed(unit->verdict) && warned_of_ != serial) {
-        warned_of_ = serial;
+        unit && is_completed(unit->verdict()) && warned_of_ != unit->serial && !station::awaits_decision(*unit)) {
+        warned_of_ = unit->serial;
         show_unit(serial);
         // Its old verdict must not be taken for that of the unit in the fixture.
         unit_view_->show_advice(
             Say::tr("REPEAT"), to_qt(serial),
-            Say::tr("This serial was tested before, as “%1”, and that counts. If it is another unit "
-                    "with the same label, set it aside. To test it again, start once more.")
-                .arg(word_for(unit->verdict, unit->defect_class)));
+            Say::tr("This serial was tested before, as “%1”, and its worst result counts. If it is another unit with "
+                    "the same label, set it aside. To test it again, start once more.")
+                .arg(word_for(unit->verdict(), unit->defect_class())));
     } else if (trigger == Trigger::scan && workplace().waits_for_foot_switch()) {
         show_no_unit();
         unit_view_->show_advice(Say::tr("YOUR TURN"), to_qt(serial),
@@ -303,18 +316,20 @@ void TestPage::take_unit(Trigger trigger) {
 station::UnitRequest TestPage::unit_request() const {
     return {.lot = record_->lot.name,
             .serial = serial_->text().toStdString(),
-            .operator_name = workplace().person(),
+
             .bench = workplace().bench,
-            .sim_fault = static_cast<fixtures::SimFault>(fault_->currentIndex())};
+            .sim_fault = static_cast<fixtures::SimFault>(fault_->currentIndex()),
+            .photo = photo_,
+            .capture = capture_};
 }
 
 void TestPage::check_reference(const recipes::Module& module) {
     station::UnitRequest request = unit_request();
     request.with_checklist = false;
-    start([this, module, request, file = database().file()](OperatorAtWindow& person,
-                                                            const std::stop_token& stop) -> Job::Sequel {
-        db::Database records(file);
-        return [this, run = station::check_reference(records, module, request, person, stop)] {
+    forget_pictures();
+    start([this, module, request, actor = workplace().actor(),
+           file = database().file()](OperatorAtWindow& person, const std::stop_token& stop) -> Job::Sequel {
+        return [this, run = station::Station(file).check_reference(actor, module, request, person, stop).run] {
             unit_view_->show_run(database(), {.lot = record_->lot}, run.id);
             if (const QString block = gauge_block(); !block.isEmpty())
                 tell(run.reference && run.reference->hit ? Notice::news : Notice::problem, block);
@@ -330,19 +345,20 @@ void TestPage::start_test() {
     station::UnitRequest request = unit_request();
     if (record_->lot.purpose == db::Purpose::reliability)
         request.stage = static_cast<db::Stage>(stage_->currentIndex());
-    start([this, request, file = database().file()](OperatorAtWindow& person,
-                                                    const std::stop_token& stop) -> Job::Sequel {
-        db::Database records(file);
-        const db::Run run = station::test_unit(records, request, person, stop);
-        return [this, run, record = std::make_shared<db::LotRecord>(outline_of(records, request.lot))] {
-            show_tested(run, std::move(*record));
-        };
+    forget_pictures();
+    start([this, request, actor = workplace().actor(),
+           file = database().file()](OperatorAtWindow& person, const std::stop_token& stop) -> Job::Sequel {
+        const auto tested =
+            std::make_shared<station::Tested>(station::Station(file).test_unit(actor, request, person, stop));
+        tested->record = outline_of(std::move(tested->record));
+        return [this, tested] { show_tested(std::move(*tested)); };
     });
 }
 
-void TestPage::show_tested(const db::Run& run, db::LotRecord record) {
+void TestPage::show_tested(station::Tested tested) {
+    const db::Run& run = tested.run;
     const inspection::Decision before = record_->progress.decision;
-    record_ = std::move(record);
+    record_ = std::move(tested.record);
     shown_serial_ = run.serial;
     lot_panel_->show_lot(*record_, run.serial);
     if (unit_view_->show_run(database(), *record_, run.id) == inspection::Verdict::pass)
@@ -355,14 +371,15 @@ void TestPage::show_tested(const db::Run& run, db::LotRecord record) {
             if (unit.serial == run.serial && unit.result)
                 tell(Notice::news,
                      Say::tr("The large word is by the limits of a new unit. By the vendor's reliability criteria: %1.")
-                         .arg(word_for(unit.result->verdict)));
+                         .arg(word_for(unit.result->verdict())));
     if (record_->progress.decision != before && record_->progress.decision != inspection::Decision::open)
         tell(Notice::news,
              record_->progress.decision == inspection::Decision::reject
                  ? Say::tr("The lot is now rejected. Close it with Alt+C, and export its report with Alt+E.")
                  : Say::tr("The lot is now accepted. Close it with Alt+C, and export its report with Alt+E."));
+    warn_of(tested.warnings);
     // After an error the same unit is tested again, so its serial stays.
-    if (run.result.verdict != inspection::Verdict::error)
+    if (run.result.verdict() != inspection::Verdict::error)
         prepare_next_unit();
     else if (fault_->currentIndex() == static_cast<int>(fixtures::SimFault::usb_unplug))
         fault_->setCurrentIndex(0);
@@ -377,75 +394,6 @@ void TestPage::work_failed() {
         show_no_unit();
 }
 
-void TestPage::ask_for_lot(const QString& name) {
-    const auto opened = [this](const std::string& lot) {
-        list_lots();
-        show_lot(lot);
-        if (std::ranges::any_of(record_->lot.plans,
-                                [](const auto& plan) { return plan.severity != inspection::Severity::normal; }))
-            tell(Notice::news, message(reports::switching_in_words(record_->lot)));
-    };
-    if (is_signed_in())
-        present(new_lot_form(workplace(), name, record_ ? record_->lot.module : "", opened, this));
-}
-
-void TestPage::ask_to_close_lot() {
-    // Another program may have added units, and the question must state the decision that would become final.
-    const std::string lot = record_->lot.name;
-    read_lot(lot);
-    const auto close_lot = [this, lot] {
-        start([this, lot, by = workplace().signature(),
-               file = database().file()](OperatorAtWindow&, const std::stop_token& stop) -> Job::Sequel {
-            db::Database records(file);
-            return [this, lot, attempt = station::close_lot(records, lot, by, stop)] {
-                show_lot(lot);
-                if (!attempt.problem.empty())
-                    tell(Notice::problem, Say::tr("The lot was closed by this bench's records, without the plant's.") +
-                                              " " + message(attempt.problem));
-                else if (!attempt.synced.notes.empty())
-                    tell(Notice::news, message(text::joined(attempt.synced.notes, "\n")));
-            };
-        });
-    };
-    if (is_signed_in())
-        present(close_lot_form(*record_, close_lot, this));
-}
-
-void TestPage::ask_to_review() {
-    if (!is_signed_in())
-        return;
-    const std::string lot = record_->lot.name;
-    const std::string serial = shown_serial_;
-    show_unit(serial);
-    const db::Run run = database().run(record_->runs.at(unit_named(serial)->run).id);
-    auto* dialog = new ReviewDialog(run, station::doubts_of(run, record_->lot), unit_view_->scene(), this);
-    dialog->settle = [=, this](const std::vector<station::DoubtDecision>& decisions, const std::string& remark) {
-        station::settle_doubts(database(), lot, serial, decisions, remark, workplace().signature());
-        read_lot(lot);
-        show_unit(serial);
-    };
-    dialog->retake = [=, this](const std::string& remark) {
-        database().add_ruling(lot, serial, db::RulingKind::retake, recipes::DefectClass::none,
-                              "It is to be cleaned and tested again. " + remark, workplace().signature());
-        read_lot(lot);
-        serial_->setText(to_qt(serial));
-        unit_view_->show_advice(Say::tr("YOUR TURN"), to_qt(serial),
-                                Say::tr("Clean the unit, put it back, and start the test."));
-    };
-    present(dialog);
-}
-
-void TestPage::ask_to_add(const inspection::Defect& as_dragged) {
-    pass_timer_.stop();
-    const auto add = [this, lot = record_->lot.name, serial = shown_serial_](const inspection::Defect& defect) {
-        station::add_missed_defect(database(), lot, serial, defect, workplace().signature());
-        read_lot(lot);
-        show_unit(serial);
-    };
-    if (is_signed_in())
-        present(missed_defect_form(recipes::read_module(record_->lot.recipe).panel, as_dragged, add, this));
-}
-
 void TestPage::enable_controls() {
     const bool idle = !is_busy();
     const db::Unit* unit = idle && takes_units() && !is_study() ? unit_named(shown_serial_) : nullptr;
@@ -454,13 +402,14 @@ void TestPage::enable_controls() {
     export_->setEnabled(idle && record_);
     close_lot_->setEnabled(idle && takes_units());
     test_->setEnabled(idle && takes_units());
+    pictures_->setEnabled(idle && takes_units());
     stop_->setEnabled(!idle);
     stage_->setVisible(record_ && record_->lot.purpose == db::Purpose::reliability);
     serial_->setReadOnly(!idle);
     serial_->setPlaceholderText(takes_units() ? Say::tr("Scan or type, then Enter") : Say::tr("Scan a lot's label"));
-    review_->setVisible(unit && unit->verdict == inspection::Verdict::review);
+    review_->setVisible(unit && station::awaits_decision(*unit));
     const auto add = [this](const inspection::Defect& dragged) { attempt([&] { ask_to_add(dragged); }); };
-    if (unit && unit->verdict != inspection::Verdict::error)
+    if (unit && unit->verdict() != inspection::Verdict::error)
         unit_view_->offer_to_add(add);
     else
         unit_view_->offer_to_add({});
@@ -475,19 +424,39 @@ void TestPage::take_focus() {
     serial_->selectAll();
 }
 
-/// The tail of a scan is another serial, so a scan that began during a test is dropped whole.
-bool TestPage::eventFilter(QObject* /*serial*/, QEvent* event) {
+bool TestPage::eventFilter(QObject* field, QEvent* event) {
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    const QChar typed = key.text().isEmpty() ? QChar() : key.text().front();
+
+    // The tail of a scan is another serial, so a scan that began during a test is dropped whole.
     constexpr int longest_gap_ms = 500;
-    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
     const bool goes_on = cut_scan_.isValid() && cut_scan_.elapsed() < longest_gap_ms;
-    if (key && !key->text().isEmpty() && key->text().front().isPrint() && (is_busy() || goes_on)) {
+    if (field == serial_ && typed.isPrint() && (is_busy() || goes_on)) {
         cut_scan_.start();
         return true;
     }
-    if (!key || !goes_on || (key->key() != Qt::Key_Return && key->key() != Qt::Key_Enter))
+    if (goes_on && ends_a_scan(key)) {
+        cut_scan_.invalidate();
+        tell(Notice::problem,
+             Say::tr("That scan came while the station was busy. Wait for the verdict, and scan again."));
+        return true;
+    }
+
+    // A field would drop a label's separators, so it gets their visible signs.
+    QLineEdit* line = field == serial_ ? serial_ : lots_->lineEdit();
+    constexpr char16_t control_pictures = 0x2400;
+    if (QStringView(u"\x1D\x1E\x04").contains(typed) && !is_busy()) {
+        line->insert(QChar(control_pictures + typed.unicode()));
+        return true;
+    }
+    // Tab ends a scan as Enter does, but only moves on from a field in which nothing was typed.
+    if (key.key() != Qt::Key_Tab || !line->isModified() || line->text().isEmpty() || is_busy())
         return false;
-    cut_scan_.invalidate();
-    tell(Notice::problem, Say::tr("That scan came while the station was busy. Wait for the verdict, and scan again."));
+    line->setModified(false);
+    QKeyEvent enter(QEvent::KeyPress, Qt::Key_Return, Qt::NoModifier);
+    keyPressEvent(&enter);
     return true;
 }
 
@@ -501,6 +470,10 @@ void TestPage::keyPressEvent(QKeyEvent* event) {
         attempt([&] { take_lot(typed); });
     } else if ((is_enter && !qobject_cast<QPushButton*>(focusWidget())) ||
                (event->key() == Qt::Key_Escape && !is_busy())) {
+        if (!is_enter && (photo_ || !capture_.empty())) {
+            forget_pictures();
+            show_no_unit();
+        }
         enable_controls();
         take_focus();
     } else {

@@ -46,7 +46,9 @@ private:
     /// Why the bench may not test this lot's units yet, or nothing.
     QString gauge_block() const;
     bool is_study() const { return record_ && record_->lot.purpose != db::Purpose::inspection; }
-    void show_tested(const db::Run& run, db::LotRecord record);
+    void show_tested(station::Tested tested);
+    // test_page_dialogs.cpp
+    void ask_for_pictures();
 
     void ask_for_lot(const QString& name);
     void ask_to_close_lot();
@@ -60,6 +62,7 @@ private:
     void read_lot(const std::string& name);
     void show_unit(const std::string& serial);
     void show_no_unit();
+    void forget_pictures();
     void prepare_next_unit();
     bool takes_units() const;
     const db::Unit* unit_named(const std::string& serial) const;
@@ -70,6 +73,7 @@ private:
     QPushButton* close_lot_;
     QPushButton* export_;
     QLineEdit* serial_;
+    QPushButton* pictures_;
     QPushButton* test_;
     QPushButton* stop_;
     QPushButton* review_;
@@ -83,6 +87,9 @@ private:
 
     std::optional<db::LotRecord> record_;
     std::string shown_serial_;
+    /// What was chosen for the next test, and for no other.
+    std::optional<station::PhotoRequest> photo_;
+    std::filesystem::path capture_;
     /// The repeated serial that the operator has been told of.
     std::string warned_of_;
 };

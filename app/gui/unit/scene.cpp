@@ -1,6 +1,6 @@
 #include "app/gui/unit/scene.hpp"
 
-#include "app/station/evidence.hpp"
+#include "app/station/sequence/evidence.hpp"
 #include "images/image_file.hpp"
 #include "inspection/rules/placement.hpp"
 #include "inspection/vision/capture.hpp"
@@ -51,6 +51,9 @@ Scene scene_of(const inspection::UnitResult& result, const db::Evidence& evidenc
 
     for (const inspection::Defect& defect : result.defects)
         scene.marks.push_back({box_of(defect, scene, panel)});
+    // A photograph's region may be larger than the viewing area.
+    for (const Scene::Mark& mark : scene.marks)
+        scene.extent |= mark.box;
     for (const inspection::Breach& breach : result.breaches)
         for (const std::size_t defect : breach.defects)
             scene.marks.at(defect).finding =

@@ -9,8 +9,8 @@ namespace lcmqa::gui {
 using inspection::StepOutcome;
 
 QString word_for(StepOutcome outcome) {
-    const std::array words{Say::tr("Pass"),   Say::tr("Recorded"), Say::tr("Waived"), Say::tr("Skipped"),
-                           Say::tr("Review"), Say::tr("Fail"),     Say::tr("Error")};
+    const std::array words{Say::tr("Pass"),    Say::tr("Recorded"), Say::tr("Waived"), Say::tr("Holds the lot"),
+                           Say::tr("Skipped"), Say::tr("Review"),   Say::tr("Fail"),   Say::tr("Error")};
     return words.at(static_cast<std::size_t>(outcome));
 }
 

@@ -4,7 +4,8 @@
 #include "app/gui/unit/picture_view.hpp"
 #include "app/gui/unit/verdict_banner.hpp"
 #include "app/gui/widgets/look.hpp"
-#include "app/station/evidence.hpp"
+#include "app/station/rulings.hpp"
+#include "app/station/sequence/evidence.hpp"
 #include "inspection/rules/placement.hpp"
 #include "recipes/read_module.hpp"
 
@@ -143,7 +144,7 @@ void UnitView::show_details(const inspection::UnitResult& result, Scene scene, c
     clear();
     steps_.show_all(result.steps);
     list_defects(result, module);
-    if (scene.layers.empty() && result.verdict == Verdict::error)
+    if (scene.layers.empty() && result.verdict() == Verdict::error)
         return picture_->show_words(Say::tr("No picture was taken."));
     frames_ = std::move(frames);
     stored_layers_ = scene.layers;
@@ -182,8 +183,8 @@ void UnitView::list_defects(const inspection::UnitResult& result, const recipes:
 void UnitView::show_result(const QString& title, const inspection::UnitResult& result, Scene scene,
                            const recipes::Module& module, std::vector<FrameSource> frames) {
     show_details(result, std::move(scene), module, std::move(frames));
-    banner_->tell(result.verdict, word_for(result.verdict).toUpper(),
-                  heading_for({title, Say::tr("not stored")}, result.verdict, result.defect_class),
+    banner_->tell(result.verdict(), word_for(result.verdict()).toUpper(),
+                  heading_for({title, Say::tr("not stored")}, result.verdict(), result.defect_class()),
                   reasons_in_words(result));
 }
 
@@ -194,9 +195,10 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
     inspection::UnitResult shown = run.result;
     QStringList reasons;
     for (const db::Ruling& ruling : record.rulings) {
+        if (ruling.known.runs.contains(id))
+            reasons.prepend(message(reports::describe(ruling)));
         if (ruling.run != id)
             continue;
-        reasons.prepend(message(reports::describe(ruling)));
         if (ruling.added)
             shown.defects.push_back(*ruling.added);
         if (const auto* rule = ruling.added ? rule_on(shown.defects.size() - 1, shown, module) : nullptr;
@@ -209,23 +211,27 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
     show_details(shown, scene_of(shown, evidence, module.panel), module,
                  frames_in(station::capture_folder(database.file(), id)));
 
-    Verdict verdict = run.result.verdict;
-    recipes::DefectClass defect_class = run.result.defect_class;
+    Verdict verdict = run.result.verdict();
+    recipes::DefectClass defect_class = run.result.defect_class();
     db::RunId explained = id;
-    if (const auto unit = std::ranges::find(record.units, run.serial, &db::Unit::serial);
-        unit != record.units.end() && record.lot.purpose == db::Purpose::inspection) {
+    if (const db::Unit* unit = record.unit_with(id); unit && record.lot.purpose == db::Purpose::inspection) {
         const db::Run& counted = record.runs.at(unit->run);
         if (counted.id != id)
             reasons.prepend(Say::tr("This test gave “%1”. In the lot, another test of the unit counts, as “%2”.")
-                                .arg(word_for(verdict, defect_class), word_for(unit->verdict, unit->defect_class)));
-        // After a retest the large word is PASS only if both tests passed, so that no unit is shipped on its luckier
-        // one.
-        if (counted.id == id || verdict == Verdict::pass) {
-            verdict = unit->verdict;
-            defect_class = unit->defect_class;
+                                .arg(word_for(verdict, defect_class), word_for(unit->verdict(), unit->defect_class())));
+        // The large word is the unit's, so that none is shipped on its luckier test. Only a test that broke off says
+        // so.
+        if (verdict != Verdict::error || unit->verdict() == Verdict::fail || unit->ruling) {
+            verdict = unit->verdict();
+            defect_class = unit->defect_class();
             explained = counted.id;
         }
     }
+    if (std::ranges::any_of(
+            record.units,
+            [&](const db::Unit& unit) { return unit.serial == run.serial && station::awaits_decision(unit); }) &&
+        verdict == Verdict::fail)
+        reasons.prepend(Say::tr("It is not yet inspected for major defects. Test it again, or review it."));
     if (run.reference) {
         // A known-bad sample that fails is good news.
         banner_->tell(run.reference->hit ? Verdict::pass : Verdict::error,

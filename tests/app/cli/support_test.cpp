@@ -1,5 +1,6 @@
 #include "app/station/accounts.hpp"
 #include "db/sqlite.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
@@ -17,7 +18,7 @@ BOOST_AUTO_TEST_CASE(the_doctor_makes_no_database_finds_an_edited_one_and_bundle
 
     lcmqa_with({"lot", "open", "Private lot", "--db", file, "--recipe", "PE12832LRF", "--size", "9"});
     db::Database database(file);
-    station::set_account(database, {"QA 1", "1234"}, db::Role::qa_engineer, {});
+    add_engineer(database, {"QA 1", "1234"});
     text::write_bytes(folder.file("bench.toml"), "format = 1\nname = 'Line 2'\n");
     BOOST_TEST(
         lcmqa_with({"doctor", "--db", file, "--bench", folder.file("bench.toml"), "--bundle", folder.file("help.json")})
@@ -41,7 +42,7 @@ BOOST_AUTO_TEST_CASE(bash_completes_commands_and_their_options) {
     const ScratchFolder folder;
     text::write_bytes(folder.file("try.sh"), lcmqa_with({"completion"}).out + R"(
         offered() { COMP_WORDS=(lcmqa "$@") COMP_CWORD=$# COMPREPLY=(); _lcmqa; echo "${COMPREPLY[*]}"; }
-        offered ju; offered lot cl; offered lot open A1 --si; offered run --db ''; offered run --se)");
+        offered ju; offered lot clo; offered lot open A1 --si; offered run --db ''; offered run --se)");
     BOOST_REQUIRE(std::system(("bash '" + folder.file("try.sh") + "' > '" + folder.file("out") + "'").c_str()) == 0);
     BOOST_TEST(text::read_text(folder.file("out"), text::mebibyte) == "judge\nclose\n--size\n\n--serial\n");
 }

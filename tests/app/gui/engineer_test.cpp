@@ -1,9 +1,9 @@
 #include "app/gui/editor/schema.hpp"
 #include "app/gui/editor/table_chart.hpp"
 #include "app/station/accounts.hpp"
-#include "app/station/bench_choice.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/simulate_capture.hpp"
 #include "app/station/rulings.hpp"
-#include "app/station/simulate_capture.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
 #include "recipes/catalogue.hpp"
@@ -11,6 +11,7 @@
 #include "recipes/read_module.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/reports/stored_lot.hpp"
+#include "tests/support/acting.hpp"
 #include "text/files.hpp"
 
 #include <opencv2/core.hpp>
@@ -151,11 +152,12 @@ BOOST_AUTO_TEST_CASE(a_changed_table_is_charted_and_its_release_lists_the_verdic
     StoredLot lot(50);
     lot.add(lot.run("small", 0.1, {{0.15, 0.15}}));
     lot.add(lot.run("large", 0.1));
-    station::add_missed_defect(lot.database, "L-1", "large",
-                               {.centre = recipes::PointMm{5, 3}, .size = inspection::DefectSize{0.35, 0.35}},
-                               {"Operator 7"});
-    station::set_account(lot.database, {"QA 1", "1234"}, db::Role::qa_engineer, {});
-    station::set_account(lot.database, {"Operator 7", "", "B-7777"}, db::Role::bench_operator, {"QA 1", "1234"});
+    station_of(lot.database)
+        .add_missed_defect(station::Actor("Operator 7"), "L-1", "large",
+                           {.centre = recipes::PointMm{5, 3}, .size = inspection::DefectSize{0.35, 0.35}});
+    add_engineer(lot.database, {"QA 1", "1234"});
+    station_of(lot.database)
+        .set_account(signed_in(lot.database, {"QA 1", "1234"}), {"Operator 7", "", "B-7777"}, db::Role::bench_operator);
     const Station station(lot.file);
     enter("A1");
     station.wait_for_dialog();
@@ -190,7 +192,7 @@ BOOST_AUTO_TEST_CASE(a_changed_table_is_charted_and_its_release_lists_the_verdic
     BOOST_TEST(released.saved.name == "Operator 7");
     BOOST_TEST(released.released->name == "QA 1");
     BOOST_TEST(station.stored("L-1").lot.revision == 0);
-    BOOST_TEST(station.stored("L-1").units.at(1).verdict == inspection::Verdict::fail);
+    BOOST_TEST(station.stored("L-1").units.at(1).verdict() == inspection::Verdict::fail);
 }
 
 BOOST_AUTO_TEST_CASE(records_are_found_traced_overridden_and_exported) {
@@ -305,7 +307,7 @@ BOOST_AUTO_TEST_CASE(a_bench_is_set_up_at_the_first_start_and_is_there_at_the_ne
 
 BOOST_AUTO_TEST_CASE(with_accounts_only_an_engineer_puts_another_bench_file_in_use) {
     StoredLot lot(50);
-    station::set_account(lot.database, {"QA 1", "", "B-1111"}, db::Role::qa_engineer, {});
+    add_engineer(lot.database, {"QA 1", "", "B-1111"});
     const Station station(lot.file);
     station.show_page(Qt::Key_F6);
     station.click("new_by_hand");

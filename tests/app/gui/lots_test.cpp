@@ -3,6 +3,7 @@
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/db/private_plant.hpp"
 #include "tests/reports/stored_lot.hpp"
+#include "tests/support/acting.hpp"
 #include "text/files.hpp"
 
 #include <QChartView>
@@ -18,7 +19,7 @@ BOOST_AUTO_TEST_CASE(after_two_lots_rejected_for_a_major_defect_the_next_is_tigh
     for (const char* next : {"L-2", ""}) {
         lot.add(lot.run("1", 0.9));
         lot.add(lot.run("2", 0.9));
-        lot.database.close_lot(lot.name, station::sign({}));
+        lot.database.close_lot(lot.name, signed_by("QA 1"));
         if (!(lot.name = next).empty())
             lot.database.open_lot(
                 station::plan_lot({.name = next, .recipe = "PE12832LRF", .size = 1728}, &lot.database));
@@ -52,7 +53,7 @@ BOOST_AUTO_TEST_CASE(after_two_lots_rejected_for_a_major_defect_the_next_is_tigh
 BOOST_AUTO_TEST_CASE(a_rejected_lot_is_returned_with_a_claim) {
     StoredLot lot(50);
     lot.add(lot.run("hungry", 0.9));
-    lot.database.close_lot(lot.name, station::sign({}));
+    lot.database.close_lot(lot.name, signed_by("QA 1"));
     const Station station(lot.file);
     station.show_page(Qt::Key_F3);
     station.open_dialog(Qt::Key_D);
@@ -169,7 +170,7 @@ BOOST_AUTO_TEST_CASE(records_are_backed_up_and_restored_and_an_edited_row_is_fou
     station.give_file(lot.folder.file("copy.db"));
     station.give_file(lot.folder.file("restored"));
     station.wait_until_idle();
-    BOOST_TEST(db::Database(lot.folder.file("restored.db")).lot_record("L-1").units.at(0).verdict ==
+    BOOST_TEST(db::Database(lot.folder.file("restored.db")).lot_record("L-1").units.at(0).verdict() ==
                inspection::Verdict::fail);
 }
 

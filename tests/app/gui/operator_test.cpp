@@ -1,6 +1,7 @@
 #include "app/gui/exit_guard.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/reports/stored_lot.hpp"
+#include "tests/support/acting.hpp"
 #include "text/files.hpp"
 
 #include <sys/resource.h>
@@ -77,22 +78,22 @@ BOOST_AUTO_TEST_CASE(a_lot_goes_from_opening_to_closing_by_keyboard_alone) {
     BOOST_TEST(record.runs.at(0).operator_name == "Operator 9");
 }
 
-BOOST_AUTO_TEST_CASE(a_scan_does_not_answer_the_checklist_and_a_ticked_fault_fails_the_unit) {
+BOOST_AUTO_TEST_CASE(a_scan_does_not_answer_the_checklist_and_a_ticked_fault_outlives_leaving_the_rest_for_review) {
     const StoredLot lot(2);
     const Station station(lot.file);
     station.test_until_checklist("A1");
     enter("NEXT 1");
     BOOST_TEST_REQUIRE(focus() == "checklist");
 
-    press(Qt::Key_Down);
+    while (station.find<QTableWidget>("checklist").currentItem()->text() != "Right part")
+        press(Qt::Key_Down);
     type(" ");
     press(Qt::Key_R, Qt::AltModifier);
-    wait_until([&] { return static_cast<bool>(contains(station.label("problem"), "would be lost")); });
-    press(Qt::Key_Return);
     station.wait_until_idle();
     BOOST_TEST(station.label("verdict_word") == "FAIL");
-    BOOST_TEST(contains(station.reasons(), "RoHS (clause 1.1"));
-    BOOST_TEST(!contains(station.reasons(), "Right part"));
+    BOOST_TEST(contains(station.reasons(), "Right part (clause"));
+    BOOST_TEST(contains(station.reasons(), "Not all of the workmanship questions"));
+    BOOST_TEST(!station.stored("L-1").is_on_hold());
 }
 
 BOOST_AUTO_TEST_CASE(an_unanswered_question_is_a_review_which_is_settled_with_a_reason) {
@@ -178,7 +179,7 @@ BOOST_AUTO_TEST_CASE(errors_are_shown_in_place_and_the_work_goes_on) {
     BOOST_TEST(station.label("verdict_word") == "ERROR");
     BOOST_TEST(contains(station.label("plan_major"), "0 of 2 tested"));
 
-    lot.database.close_lot(lot.name, station::sign("another program"));
+    lot.database.close_lot(lot.name, signed_by("another program"));
     enter("A2");
     station.wait_until_idle();
     BOOST_TEST(contains(station.label("notice_words"), "closed"));
@@ -228,7 +229,7 @@ BOOST_AUTO_TEST_CASE(a_unit_is_seen_again_and_a_retest_shows_pass_only_if_both_t
     enter("good");
     station.test_clean_unit("");
     BOOST_TEST(station.label("verdict_word") == "FAIL");
-    BOOST_TEST(station.rows("units") == "2|good|Pass\n1|hungry|Fail, major\n");
+    BOOST_TEST(station.rows("units") == "2|good|Fail, minor\n1|hungry|Fail, major\n");
     station.click_unit(1);
     station.click_unit(0);
     BOOST_TEST(station.label("verdict_word") == "FAIL");
@@ -467,7 +468,7 @@ BOOST_AUTO_TEST_CASE(a_typed_value_must_be_a_number_and_enter_is_neither_yes_nor
     job.start(
         [&](const std::stop_token& stop) {
             gui::OperatorAtWindow person(desk, stop);
-            volts = person.ask_value("What is V0?", recipes::Unit::volt);
+            volts = person.ask_value("What is V0?", {recipes::Unit::volt}).value().value;
             squares = person.ask_count("How many squares?");
             lit = person.ask_yes_or_no("Is the backlight on?");
             return [] {};

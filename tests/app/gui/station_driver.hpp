@@ -249,7 +249,7 @@ struct Station {
         const db::LotRecord record = stored("L-1");
         BOOST_TEST_REQUIRE(record.runs.size() == 1U);
         BOOST_TEST(record.runs[0].aborted);
-        BOOST_TEST(record.runs[0].result.verdict == inspection::Verdict::error);
+        BOOST_TEST(record.runs[0].result.verdict() == inspection::Verdict::error);
         BOOST_TEST(contains(rows("steps"), "Power-down|||Pass"));
     }
 

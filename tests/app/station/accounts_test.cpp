@@ -1,6 +1,7 @@
 #include "app/station/accounts.hpp"
 #include "app/station/lots.hpp"
 #include "recipes/catalogue.hpp"
+#include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
@@ -11,15 +12,15 @@ namespace {
 
 struct Staff : ScratchFolder {
     Staff() {
-        station::set_account(database, engineer, db::Role::qa_engineer, {});
-        station::set_account(database, {"Operator 7", "7777", "BADGE-7"}, db::Role::bench_operator, engineer);
+        add_engineer(database, engineer);
+        station_of(database).set_account(signed_in(database, engineer), {"Operator 7", "7777", "BADGE-7"},
+                                         db::Role::bench_operator);
     }
     ~Staff() { unsetenv("LCMQA_PIN"); }
 
     std::string name_of(const station::Credentials& who, text::UtcTime now = text::utc_now()) {
         std::string name;
-        const std::string refusal =
-            refusal_of([&] { name = station::authorise(database, who, db::Role::bench_operator, now).name; });
+        const std::string refusal = refusal_of([&] { name = station_of(database).sign_in(who, now).name(); });
         return name.empty() ? refusal : name;
     }
 
@@ -57,15 +58,17 @@ BOOST_AUTO_TEST_CASE(after_three_wrong_guesses_each_must_wait_twice_as_long) {
 }
 
 BOOST_AUTO_TEST_CASE(only_an_engineer_manages_accounts_and_the_last_one_stays) {
-    BOOST_TEST(contains(refusal_of([&] { station::remove_account(database, "QA 1", {.badge = "BADGE-7"}); }),
-                        "needs a QA engineer"));
-    BOOST_TEST(
-        contains(refusal_of([&] { station::remove_account(database, "QA 1", engineer); }), "must be a QA engineer"));
+    BOOST_TEST(contains(
+        refusal_of([&] { station_of(database).remove_account(signed_in(database, {.badge = "BADGE-7"}), "QA 1"); }),
+        "needs a QA engineer"));
+    BOOST_TEST(contains(refusal_of([&] { station_of(database).remove_account(signed_in(database, engineer), "QA 1"); }),
+                        "must be a QA engineer"));
     BOOST_TEST(contains(refusal_of([&] {
-                            station::set_account(database, {"New", "", "BADGE-7"}, db::Role::bench_operator, engineer);
+                            station_of(database).set_account(signed_in(database, engineer), {"New", "", "BADGE-7"},
+                                                             db::Role::bench_operator);
                         }),
                         "someone else's"));
-    station::remove_account(database, "Operator 7", engineer);
+    station_of(database).remove_account(signed_in(database, engineer), "Operator 7");
     BOOST_TEST(contains(name_of({.badge = "BADGE-7"}), "not known"));
 }
 

@@ -1,5 +1,5 @@
-#include "app/station/bench_choice.hpp"
-#include "app/station/check_bench.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/check_bench.hpp"
 #include "fixtures/sim/board.hpp"
 #include "tests/app/station/simulated_test.hpp"
 #include "tests/support/defects.hpp"

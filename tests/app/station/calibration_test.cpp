@@ -1,5 +1,5 @@
-#include "app/station/bench_choice.hpp"
-#include "app/station/calibrate.hpp"
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/calibrate.hpp"
 #include "images/calibration_folder.hpp"
 #include "images/capture_folder.hpp"
 #include "recipes/catalogue.hpp"

@@ -1,4 +1,4 @@
-#include "app/station/evidence.hpp"
+#include "app/station/sequence/evidence.hpp"
 #include "db/audit.hpp"
 #include "images/image_file.hpp"
 #include "recipes/catalogue.hpp"

@@ -102,10 +102,12 @@ BOOST_AUTO_TEST_CASE(a_golden_sample_that_drifts_or_is_in_doubt_is_a_miss_and_a_
     result.steps[0].measurement->value = 0.11;
     BOOST_TEST(station::compare_with(gold, result)->words ==
                "Supply current read 0.11 mA, and should read 0.05 to 0.1 mA.");
-    result.verdict = Verdict::review;
+    result.facts.open = inspection::OpenClasses::minor;
     BOOST_TEST(contains(station::compare_with(gold, result)->words, "Expected pass, and found review."));
-    result.verdict = Verdict::error;
+    result.facts.station_failed = true;
     BOOST_TEST(!station::compare_with(gold, result));
+    result.facts.proven = recipes::DefectClass::minor;
+    BOOST_TEST(!station::compare_with(gold, result).value().hit, "Stop does not hide that a golden sample failed");
 }
 
 BOOST_AUTO_TEST_CASE(a_check_holds_until_its_shift_ends_and_only_for_its_own_bench_and_module) {

@@ -2,6 +2,7 @@
 #include "app/station/rulings.hpp"
 #include "app/station/switching.hpp"
 #include "tests/app/station/records_fixture.hpp"
+#include "tests/support/acting.hpp"
 
 namespace lcmqa::testing::lots {
 namespace {
@@ -23,7 +24,7 @@ std::string plan_in_words(const nlohmann::json& plan) {
 void accept_lot_of_one(db::Database& database, const std::string& name) {
     open_made_up_lot(database, {.name = name, .size = 1});
     database.add_run(name, made_up_run("1"), {});
-    database.close_lot(name, station::sign("QA 1"));
+    database.close_lot(name, signed_by("QA 1"));
 }
 
 }  // namespace
@@ -51,7 +52,7 @@ BOOST_AUTO_TEST_CASE(open_resubmitted_and_screened_lots_and_undecided_classes_ar
             open_made_up_lot(database, {.name = screened ? "Screened" : "Open", .size = 1, .screened = screened});
         database.add_run(lot.name, made_up_run("1", DefectClass::major), {});
     }
-    database.close_lot("Screened", station::sign({}));
+    database.close_lot("Screened", signed_by("QA 1"));
     BOOST_TEST(database.switching_history("Powertip", "PE12832LRF", inspection::PlanClass::major).size() == 1U);
     BOOST_TEST(database.switching_history("Powertip", "PE12832LRF", inspection::PlanClass::minor).empty());
     BOOST_TEST(contains(refusal(opening("X", "5", {"--resubmits", "Open"})), "rejected and closed"));
@@ -79,11 +80,12 @@ BOOST_AUTO_TEST_CASE(only_an_engineer_approves_reduced_inspection_and_no_resubmi
     for (int lot = 0; lot < 10; ++lot)
         accept_lot_of_one(database, "L" + std::to_string(lot));
     BOOST_TEST(open_made_up_lot(database, {.name = "Not yet", .size = 1728}).plans.at(0).severity == Severity::normal);
-    station::set_account(database, {"QA 1", "1234"}, db::Role::qa_engineer, {});
+    add_engineer(database, {"QA 1", "1234"});
     station::SwitchingRequest request{"Powertip", "PE12832LRF", inspection::SwitchingAct::reduce,
                                       inspection::PlanClass::major, "steady"};
-    BOOST_TEST(contains(refusal_of([&] { station::decide_switching(database, request, {"QA 1"}); }), "PIN"));
-    station::decide_switching(database, request, {"QA 1", "1234"});
+    BOOST_TEST(contains(refusal_of([&] { station_of(database).decide_switching(station::Actor("QA 1"), request); }),
+                        "needs a QA engineer"));
+    station_of(database).decide_switching(signed_in(database, {"QA 1", "1234"}), request);
     const auto plans = ask(opening("Reduced", "1728"))["plans"];
     BOOST_TEST(plan_in_words(plans["major"]) == "reduced 50 0");
     BOOST_TEST(plan_in_words(plans["minor"]) == "normal 125 5");
@@ -121,8 +123,10 @@ BOOST_AUTO_TEST_CASE(under_full_inspection_each_unit_stands_for_itself) {
     BOOST_TEST(ask({"lot", "show", "Line"})["decision"] == "open");
     database.add_run("Line", made_up_run("3"), {});
     database.add_run("Line", made_up_run("one too many"), {});
+    BOOST_TEST(ask({"lot", "show", "Line"})["decision"] == "open");
+    ask({"lot", "withdraw", "Line", "--serial", "one too many", "--reason", "scanned twice"});
     BOOST_TEST(contains(ask({"lot", "show", "Line"})["why"], "Only those that passed are accepted: 1 of 3."));
-    database.add_ruling("Line", "3", db::RulingKind::override, DefectClass::minor, "chipped", station::sign({}));
+    station_of(database).override_verdict(station::Actor("QA 1"), "Line", "3", DefectClass::minor, "chipped");
     BOOST_TEST(ask({"lot", "show", "Line"})["decision"] == "reject");
     BOOST_TEST(contains(refusal({"lot", "picks", "Line"}), "nothing to pick"));
 }
@@ -134,12 +138,14 @@ BOOST_AUTO_TEST_CASE(a_rejected_lot_is_used_only_under_an_engineers_concession) 
     BOOST_TEST(contains(refusal({"lot", "dispose", "Open", "--as", "return", "--reason", "r"}), "Close it first"));
     BOOST_TEST(contains(refusal({"lot", "dispose", "Bad", "--as", "accept", "--reason", "r"}), "Only a concession"));
     BOOST_TEST(contains(refusal({"lot", "dispose", "Bad", "--as", "sort", "--reason", " "}), "reason is blank"));
-    station::set_account(database, {"QA 1", "1234"}, db::Role::qa_engineer, {});
+    add_engineer(database, {"QA 1", "1234"});
     BOOST_TEST(contains(refusal_of([&] {
-                            station::dispose_of_lot(database, "Bad", db::Fate::concession, "line down", {"Operator 7"});
+                            station_of(database).dispose_of_lot(station::Actor("QA 1"), "Bad", db::Fate::concession,
+                                                                "line down");
                         }),
-                        "PIN"));
-    station::dispose_of_lot(database, "Bad", db::Fate::concession, "line down", {"QA 1", "1234"});
+                        "needs a QA engineer"));
+    station_of(database).dispose_of_lot(signed_in(database, {"QA 1", "1234"}), "Bad", db::Fate::concession,
+                                        "line down");
     const auto lot = ask({"lot", "show", "Bad"});
     BOOST_TEST(lot["decision"] == "reject");
     BOOST_TEST(lot["disposition"]["as"] == "concession");
@@ -153,14 +159,18 @@ BOOST_AUTO_TEST_CASE(first_pass_yield_takes_no_retest_no_ruling_no_station_error
     const auto test = [&](const std::string& serial, inspection::Verdict verdict) {
         db::Run run =
             made_up_run(serial, verdict == inspection::Verdict::fail ? DefectClass::major : DefectClass::none);
-        run.result.verdict = verdict;
+        if (!is_completed(verdict))
+            run.result = inspection::conclude(
+                {{"Picture", verdict == inspection::Verdict::review ? inspection::StepOutcome::review
+                                                                    : inspection::StepOutcome::error}},
+                {}, {});
         database.add_run("L1", run, {});
     };
     for (const auto first : text::all_of<inspection::Verdict>())
         for (const auto verdict : {first, inspection::Verdict::pass})
             test(std::string(text::name_of(first)), verdict);
     test("overridden", inspection::Verdict::fail);
-    database.add_ruling("L1", "overridden", db::RulingKind::override, DefectClass::none, "meter", station::sign({}));
+    station_of(database).override_verdict(station::Actor("QA 1"), "L1", "overridden", DefectClass::none, "meter");
     reject_for_major(database, "Other", {.supplier = "Rival"});
     reject_for_major(database, "Other again", {.resubmits = "Other"});
 

@@ -1,4 +1,4 @@
-#include "app/station/lots.hpp"
+#include "app/station/scans.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/app/station/simulated_test.hpp"
 #include "tests/support/command_line.hpp"

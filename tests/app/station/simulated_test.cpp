@@ -1,6 +1,6 @@
 #include "tests/app/station/simulated_test.hpp"
 
-#include "app/station/calibrate.hpp"
+#include "app/station/bench/calibrate.hpp"
 #include "fixtures/sim/board.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
@@ -15,9 +15,10 @@ void ScriptedOperator::step_started(const std::string& name) {
         on_step(name);
 }
 
-std::optional<double> ScriptedOperator::ask_value(const std::string& question, recipes::Unit) {
+std::optional<text::Quantity> ScriptedOperator::ask_value(const std::string& question,
+                                                          const station::PlausibleReading&) {
     questions.push_back(question);
-    return values.contains(step_) ? std::optional(values.at(step_)) : std::nullopt;
+    return values.contains(step_) ? std::optional(text::Quantity{values.at(step_)}) : std::nullopt;
 }
 
 std::optional<bool> ScriptedOperator::ask_yes_or_no(const std::string& question) {
@@ -64,9 +65,10 @@ const inspection::StepResult& SimulatedTest::step(const std::string& name) const
 
 std::string SimulatedTest::verdict() const {
     const inspection::UnitResult& result = outcome.result;
-    const std::string words(text::name_of(result.verdict));
-    return result.verdict == inspection::Verdict::fail ? words + " " + std::string(text::name_of(result.defect_class))
-                                                       : words;
+    const std::string words(text::name_of(result.verdict()));
+    return result.verdict() == inspection::Verdict::fail
+               ? words + " " + std::string(text::name_of(result.defect_class()))
+               : words;
 }
 
 std::string SimulatedTest::story() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/sequence.hpp"
+#include "app/station/sequence/sequence.hpp"
 #include "fixtures/sim/simulator.hpp"
 
 #include <functional>
@@ -11,17 +11,19 @@ namespace lcmqa::testing {
 class ScriptedOperator : public station::Operator {
 public:
     void step_started(const std::string& name) override;
-    std::optional<station::ChecklistAnswer> ask_checklist(std::span<const recipes::ChecklistItem>,
-                                                          const recipes::Glass&) override {
-        return faults;
+    station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem>, std::size_t,
+                                           const recipes::Glass&) override {
+        return faults ? station::ChecklistAnswer{*faults, true} : station::ChecklistAnswer{};
     }
-    std::optional<double> ask_value(const std::string& question, recipes::Unit) override;
+    std::optional<text::Quantity> ask_value(const std::string& question, const station::PlausibleReading&) override;
     std::optional<bool> ask_yes_or_no(const std::string& question) override;
     std::optional<int> ask_count(const std::string&) override { return count ? std::optional(count()) : std::nullopt; }
-    std::optional<std::vector<inspection::Defect>> ask_defects(const recipes::Panel&) override { return defects; }
+    station::MarksAnswer ask_defects(const recipes::Module&) override {
+        return defects ? station::MarksAnswer{*defects, true} : station::MarksAnswer{};
+    }
 
     std::function<void(const std::string& step)> on_step;
-    std::optional<station::ChecklistAnswer> faults;
+    std::optional<decltype(station::ChecklistAnswer::faults)> faults;
     /// By the step's name.
     std::map<std::string, double> values;
     std::optional<bool> agrees;

@@ -7,7 +7,7 @@ using namespace lcmqa;
 using namespace lcmqa::inspection;
 using recipes::DefectClass;
 using Level = recipes::InspectionLevel;
-using Units = std::vector<SampledUnit>;
+using Units = std::vector<Facts>;
 
 namespace {
 
@@ -35,11 +35,11 @@ LotProgress progress_of(const Units& units) {
     return decide_lot(plans, units);
 }
 
-constexpr SampledUnit good{Verdict::pass};
-constexpr SampledUnit minor_fail{Verdict::fail, DefectClass::minor};
-constexpr SampledUnit major_fail{Verdict::fail, DefectClass::major};
-constexpr SampledUnit doubtful{Verdict::review};
-constexpr SampledUnit untested{Verdict::error};
+constexpr Facts good{DefectClass::none, OpenClasses::none, false};
+constexpr Facts minor_fail{DefectClass::minor, OpenClasses::none, false};
+constexpr Facts major_fail{DefectClass::major, OpenClasses::none, false};
+constexpr Facts doubtful{DefectClass::none, OpenClasses::either, false};
+constexpr Facts untested{};
 
 }  // namespace
 

@@ -1,0 +1,93 @@
+#include "app/station/station.hpp"
+#include "db/pending_run.hpp"
+#include "recipes/read_module.hpp"
+#include "text/identifier.hpp"
+
+#include <fmt/core.h>
+
+namespace lcmqa::station {
+namespace {
+
+db::LotRecord delivery_named(const db::Database& database, const std::string& lot, std::string_view takes_no) {
+    db::LotRecord record = database.lot_record(lot);
+    if (record.lot.purpose != db::Purpose::inspection)
+        throw text::InputError(fmt::format("{} is a study, and takes no {}.", text::quote(lot), takes_no));
+    return record;
+}
+
+}  // namespace
+
+void Station::hold_lot(const Actor& actor, const std::string& lot, const std::string& fault,
+                       const std::string& reason) {
+    db::LotAct act{.kind = db::LotActKind::hold,
+                   .fault = {text::checked_name(fault, "fault"), {}, recipes::DefectClass::major},
+                   .reason = text::checked_reason(reason, "A hold"),
+                   .by = signature_of(actor)};
+    const recipes::Module module = recipes::read_module(delivery_named(database_, lot, "hold").lot.recipe);
+    for (const recipes::ChecklistItem& item : module.standard.checklist)
+        if (item.once_a_lot && text::same_name(item.heading.name, act.fault.name))
+            act.fault = item.heading;
+    database_.add_lot_act(lot, act);
+}
+
+void Station::answer_holds(const Actor& actor, const std::string& lot, db::LotActKind answer,
+                           const std::string& reason) {
+    database_.atomically([&] {
+        const db::LotRecord record = delivery_named(database_, lot, "hold");
+        if (!record.is_on_hold())
+            throw text::InputError(fmt::format("Lot {} is not on hold.", text::quote(lot)));
+        db::LotAct act{.kind = answer,
+                       .reason = text::checked_reason(reason, "A person's decision"),
+                       .by = engineers_signature(actor)};
+        for (const db::Run& run : record.runs)
+            if (std::ranges::count(run.result.steps, inspection::StepOutcome::holds_lot,
+                                   &inspection::StepResult::outcome) > 0)
+                act.known.runs.insert(run.id);
+        for (const db::LotAct& earlier : record.acts)
+            act.known.acts.insert(earlier.id);
+        database_.add_lot_act(lot, act);
+    });
+}
+
+SyncAttempt Station::close_lot(const Actor& actor, const std::string& lot, const std::stop_token& stop) {
+    if (database_.lot(lot).purpose == db::Purpose::references)
+        throw text::InputError(
+            fmt::format("{} holds the checks of reference samples, and stays open.", text::quote(lot)));
+    SyncAttempt before = try_sync(stop);
+    if (stop.stop_requested())
+        throw text::InputError("It was stopped, and the lot is still open.");
+    database_.atomically([&] {
+        store_interrupted_runs(database_);
+        if (const std::vector<std::string> serials = failing_under_test(database_, lot); !serials.empty())
+            throw text::InputError(
+                fmt::format("The test of {} is still running, and has found a fault. Let it end, then close the lot.",
+                            text::quote(serials.front())));
+        database_.close_lot(lot, signature_of(actor));
+    });
+    before.link = plant_link(database_);
+    if (before.state != SyncState::done)
+        return before;
+    SyncAttempt after = try_sync(stop);
+    after.synced.notes.insert(after.synced.notes.begin(), before.synced.notes.begin(), before.synced.notes.end());
+    return after;
+}
+
+void Station::dispose_of_lot(const Actor& actor, const std::string& lot, db::Fate fate, const std::string& reason) {
+    database_.atomically([&] {
+        const db::LotRecord record = delivery_named(database_, lot, "disposition");
+        const db::Disposition disposition{fate, text::checked_reason(reason, "A disposition"), signature_of(actor)};
+        if (record.lot.closed && !disposition.fits(record.progress.decision))
+            throw text::InputError(
+                fate == db::Fate::accept
+                    ? fmt::format("Lot {} was not accepted. Only a concession lets it be used as it is.",
+                                  text::quote(lot))
+                    : fmt::format("Lot {} was accepted, and needs no concession.", text::quote(lot)));
+        if (fate != db::Fate::accept || !record.dispositions.empty())
+            require_engineer(actor);
+        if (record.late.objection)
+            require_engineer(actor, "The lot's records speak against its acceptance, so this needs a QA engineer.");
+        database_.add_disposition(lot, disposition);
+    });
+}
+
+}  // namespace lcmqa::station

@@ -1,0 +1,341 @@
+#include "app/station/sequence/sequence.hpp"
+
+#include "app/station/sequence/photographer.hpp"
+#include "app/station/sequence/steps.hpp"
+#include "inspection/rules/stakes.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+namespace lcmqa::station {
+namespace {
+
+using recipes::Check;
+
+StepResult run_check(Session& session, const Step& step) {
+    switch (step.check) {
+    case Check::shorts:
+        return check_shorts(session, step);
+    case Check::timing:
+        return check_timing(session, step);
+    case Check::status:
+        return check_status(session, step);
+    case Check::identity:
+        return check_identity(session, step);
+    case Check::memory:
+        return check_memory(session, step);
+    case Check::supply_current:
+        return check_supply_current(session, step);
+    case Check::sleep_current:
+        return check_sleep_current(session, step);
+    case Check::voltage:
+        return check_voltage(session, step);
+    case Check::backlight:
+        return check_backlight(session, step);
+    case Check::backlight_voltage:
+    case Check::backlight_current:
+        return check_backlight_level(session, step);
+    case Check::picture:
+        return check_picture(session, step);
+    case Check::function:
+        return check_function(session, step);
+    case Check::luminance:
+    case Check::uniformity:
+    case Check::contrast:
+        return check_with_photometer(session, step);
+    case Check::response:
+        return check_response(session, step);
+    case Check::flicker:
+        return check_flicker(session, step);
+    case Check::touch_ghosts:
+        return check_touch_ghosts(session, step);
+    case Check::touch_coverage:
+        return check_touch_coverage(session, step);
+    case Check::touch_centre:
+    case Check::touch_edge:
+        return check_touch_linearity(session, step);
+    case Check::qualification:
+        break;
+    }
+    session.unit.off();
+    return ask_to_measure(session, step, step.method);
+}
+
+bool needs_light(Check check) {
+    return check >= Check::backlight_voltage && check != Check::qualification;
+}
+
+/// Whether one of the bench's own instruments is about to look at the module.
+bool needs_darkness(Session& session, Check check) {
+    if (check == Check::response || check == Check::flicker)
+        return session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
+    return session.photographer && (check == Check::picture || check == Check::function || check == Check::contrast);
+}
+
+constexpr const char* interruption_step = "Interruption";
+constexpr const char* interruption_words = "The program ended during this test, as after a kill or a power cut.";
+
+/// Whether a module that has slipped out of its socket would fail it.
+bool needs_contact(Check check) {
+    return check == Check::status || check == Check::identity || check == Check::memory || check == Check::voltage ||
+           check == Check::function || is_touch(check);
+}
+
+SequenceOutcome outcome_of(std::vector<StepResult> steps, const MarkSheet& marks, bool aborted) {
+    return {.result = inspection::conclude(std::move(steps), marks.defects(), marks.judgement()),
+            .evidence = marks.evidence(),
+            .aborted = aborted,
+            .further_pictures = marks.further_pictures()};
+}
+
+class Sequence {
+public:
+    Sequence(Session& session, const SequenceOptions& options, std::stop_token stop)
+        : session_(session), options_(options), stop_(std::move(stop)) {
+        session.note_progress = [this] { note_progress(); };
+    }
+
+    bool is_due(const Step& step) const { return step.check != Check::qualification || options_.with_qualification; }
+
+    void run_step(const Step& step) {
+        const auto& waivers = session_.bench.file().waivers;
+        const auto waiver = std::ranges::find_if(waivers, [&](const fixtures::Waiver& each) {
+            return each.check == step.check &&
+                   (each.module.empty() || text::same_name(each.module, session_.module.name));
+        });
+        run(step.heading, [&] {
+            if (waiver != waivers.end())
+                return result_of(step.heading, StepOutcome::waived,
+                                 fmt::format("Waived on this bench by {}: {}", waiver->by, waiver->reason));
+            if (halted_by_ || (session_.backlight_is_dead && needs_light(step.check)))
+                return skipped(step.heading);
+            if (needs_darkness(session_, step.check))
+                session_.unit.have_lid_shut();
+            session_.unit.watch();
+            StepResult result = run_check(session_, step);
+            if (result.outcome == StepOutcome::fail && needs_contact(step.check))
+                require_seated(session_);
+            return result;
+        });
+    }
+
+    /// It runs whatever went before.
+    void power_down() {
+        const recipes::RuleHeading heading{"Power-down", session_.module.plan.power_down.citation};
+        if (!session_.unit.driver())
+            return;
+        run(heading, [&] {
+            session_.unit.off();
+            if (session_.unit.was_cut())
+                return result_of(heading, StepOutcome::skipped, "The power was cut at once.");
+            const std::vector<std::string> objections = session_.bench.devices().objections();
+            if (objections.empty())
+                return result_of(heading, StepOutcome::pass);
+            return blame_bench(session_,
+                               result_of(heading, StepOutcome::fail,
+                                         "The simulated module objects: " + text::joined(objections, "; ") + "."),
+                               "Check the recipe's timing and its power sequences.");
+        });
+    }
+
+    void ask_checklist() {
+        const recipes::RuleHeading heading{inspection::checklist_step};
+        std::vector<recipes::ChecklistItem> items = session_.module.standard.checklist;
+        const auto of_unit = static_cast<std::size_t>(
+            std::stable_partition(items.begin(), items.end(), [](const auto& item) { return !item.once_a_lot; }) -
+            items.begin());
+        const std::size_t asked = options_.with_lot_checklist ? items.size() : of_unit;
+        if (asked == 0)
+            return;
+
+        ChecklistAnswer answer;
+        const auto summary = [&](const recipes::RuleHeading& part, std::size_t first, std::size_t last) {
+            const auto seen = static_cast<std::size_t>(
+                std::distance(answer.faults.lower_bound(first), answer.faults.lower_bound(last)));
+            return result_of(part, seen == 0 ? StepOutcome::pass : StepOutcome::recorded,
+                             fmt::format("{} of {} items are clean.", last - first - seen, last - first));
+        };
+        session_.person.step_started(heading.name);
+        std::vector<StepResult> results{attempt(heading, [&] {
+            if (!options_.with_checklist)
+                return result_of(heading, StepOutcome::waived, "The workmanship questions were left out.");
+            if (halted_by_)
+                return skipped(heading);
+            answer = session_.person.ask_checklist(items, asked, session_.module.glass);
+            if (!answer.is_whole)
+                throw Unanswered(answer.faults.empty() ? "Nobody answered the workmanship questions."
+                                                       : "Not all of the workmanship questions were answered.");
+            return summary(heading, 0, of_unit);
+        })};
+        if (answer.is_whole && asked > of_unit)
+            results.push_back(summary({inspection::lot_checklist_step}, of_unit, asked));
+        for (const auto& fault : answer.faults) {
+            const recipes::ChecklistItem& item = items.at(fault.first);
+            StepResult& result = results.emplace_back(attempt(item.heading, [&] {
+                if (item.chip && !fault.second.empty())
+                    return inspection::judge_chips(item, fault.second, session_.module.glass);
+                return result_of(item.heading, StepOutcome::fail, "Not met: " + item.requirement);
+            }));
+            if (item.once_a_lot && result.outcome == StepOutcome::fail)
+                result.outcome = StepOutcome::holds_lot;
+        }
+        record(std::move(results));
+    }
+
+    void wait_for_lid() {
+        const recipes::RuleHeading heading{"Lid"};
+        run(heading, [&] {
+            session_.unit.wait_for_lid();
+            return result_of(heading, StepOutcome::pass);
+        });
+    }
+
+    SequenceOutcome outcome() const { return outcome_of(results_, session_.marks, aborted_); }
+
+private:
+    StepResult skipped(const recipes::RuleHeading& heading) const {
+        return result_of(heading, StepOutcome::skipped,
+                         halted_by_ ? fmt::format("The test ended at '{}'.", *halted_by_)
+                                    : "The backlight gives no light.");
+    }
+
+    /// The one place where what a step throws becomes its result.
+    StepResult attempt(const recipes::RuleHeading& heading, const std::function<StepResult()>& work) {
+        try {
+            try {
+                StepResult result = work();
+                if (const auto left = session_.person.answer_left_over();
+                    left && result.outcome <= StepOutcome::recorded)
+                    throw Unanswered(
+                        fmt::format("The answers also say {}, which no question took. Someone must look again.",
+                                    text::quote(*left)));
+                return result;
+            } catch (const Unanswered& silence) {
+                if (stop_.stop_requested())
+                    throw Stopped();
+                return result_of(heading, StepOutcome::review, silence.what());
+            }
+        } catch (const Stopped& stop) {
+            aborted_ = true;
+            return result_of(heading, StepOutcome::error, stop.what());
+        } catch (const Shorted& found) {
+            // Whichever step was running, it is the clause on shorts that the unit breaks.
+            halted_by_ = heading.name;
+            recipes::RuleHeading shorts = session_.module.plan.steps.front().heading;
+            shorts.name = heading.name;
+            return result_of(shorts, StepOutcome::fail, found.what());
+        } catch (const std::exception& error) {
+            return result_of(heading, StepOutcome::error, error.what());
+        }
+    }
+
+    void run(const recipes::RuleHeading& heading, const std::function<StepResult()>& work) {
+        session_.person.step_started(heading.name);
+        record({attempt(heading, work)});
+    }
+
+    /// With what it leaves open, and whether the marks' rules speak for it.
+    StepResult completed(StepResult result) const {
+        const bool by_rules = result.by_rules;
+        result = with_stakes(std::move(result), session_.module);
+        const auto& steps = session_.module.plan.steps;
+        const auto picture = std::ranges::find(steps, Check::picture, &Step::check);
+        result.by_rules =
+            by_rules || (picture != steps.end() && picture->heading.name == result.name &&
+                         result.open != inspection::OpenClasses::none && !session_.marks.judgement().breaches.empty());
+        return result;
+    }
+
+    /// They are on disk, all or none, before anyone is told.
+    void record(std::vector<StepResult> results) {
+        const std::size_t first = results_.size();
+        for (StepResult& result : results) {
+            if (result.outcome == StepOutcome::error && !halted_by_)
+                halted_by_ = result.name;
+            session_.has_major_defect |=
+                result.outcome == StepOutcome::fail && result.defect_class == recipes::DefectClass::major;
+            results_.push_back(completed(std::move(result)));
+        }
+        inspection::withdraw_spoiled_readings(results_, session_.module);
+        note_progress();
+        for (const StepResult& result : std::span(results_).subspan(first))
+            session_.person.step_finished(result);
+    }
+
+    void note_progress() const {
+        if (!options_.note_progress)
+            return;
+        std::vector<StepResult> steps = results_;
+        steps.push_back(result_of({interruption_step}, StepOutcome::error, interruption_words));
+        const auto leave_open = [&](const recipes::RuleHeading& heading) {
+            if (std::ranges::count(results_, heading.name, &StepResult::name) == 0)
+                steps.push_back(completed(result_of(heading, StepOutcome::skipped, "The test did not get this far.")));
+        };
+        for (const Step& step : session_.module.plan.steps)
+            if (is_due(step))
+                leave_open(step.heading);
+        if (options_.with_checklist)
+            leave_open({inspection::checklist_step});
+        options_.note_progress(outcome_of(std::move(steps), session_.marks, true));
+    }
+
+    Session& session_;
+    const SequenceOptions& options_;
+    std::stop_token stop_;
+    std::vector<StepResult> results_;
+    std::optional<std::string> halted_by_;
+    bool aborted_ = false;
+};
+
+}  // namespace
+
+SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& bench, const SequenceOptions& options,
+                             Operator& person, const std::stop_token& stop) {
+    PoweredModule unit(module, bench, person, stop);
+    const inspection::Calibration* calibration = options.calibration;
+    const text::UtcTime now = text::utc_now();
+    const bool holds = bench.camera() && calibration && calibration->made <= now && now < calibration->expires;
+    std::optional<Photographer> photographer;
+    // The camera sees the patterns by the module's own light.
+    if (bench.camera() && module.backlight)
+        photographer.emplace(module.panel, bench, unit, holds && calibration->flat ? &*calibration->flat : nullptr);
+    Session session{module, bench, person, unit, photographer ? &*photographer : nullptr, calibration, holds};
+    session.marks = options.given.marks;
+    session.picture_is_given = options.given.are_whole_step;
+    session.picture_fault = options.given.fault;
+    Sequence sequence(session, options, stop);
+    if (bench.file().lid_starts && unit.driver())
+        sequence.wait_for_lid();
+    for (const Step& step : module.plan.steps)
+        if (sequence.is_due(step))
+            sequence.run_step(step);
+    sequence.power_down();
+    sequence.ask_checklist();
+
+    SequenceOutcome outcome = sequence.outcome();
+    if (photographer)
+        outcome.capture = std::make_shared<inspection::Capture>(photographer->frames());
+    if (holds)
+        outcome.calibration = {calibration->name, calibration->made, calibration->expires};
+    if (unit.power_up())
+        outcome.evidence.traces = traces_of(*unit.power_up(), "power-up");
+    if (unit.power_down())
+        std::ranges::copy(traces_of(*unit.power_down(), "power-down"), std::back_inserter(outcome.evidence.traces));
+    return outcome;
+}
+
+SequenceOutcome without_steps(const SequenceOptions& options, const std::string& name, const std::string& cause) {
+    StepResult step = result_of({name}, StepOutcome::error, cause);
+    step.open = inspection::OpenClasses::either;
+    return outcome_of({step}, options.given.marks, false);
+}
+
+SequenceOutcome interrupted_at_start(const SequenceOptions& options) {
+    SequenceOutcome outcome = without_steps(options, interruption_step, interruption_words);
+    outcome.aborted = true;
+    return outcome;
+}
+
+}  // namespace lcmqa::station

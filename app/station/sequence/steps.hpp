@@ -1,0 +1,123 @@
+#pragma once
+
+#include "app/station/sequence/mark_sheet.hpp"
+#include "app/station/sequence/powered_module.hpp"
+#include "db/records.hpp"
+#include "inspection/rules/judgement.hpp"
+
+#include <functional>
+
+// Each check of a recipe is a function from the session and the step to its result. It brings the module into the
+// state that it needs, and asks the operator wherever the bench lacks an instrument.
+
+namespace lcmqa::inspection {
+struct Calibration;
+struct PanelView;
+}  // namespace lcmqa::inspection
+
+namespace lcmqa::station {
+
+class Photographer;
+
+/// Where a finger was asked to press, and how far from there it was felt.
+struct TouchTrial {
+    recipes::PointMm target;
+    bool at_centre = false;
+    std::optional<double> error_mm;
+};
+
+struct TouchSurvey {
+    bool answers = true;
+    std::vector<recipes::PointMm> ghosts;
+    std::optional<std::vector<TouchTrial>> trials;
+    bool was_abandoned = false;
+};
+
+/// What the steps of one test share.
+struct Session {
+    const recipes::Module& module;
+    fixtures::Bench& bench;
+    Operator& person;
+    PoweredModule& unit;
+    /// Null without a camera.
+    Photographer* photographer = nullptr;
+    /// The camera's, even if it has expired. Null if it has none.
+    const inspection::Calibration* calibration = nullptr;
+    bool calibration_holds = false;
+
+    bool has_major_defect = false;
+    bool backlight_is_dead = false;
+    MarkSheet marks;
+    /// A stored capture stands for the picture's step.
+    bool picture_is_given = false;
+    /// Why a picture that was given cannot be judged, or empty.
+    std::string picture_fault;
+    /// Call it when something has been found in the middle of a step.
+    std::function<void()> note_progress;
+    /// Null until the camera has seen the module show the patterns that were sent.
+    std::shared_ptr<const inspection::PanelView> view;
+    std::optional<TouchSurvey> touch;
+};
+
+using inspection::StepOutcome;
+using inspection::StepResult;
+using recipes::Step;
+
+StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, std::string message = {});
+
+/// Throws Unanswered.
+bool ask(Session& session, const std::string& question);
+/// Passes the step on a yes, and fails it on a no. Throws Unanswered.
+StepResult ask_to_confirm(Session& session, const Step& step, const std::string& question);
+/// Has the step's value typed in, and judges it. `how` says what to measure. Throws Unanswered.
+StepResult ask_to_measure(Session& session, const Step& step, const std::string& how);
+
+/// `reading` is in the step's unit.
+StepResult judge_reading(const Step& step, fixtures::Reading reading);
+/// For a value that the bench sets: a wrong one is the station's error, unless a major defect may be the cause.
+StepResult blame_bench(const Session& session, StepResult result, const std::string& remedy);
+
+/// "VDD at 3 V", for a question.
+std::string describe_supplies(const recipes::Module& module, recipes::Corner corner);
+
+// electrical_steps.cpp
+/// An empty socket looks like a dead module, and must not count against a supplier. Throws BenchError if the meters
+/// show one.
+void require_seated(Session& session);
+StepResult check_shorts(Session& session, const Step& step);
+StepResult check_timing(Session& session, const Step& step);
+StepResult check_supply_current(Session& session, const Step& step);
+StepResult check_sleep_current(Session& session, const Step& step);
+StepResult check_voltage(Session& session, const Step& step);
+StepResult check_backlight(Session& session, const Step& step);
+StepResult check_backlight_level(Session& session, const Step& step);
+
+// controller_steps.cpp
+StepResult check_status(Session& session, const Step& step);
+StepResult check_identity(Session& session, const Step& step);
+StepResult check_memory(Session& session, const Step& step);
+/// What is wrong with the RAM test's echo, or with the status. Nothing if both are right, or the bus cannot read.
+std::optional<std::string> read_back_fault(Session& session);
+
+// picture_steps.cpp
+StepResult check_picture(Session& session, const Step& step);
+StepResult check_function(Session& session, const Step& step);
+/// What the session's marks come to.
+StepResult conclude_picture(const Session& session, const Step& step);
+
+// light_steps.cpp
+/// Luminance, uniformity or contrast.
+StepResult check_with_photometer(Session& session, const Step& step);
+StepResult check_response(Session& session, const Step& step);
+StepResult check_flicker(Session& session, const Step& step);
+
+// steps_by_eye.cpp
+StepResult check_picture_by_eye(Session& session, const Step& step);
+StepResult check_function_by_eye(Session& session, const Step& step);
+
+// touch_steps.cpp
+StepResult check_touch_ghosts(Session& session, const Step& step);
+StepResult check_touch_coverage(Session& session, const Step& step);
+StepResult check_touch_linearity(Session& session, const Step& step);
+
+}  // namespace lcmqa::station

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/station/sequence/sequence.hpp"
+#include "app/station/test_unit.hpp"
+#include "inspection/unit_result.hpp"
+#include "inspection/vision/find_defects.hpp"
+#include "inspection/vision/photo_marks.hpp"
+#include "recipes/module.hpp"
+
+// Pictures that come from a file, judged without a bench.
+namespace lcmqa::station {
+
+/// Pictures that cannot be trusted give `error`, and leave the findings empty.
+struct JudgedPictures {
+    inspection::UnitResult result;
+    inspection::Findings findings;
+};
+
+JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module);
+
+/// A region that is too small, or not within the photograph, is an InputError.
+JudgedPictures judge_photo(const cv::Mat& photo, cv::Rect2d region, double width_mm, const recipes::Module& module);
+
+/// Throws InputError, as above.
+inspection::PhotoRegion checked_region(const cv::Mat& photo, cv::Rect2d region, double width_mm);
+
+/// A request's pictures, read and searched before the unit gets power.
+struct PicturesFromDisk {
+    GivenPictures given;
+    /// To be kept with the run.
+    std::shared_ptr<const inspection::Capture> capture;
+    /// The photograph's file, to be attached as it is.
+    std::string photo_name;
+    std::string photo_bytes;
+};
+
+/// Throws InputError for a file that cannot be read.
+PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings);
+
+}  // namespace lcmqa::station

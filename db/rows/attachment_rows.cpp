@@ -1,0 +1,51 @@
+#include "db/database.hpp"
+#include "db/digest.hpp"
+#include "db/journal.hpp"
+#include "db/local_disk.hpp"
+#include "db/rows/lot_rows.hpp"
+#include "db/sqlite.hpp"
+
+#include <fmt/core.h>
+
+namespace lcmqa::db {
+
+Attachment Database::add_attachment(const std::string& lot, Attachment attachment, std::string_view content) {
+    require_free_space(file_);
+    attachment.bytes = content.size();
+    attachment.digest = digest_of(content);
+    Transaction transaction(*connection_, Transaction::Kind::write);
+    const std::string uid = new_uid(*connection_);
+    Statement(*connection_, "INSERT INTO attachments (uid, lot_id, serial, name, note, digest, attached_by, "
+                            "attached_at, signed_in, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        .run(uid, known_lot(*connection_, lot), attachment.serial, attachment.name, attachment.note, attachment.digest,
+             attachment.by.name, attachment.by.time, attachment.by.signed_in, Blob{content});
+    attachment.id = connection_->last_inserted_id();
+    enter(*connection_, EntryKind::attachment, uid);
+    transaction.commit();
+    return attachment;
+}
+
+std::string Database::content_of(const Attachment& attachment) const {
+    Statement row(*connection_, "SELECT content FROM attachments WHERE id = ?", attachment.id);
+    std::string content = row.next_row() ? row.next<std::string>() : "";
+    if (digest_of(content) != attachment.digest)
+        throw text::InputError(fmt::format("The attachment {} is not as it was stored. Run `lcmqa db verify`.",
+                                           text::quote(attachment.name)));
+    return content;
+}
+
+std::vector<Attachment> read_attachments(const Connection& connection, LotId id) {
+    std::vector<Attachment> found;
+    for (Statement row(connection,
+                       "SELECT id, serial, name, note, length(content), digest, attached_by, attached_at, signed_in "
+                       "FROM attachments WHERE lot_id = ? ORDER BY uid",
+                       id);
+         row.next_row();) {
+        Attachment& each = found.emplace_back();
+        row.read(each.id, each.serial, each.name, each.note, each.bytes, each.digest, each.by.name, each.by.time,
+                 each.by.signed_in);
+    }
+    return found;
+}
+
+}  // namespace lcmqa::db

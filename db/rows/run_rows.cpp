@@ -1,0 +1,272 @@
+#include "db/rows/run_rows.hpp"
+
+#include "db/journal.hpp"
+#include "db/rows/parts.hpp"
+#include "db/tally/test_order.hpp"
+#include "inspection/rules/stakes.hpp"
+#include "recipes/read_module.hpp"
+
+namespace lcmqa::db {
+namespace {
+
+using inspection::Breach;
+using inspection::Defect;
+using inspection::DefectSize;
+using inspection::Measurement;
+using inspection::PixelBox;
+using inspection::StepResult;
+using recipes::PointMm;
+
+std::int64_t bench_id(const Connection& connection, const BenchIdentity& bench) {
+    return find_or_add(
+        connection,
+        {"benches",
+         {{"name", bench.name}, {"simulated", std::int64_t{bench.simulated}}, {"definition", bench.definition}}});
+}
+
+constexpr const char* step_columns = "name, outcome, class, clause, assumed, message, by_rules, open, unit, value, "
+                                     "uncertainty, typed, minimum, typical, maximum";
+constexpr const char* defect_columns =
+    "kind, dot_row, dot_col, channel, seen_in, contrast, semu, note, x_mm, y_mm, length_mm, width_mm, "
+    "length_uncertainty_mm, width_uncertainty_mm, box_x, box_y, box_width, box_height";
+constexpr const char* cutout_columns = "defect, x, y, width, height, image";
+constexpr const char* breach_columns = "rule, name, class, clause, assumed, message, in_doubt";
+
+/// For a table whose rows are known by their run and their position in it.
+Statement inserter(const Connection& connection, const std::string& table, const std::string& columns) {
+    std::string marks = "?, ?";
+    for (std::size_t i = text::split(columns, ',').size(); i > 0; --i)
+        marks += ", ?";
+    return {connection, "INSERT INTO " + table + " (run_id, position, " + columns + ") VALUES (" + marks + ")"};
+}
+
+Statement rows_of(const Connection& connection, RunId run, const std::string& table, const std::string& columns) {
+    return {connection, "SELECT " + columns + " FROM " + table + " WHERE run_id = ? ORDER BY position", run};
+}
+
+void write_steps(const Connection& connection, RunId run, const std::vector<StepResult>& steps) {
+    Statement insert = inserter(connection, "steps", step_columns);
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const StepResult& step = steps[i];
+        const auto& value = step.measurement;
+        const recipes::Limits limits = value ? value->limits : recipes::Limits{};
+        insert.run(run, i, step.name, step.outcome, step.defect_class, step.citation.clause, step.citation.assumed,
+                   step.message, step.by_rules, step.open, part_of(value, &Measurement::unit),
+                   part_of(value, &Measurement::value), part_of(value, &Measurement::uncertainty),
+                   part_of(value, &Measurement::typed), limits.min, limits.typical, limits.max);
+    }
+}
+
+std::vector<StepResult> read_steps(const Connection& connection, RunId run) {
+    std::vector<StepResult> steps;
+    for (Statement row = rows_of(connection, run, "steps", step_columns); row.next_row();) {
+        StepResult& step = steps.emplace_back();
+        row.read(step.name, step.outcome, step.defect_class, step.citation.clause, step.citation.assumed, step.message,
+                 step.by_rules);
+        step.open = row.next<std::optional<inspection::OpenClasses>>().value_or(inspection::OpenClasses::none);
+        step.measurement =
+            read_parts(row, &Measurement::unit, &Measurement::value, &Measurement::uncertainty, &Measurement::typed);
+        if (auto& value = step.measurement)
+            row.read(value->limits.min, value->limits.typical, value->limits.max);
+    }
+    return steps;
+}
+
+void write_defects(const Connection& connection, RunId run, const std::vector<Defect>& defects) {
+    Statement insert = inserter(connection, "defects", defect_columns);
+    for (std::size_t i = 0; i < defects.size(); ++i) {
+        const Defect& defect = defects[i];
+        insert.run(run, i, defect.kind, defect.row, defect.col, defect.channel, defect.seen_in, defect.contrast,
+                   defect.semu, defect.note, part_of(defect.centre, &PointMm::x), part_of(defect.centre, &PointMm::y),
+                   part_of(defect.size, &DefectSize::length_mm), part_of(defect.size, &DefectSize::width_mm),
+                   part_of(defect.size, &DefectSize::length_uncertainty_mm),
+                   part_of(defect.size, &DefectSize::width_uncertainty_mm), part_of(defect.box, &PixelBox::x),
+                   part_of(defect.box, &PixelBox::y), part_of(defect.box, &PixelBox::width),
+                   part_of(defect.box, &PixelBox::height));
+    }
+}
+
+std::vector<Defect> read_defects(const Connection& connection, RunId run) {
+    std::vector<Defect> defects;
+    for (Statement row = rows_of(connection, run, "defects", defect_columns); row.next_row();) {
+        Defect& defect = defects.emplace_back();
+        row.read(defect.kind, defect.row, defect.col, defect.channel, defect.seen_in, defect.contrast, defect.semu,
+                 defect.note);
+        defect.centre = read_parts(row, &PointMm::x, &PointMm::y);
+        defect.size = read_parts(row, &DefectSize::length_mm, &DefectSize::width_mm, &DefectSize::length_uncertainty_mm,
+                                 &DefectSize::width_uncertainty_mm);
+        defect.box = read_parts(row, &PixelBox::x, &PixelBox::y, &PixelBox::width, &PixelBox::height);
+    }
+    return defects;
+}
+
+void write_breaches(const Connection& connection, RunId run, const std::vector<Breach>& breaches) {
+    Statement insert = inserter(connection, "breaches", breach_columns);
+    Statement link(connection, "INSERT INTO breach_defects (run_id, breach, defect) VALUES (?, ?, ?)");
+    for (std::size_t i = 0; i < breaches.size(); ++i) {
+        const Breach& breach = breaches[i];
+        insert.run(run, i, breach.rule, breach.heading.name, breach.heading.defect_class,
+                   breach.heading.citation.clause, breach.heading.citation.assumed, breach.message, breach.in_doubt);
+        for (const std::size_t defect : breach.defects)
+            link.run(run, i, defect);
+    }
+}
+
+std::vector<Breach> read_breaches(const Connection& connection, RunId run) {
+    std::vector<Breach> breaches;
+    for (Statement row = rows_of(connection, run, "breaches", breach_columns); row.next_row();) {
+        Statement link(connection, "SELECT defect FROM breach_defects WHERE run_id = ? AND breach = ? ORDER BY defect",
+                       run, breaches.size());
+        Breach& breach = breaches.emplace_back();
+        row.read(breach.rule, breach.heading.name, breach.heading.defect_class, breach.heading.citation.clause,
+                 breach.heading.citation.assumed, breach.message, breach.in_doubt);
+        while (link.next_row())
+            breach.defects.push_back(link.next<std::size_t>());
+    }
+    return breaches;
+}
+
+void insert_evidence(const Connection& connection, RunId run, const Evidence& evidence, const std::string& uid) {
+    Statement(connection, "INSERT INTO evidence (run_id, uid) VALUES (?, ?)").run(run, uid);
+    if (!evidence.picture.empty())
+        Statement(connection, "INSERT INTO pictures (run_id, image) VALUES (?, ?)").run(run, Blob{evidence.picture});
+    Statement add_cutout = inserter(connection, "cutouts", cutout_columns);
+    for (std::size_t i = 0; i < evidence.cutouts.size(); ++i) {
+        const auto& [defect, place, image] = evidence.cutouts[i];
+        add_cutout.run(run, i, defect, place.x, place.y, place.width, place.height, Blob{image});
+    }
+    Statement add_corner = inserter(connection, "corners", "x, y");
+    for (std::size_t i = 0; i < evidence.corners.size(); ++i)
+        add_corner.run(run, i, evidence.corners[i].x, evidence.corners[i].y);
+    Statement add_trace = inserter(connection, "traces", "name");
+    Statement add_point = inserter(connection, "trace_points", "trace, time_ms, volts");
+    for (std::size_t t = 0; t < evidence.traces.size(); ++t) {
+        const inspection::RailTrace& trace = evidence.traces[t];
+        add_trace.run(run, t, trace.name);
+        for (std::size_t i = 0; i < trace.points.size(); ++i)
+            add_point.run(run, i, t, trace.points[i].time_ms, trace.points[i].volts);
+    }
+}
+
+std::vector<TestLink> links_in(const Connection& connection, LotId lot) {
+    std::vector<TestLink> links;
+    for (Statement row(connection, "SELECT uid, follows, finished_at FROM runs WHERE lot_id = ? ORDER BY uid", lot);
+         row.next_row();) {
+        auto& [uid, follows, finished] = links.emplace_back();
+        row.read(uid, follows, finished);
+    }
+    return links;
+}
+
+constexpr const char* runs_query =
+    "SELECT runs.id, serial, operator, signed_in, software_version, started_at, finished_at, aborted, "
+    "checklist_left_out, name, simulated, definition, calibration, calibrated_at, calibration_expires_at, stage, "
+    "reference_hit, reference_words, verdict, class FROM runs JOIN benches ON benches.id = bench_id ";
+
+Run run_in(const Connection& connection, Statement& row) {
+    using inspection::Verdict;
+    Run run;
+    row.read(run.id, run.serial, run.operator_name, run.signed_in, run.software_version, run.started, run.finished,
+             run.aborted, run.checklist_left_out, run.bench.name, run.bench.simulated, run.bench.definition);
+    run.calibration =
+        read_parts(row, &CalibrationIdentity::name, &CalibrationIdentity::made, &CalibrationIdentity::expires);
+    row.read(run.stage);
+    run.reference = read_parts(row, &ReferenceFinding::hit, &ReferenceFinding::words);
+    run.result = inspection::conclude(read_steps(connection, run.id), read_defects(connection, run.id),
+                                      {.breaches = read_breaches(connection, run.id)});
+
+    // The verdict is the one that was told, whatever this release would make of the steps.
+    const auto verdict = row.next<Verdict>();
+    inspection::Facts& facts = run.result.facts;
+    row.read(facts.proven);
+    if (verdict != Verdict::fail)
+        facts.station_failed = verdict == Verdict::error;
+    else
+        facts.station_failed =
+            std::ranges::count(run.result.steps, inspection::StepOutcome::error, &StepResult::outcome) > 0;
+    if (verdict == Verdict::review && facts.open == inspection::OpenClasses::none)
+        facts.open = inspection::OpenClasses::either;
+    return run;
+}
+
+}  // namespace
+
+RunEntries insert_run(const Connection& connection, LotId lot, const Run& run, const Evidence& evidence,
+                      const std::string& follows) {
+    RunEntries entries{.run_uid = new_uid(connection), .evidence_uid = new_uid(connection)};
+    Statement(connection, "INSERT INTO runs (uid, lot_id, bench_id, serial, operator, signed_in, software_version, "
+                          "started_at, finished_at, aborted, checklist_left_out, verdict, class, calibration, "
+                          "calibrated_at, calibration_expires_at, stage, reference_hit, reference_words, follows) "
+                          "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        .run(entries.run_uid, lot, bench_id(connection, run.bench), run.serial, run.operator_name, run.signed_in,
+             run.software_version, run.started, run.finished, run.aborted, run.checklist_left_out, run.result.verdict(),
+             run.result.defect_class(), part_of(run.calibration, &CalibrationIdentity::name),
+             part_of(run.calibration, &CalibrationIdentity::made),
+             part_of(run.calibration, &CalibrationIdentity::expires), run.stage,
+             part_of(run.reference, &ReferenceFinding::hit), part_of(run.reference, &ReferenceFinding::words), follows);
+    entries.id = connection.last_inserted_id();
+    write_steps(connection, entries.id, run.result.steps);
+    write_defects(connection, entries.id, run.result.defects);
+    write_breaches(connection, entries.id, run.result.breaches);
+    insert_evidence(connection, entries.id, evidence, entries.evidence_uid);
+    return entries;
+}
+
+RunId write_run(const Connection& connection, LotId lot, const Run& run, const Evidence& evidence) {
+    const RunEntries entries = insert_run(connection, lot, run, evidence, latest_of(links_in(connection, lot)));
+    enter(connection, EntryKind::run, entries.run_uid);
+    enter(connection,
+          run.result.verdict() == inspection::Verdict::pass ? EntryKind::evidence_of_pass : EntryKind::evidence,
+          entries.evidence_uid);
+    return entries.id;
+}
+
+Run read_run(const Connection& connection, RunId id) {
+    Statement row(connection, runs_query + std::string("WHERE runs.id = ?"), id);
+    if (!row.next_row())
+        throw text::InputError(connection.file_name() + ": there is no run " + std::to_string(id) + ".");
+    return run_in(connection, row);
+}
+
+std::vector<Run> read_runs(const Connection& connection, LotId lot, const recipes::RecipeText* by_todays_rules) {
+    const std::vector<TestLink> links = links_in(connection, lot);
+    std::optional<recipes::Module> module;
+    std::vector<Run> by_uid;
+    for (Statement row(connection, runs_query + std::string("WHERE lot_id = ? ORDER BY runs.uid"), lot);
+         row.next_row();) {
+        const bool is_of_first_format = !links.at(by_uid.size()).follows;
+        inspection::UnitResult& result = by_uid.emplace_back(run_in(connection, row)).result;
+        if (!by_todays_rules || !is_of_first_format || result.verdict() == inspection::Verdict::pass)
+            continue;
+        if (!module)
+            module = recipes::read_module(*by_todays_rules);
+        result = inspection::from_first_format(std::move(result), *module);
+    }
+    std::vector<Run> runs;
+    runs.reserve(by_uid.size());
+    for (const std::size_t position : order_tested(links))
+        runs.push_back(std::move(by_uid[position]));
+    return runs;
+}
+
+Evidence read_evidence(const Connection& connection, RunId run) {
+    Evidence evidence{.is_elsewhere =
+                          !Statement(connection, "SELECT 1 FROM evidence WHERE run_id = ?", run).next_row()};
+    if (Statement picture(connection, "SELECT image FROM pictures WHERE run_id = ?", run); picture.next_row())
+        picture.read(evidence.picture);
+    for (Statement row = rows_of(connection, run, "cutouts", cutout_columns); row.next_row();) {
+        auto& [defect, place, image] = evidence.cutouts.emplace_back();
+        row.read(defect, place.x, place.y, place.width, place.height, image);
+    }
+    for (Statement row = rows_of(connection, run, "corners", "x, y"); row.next_row();)
+        evidence.corners.push_back({row.next<double>(), row.next<double>()});
+    for (Statement row = rows_of(connection, run, "traces", "name"); row.next_row();)
+        evidence.traces.push_back({row.next<std::string>()});
+    for (Statement row = rows_of(connection, run, "trace_points", "trace, time_ms, volts"); row.next_row();) {
+        inspection::TracePoint& point = evidence.traces.at(row.next<std::size_t>()).points.emplace_back();
+        row.read(point.time_ms, point.volts);
+    }
+    return evidence;
+}
+
+}  // namespace lcmqa::db

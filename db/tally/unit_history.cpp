@@ -1,0 +1,323 @@
+#include "db/tally/unit_history.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace lcmqa::db {
+namespace {
+
+using inspection::OpenPoint;
+using inspection::StepOutcome;
+using inspection::StepResult;
+using inspection::UnitResult;
+using recipes::DefectClass;
+
+// A retest measures the same defect a little differently. Beyond these, it is another one, or has grown.
+constexpr double same_place_mm = 1;
+constexpr double same_within_share = 0.1;
+
+bool is_same_defect(const inspection::Defect& now, const inspection::Defect& before) {
+    if (now.kind != before.kind)
+        return false;
+    if (!now.size || !before.size || !now.centre || !before.centre)
+        return now.row == before.row && now.col == before.col && now.channel == before.channel;
+    return std::hypot(now.centre->x - before.centre->x, now.centre->y - before.centre->y) <= same_place_mm &&
+           now.size->diameter_mm() - now.size->diameter_uncertainty_mm() <=
+               (1 + same_within_share) * before.size->diameter_mm() + before.size->diameter_uncertainty_mm();
+}
+
+bool repeats(const inspection::Breach& breach, const UnitResult& now, const UnitResult& before) {
+    return std::ranges::count(before.breaches, breach.heading, &inspection::Breach::heading) > 0 &&
+           std::ranges::all_of(breach.defects, [&](std::size_t defect) {
+               return std::ranges::any_of(before.defects, [&](const inspection::Defect& earlier) {
+                   return is_same_defect(now.defects.at(defect), earlier);
+               });
+           });
+}
+
+bool repeats(const StepResult& step, const UnitResult&, const UnitResult& before) {
+    return std::ranges::any_of(before.steps, [&](const StepResult& earlier) {
+        if (earlier.name != step.name || earlier.outcome != StepOutcome::fail || earlier.citation != step.citation)
+            return false;
+        if (!step.measurement || !earlier.measurement)
+            return step.message == earlier.message;
+        const inspection::Measurement& now = *step.measurement;
+        const inspection::Measurement& then = *earlier.measurement;
+        const double nearest_limit =
+            then.limits.max && then.value > *then.limits.max ? *then.limits.max : then.limits.min.value_or(then.value);
+        const double margin = same_within_share * std::abs(then.value) + now.uncertainty + then.uncertainty;
+        return now.value >= std::min(then.value - margin, nearest_limit) &&
+               now.value <= std::max(then.value + margin, nearest_limit);
+    });
+}
+
+std::vector<const Ruling*> rulings_on(const LotRecord& record, const std::vector<std::size_t>& runs) {
+    std::vector<const Ruling*> found;
+    for (const Ruling& ruling : record.rulings)
+        if (std::ranges::count(runs, ruling.run, [&](std::size_t run) { return record.runs[run].id; }) > 0)
+            found.push_back(&ruling);
+    return found;
+}
+
+class History {
+public:
+    History(const LotRecord& record, const std::vector<std::size_t>& runs)
+        : record_(record), unit_{.serial = record.runs[runs.front()].serial, .runs = runs},
+          rulings_(rulings_on(record, runs)) {
+        unit_.facts.station_failed =
+            std::ranges::all_of(runs, [&](std::size_t run) { return result(run).facts.station_failed; });
+        for (const Ruling* ruling : rulings_)
+            if (ruling->kind == RulingKind::override && !is_overridden(*ruling))
+                overrides_.push_back(ruling);
+    }
+
+    Unit unit() && {
+        gather_faults();
+        for (const std::size_t run : unit_.runs)
+            follow_open_points(run);
+        close_decided_points();
+
+        unit_.facts.open = inspection::OpenClasses::none;
+        for (const UnitPoint& each : unit_.open)
+            unit_.facts.open = unit_.facts.open | each.point.classes;
+        for (const Fault& fault : unit_.faults)
+            unit_.facts.proven = std::max(unit_.facts.proven, fault.heading.defect_class);
+        unit_.ruling = standing_ruling();
+        unit_.run = telling_run();
+        return std::move(unit_);
+    }
+
+private:
+    const UnitResult& result(std::size_t run) const { return record_.runs[run].result; }
+
+    std::size_t position_of(const Ruling& ruling) const {
+        return *std::ranges::find(unit_.runs, ruling.run, [&](std::size_t run) { return record_.runs[run].id; });
+    }
+
+    bool is_overridden(const Ruling& ruling) const {
+        return std::ranges::any_of(rulings_, [&](const Ruling* other) {
+            return other->kind == RulingKind::override && other->known.rulings.contains(ruling.id);
+        });
+    }
+
+    bool is_overridden(std::size_t run) const {
+        return std::ranges::any_of(overrides_,
+                                   [&](const Ruling* each) { return each->known.runs.contains(record_.runs[run].id); });
+    }
+
+    /// A settlement of record format 1 has only its class.
+    std::vector<DecidedPoint> points_of(const Ruling& ruling) const {
+        if (!ruling.points.empty() || ruling.kind != RulingKind::settlement)
+            return ruling.points;
+        return decided_as(ruling.defect_class, open_points_of(result(position_of(ruling))));
+    }
+
+    /// With `only_new`, not those that an override has already decided on.
+    std::vector<Fault> faults_in(std::size_t run, bool only_new) const {
+        const UnitResult& found = result(run);
+        const auto is_new = [&](const auto& finding) {
+            return !only_new || std::ranges::none_of(unit_.runs, [&](std::size_t earlier) {
+                return is_overridden(earlier) && repeats(finding, found, result(earlier));
+            });
+        };
+        std::vector<Fault> faults;
+        bool is_explained = false;
+        for (const StepResult& step : found.steps) {
+            const bool fails = step.outcome == StepOutcome::fail && !step.by_rules;
+            is_explained |= fails;
+            if (fails && is_new(step))
+                faults.push_back({{step.name, step.citation, std::max(step.defect_class, DefectClass::minor)}, run});
+        }
+        for (const inspection::Breach& breach : found.breaches) {
+            is_explained |= !breach.in_doubt;
+            if (!breach.in_doubt && is_new(breach))
+                faults.push_back({{breach.heading.name, breach.heading.citation,
+                                   std::min(breach.heading.defect_class, found.defect_class())},
+                                  run});
+        }
+        // Each reading of the sizes may break another rule, so that the class is sure and no one rule is.
+        const auto worst = std::ranges::count(faults, found.defect_class(),
+                                              [](const Fault& fault) { return fault.heading.defect_class; });
+        if (found.defect_class() != DefectClass::none && worst == 0 && (!is_explained || overrides_.empty()))
+            faults.push_back({{"Picture", {}, found.defect_class()}, run});
+        return faults;
+    }
+
+    std::vector<Fault> faults_by(const Ruling& ruling) const {
+        std::vector<Fault> faults;
+        if (ruling.defect_class == DefectClass::none)
+            return faults;
+        for (const DecidedPoint& point : points_of(ruling))
+            if (point.decision == PointDecision::rejected)
+                faults.push_back({point.heading, position_of(ruling), true});
+        // An override that only changes the class leaves the defect under its own clause.
+        for (const std::size_t run : unit_.runs)
+            if (ruling.kind == RulingKind::override && ruling.known.runs.contains(record_.runs[run].id))
+                for (const Fault& fault : faults_in(run, false))
+                    faults.push_back({{fault.heading.name, fault.heading.citation, ruling.defect_class}, run, true});
+        if (faults.empty())
+            faults.push_back({{"A person's ruling", {}, ruling.defect_class}, position_of(ruling), true});
+        return faults;
+    }
+
+    void gather_faults() {
+        for (const std::size_t run : unit_.runs)
+            if (!is_overridden(run))
+                std::ranges::copy(faults_in(run, true), std::back_inserter(unit_.faults));
+        for (const Ruling* ruling : rulings_)
+            if (!is_overridden(*ruling))
+                std::ranges::copy(faults_by(*ruling), std::back_inserter(unit_.faults));
+    }
+
+    /// A later test decides a step that was open, and may raise a new doubt. Leaving a step out takes no answer back.
+    /// A test in which the station failed clears nothing.
+    void follow_open_points(std::size_t run) {
+        const UnitResult& found = result(run);
+        const std::vector<OpenPoint> points = open_points_of(found);
+        if (!found.facts.station_failed) {
+            const auto is_unmeasured_now = [&](const std::string& step) {
+                return std::ranges::any_of(
+                    points, [&](const OpenPoint& each) { return each.step == step && !each.is_measured; });
+            };
+            std::set<std::string> examined{""};
+            for (const StepResult& step : found.steps)
+                if (step.outcome != StepOutcome::waived && !is_unmeasured_now(step.name))
+                    examined.insert(step.name);
+            std::erase_if(unit_.open, [&](const UnitPoint& each) {
+                return !each.point.is_measured || examined.contains(each.point.step);
+            });
+            examined_.merge(examined);
+        }
+        for (const OpenPoint& point : points) {
+            const bool is_news = point.is_measured || (!examined_.contains(point.step) &&
+                                                       (!found.facts.station_failed || unit_.facts.station_failed));
+            if (!is_news)
+                continue;
+            std::erase_if(unit_.open, [&](const UnitPoint& each) {
+                return each.run != run && each.point.heading == point.heading &&
+                       each.point.is_measured == point.is_measured;
+            });
+            unit_.open.push_back({point, run});
+        }
+    }
+
+    /// Whether the override's maker saw that nobody had measured this step. A person may fail what the station could
+    /// not test, but passes no unit on a test that broke off.
+    bool excuses(const Ruling& ruling, const std::string& step) const {
+        return std::ranges::any_of(unit_.runs, [&](std::size_t run) {
+            return ruling.known.runs.contains(record_.runs[run].id) &&
+                   (!result(run).facts.station_failed || ruling.defect_class != DefectClass::none) &&
+                   std::ranges::count(open_points_of(result(run)), step, &OpenPoint::step) > 0;
+        });
+    }
+
+    /// Nothing if this ruling leaves the point open. `source` is the addition that raised it, if one did.
+    std::optional<PointDecision> decision_on(const UnitPoint& open, const Ruling* source, const Ruling& ruling) const {
+        const bool was_known =
+            source ? ruling.known.rulings.contains(source->id) : ruling.known.runs.contains(record_.runs[open.run].id);
+        if (ruling.kind == RulingKind::override && !is_overridden(ruling) &&
+            (open.point.is_measured ? was_known : excuses(ruling, open.point.step)))
+            return PointDecision::accepted;
+        if (ruling.kind == RulingKind::settlement && (was_known || !open.point.is_measured))
+            for (const DecidedPoint& decided : points_of(ruling))
+                if (decided.heading.name == open.point.heading.name && decided.is_measured == open.point.is_measured)
+                    return decided.decision;
+        return std::nullopt;
+    }
+
+    void close_decided_points() {
+        std::vector<std::pair<UnitPoint, const Ruling*>> candidates;
+        for (UnitPoint& each : std::exchange(unit_.open, {}))
+            candidates.emplace_back(std::move(each), nullptr);
+        for (const Ruling* ruling : rulings_)
+            for (const DecidedPoint& raised : ruling->points)
+                if (raised.decision == PointDecision::left_open)
+                    candidates.push_back(
+                        {{{"", raised.heading, inspection::only(raised.heading.defect_class), true, ruling->reason},
+                          position_of(*ruling)},
+                         ruling});
+
+        for (auto& [open, source] : candidates) {
+            std::optional<PointDecision> decision;
+            for (const Ruling* ruling : rulings_)
+                decision = std::max(decision, decision_on(open, source, *ruling));
+            if (!decision)
+                unit_.open.push_back(std::move(open));
+            else if (decision == PointDecision::accepted && !open.point.is_measured)
+                unit_.passed_unmeasured.push_back(open.point.step);
+        }
+    }
+
+    /// The latest that gave the unit its class, or else the latest that decided anything and has not been outdone.
+    std::optional<Ruling> standing_ruling() const {
+        const Ruling* found = nullptr;
+        const bool by_station = std::ranges::any_of(unit_.faults, [&](const Fault& fault) {
+            return !fault.is_by_person && fault.heading.defect_class == unit_.facts.proven;
+        });
+        for (const Ruling* ruling : rulings_)
+            if (ruling->decides() && !is_overridden(*ruling) && !by_station &&
+                ruling->defect_class == unit_.facts.proven)
+                found = ruling;
+        return found ? std::optional(*found) : std::nullopt;
+    }
+
+    std::size_t telling_run() const {
+        for (const Fault& fault : unit_.faults)
+            if (fault.heading.defect_class == unit_.facts.proven)
+                return fault.run;
+        if (unit_.facts.station_failed)
+            return unit_.runs.back();
+        if (!unit_.open.empty())
+            return std::ranges::max(
+                       unit_.open, {},
+                       [](const UnitPoint& each) { return std::pair(!each.point.defects.empty(), each.run); })
+                .run;
+        if (unit_.ruling)
+            return position_of(*unit_.ruling);
+        std::size_t found = 0;
+        for (const std::size_t run : unit_.runs) {
+            if (result(run).verdict() == inspection::Verdict::pass)
+                return run;
+            found = result(run).facts.station_failed ? found : run;
+        }
+        return found;
+    }
+
+    const LotRecord& record_;
+    Unit unit_;
+    std::vector<const Ruling*> rulings_;
+    /// Those that no other has replaced. Of several, which benches out of touch have made, the worst stands.
+    std::vector<const Ruling*> overrides_;
+    std::set<std::string> examined_;
+};
+
+}  // namespace
+
+Unit unit_of(const LotRecord& record, const std::vector<std::size_t>& runs) {
+    return History(record, runs).unit();
+}
+
+bool is_withdrawn(const LotRecord& record, const Unit& unit) {
+    return unit.verdict() != inspection::Verdict::fail &&
+           std::ranges::any_of(rulings_on(record, unit.runs), [&](const Ruling* ruling) {
+               return ruling->kind == RulingKind::withdrawal && std::ranges::all_of(unit.runs, [&](std::size_t run) {
+                          return ruling->known.runs.contains(record.runs[run].id);
+                      });
+           });
+}
+
+std::vector<DecidedPoint> decided_as(DefectClass defect_class, const std::vector<OpenPoint>& points) {
+    std::vector<DecidedPoint> decided;
+    for (const OpenPoint& point : points) {
+        if (defect_class == DefectClass::none)
+            decided.push_back({point.heading, point.is_measured, PointDecision::accepted});
+        else if (point.is_measured || (points.size() == 1 && point.heading.defect_class <= defect_class))
+            decided.push_back({{point.heading.name, point.heading.citation, defect_class},
+                               point.is_measured,
+                               PointDecision::rejected});
+    }
+    return decided;
+}
+
+}  // namespace lcmqa::db
