@@ -117,9 +117,20 @@ lcmqa_test(records
 target_compile_definitions(records_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(records_tests PRIVATE -O0)
 
-lcmqa_test(released SOURCES db/released_test.cpp LINK lcmqa::test_records lcmqa::cli)
-target_compile_definitions(released_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_compile_options(released_tests PRIVATE -O0)
+lcmqa_library(test_stories
+    app/station/stories/checks.cpp
+    app/station/stories/model.cpp
+    app/station/stories/script.cpp
+    app/station/stories/site.cpp
+    app/station/stories/story.cpp)
+target_link_libraries(lcmqa_test_stories PUBLIC lcmqa::test_records)
+target_compile_definitions(lcmqa_test_stories PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+lcmqa_test(history
+    SOURCES app/station/stories/stories_test.cpp db/released_test.cpp
+    LINK lcmqa::test_stories lcmqa::cli)
+target_compile_definitions(history_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_options(history_tests PRIVATE -O0)
 
 lcmqa_library(test_camera inspection/vision/test_camera.cpp)
 target_link_libraries(lcmqa_test_camera PUBLIC lcmqa::vision lcmqa::images OpenCV::imgproc)

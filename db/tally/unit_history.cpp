@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 namespace lcmqa::db {
 namespace {
 
+using inspection::Defect;
 using inspection::OpenPoint;
 using inspection::StepOutcome;
 using inspection::StepResult;
@@ -17,26 +19,65 @@ using recipes::DefectClass;
 constexpr double same_place_mm = 1;
 constexpr double same_within_share = 0.1;
 
-bool is_same_defect(const inspection::Defect& now, const inspection::Defect& before) {
-    if (now.kind != before.kind)
+double distance_mm(const Defect& a, const Defect& b) {
+    return a.centre && b.centre ? std::hypot(a.centre->x - b.centre->x, a.centre->y - b.centre->y) : 0;
+}
+
+bool is_same_defect(const Defect& now, const Defect& before) {
+    if (now.kind != before.kind || distance_mm(now, before) > same_place_mm)
         return false;
     if (!now.size || !before.size || !now.centre || !before.centre)
         return now.row == before.row && now.col == before.col && now.channel == before.channel;
-    return std::hypot(now.centre->x - before.centre->x, now.centre->y - before.centre->y) <= same_place_mm &&
-           now.size->diameter_mm() - now.size->diameter_uncertainty_mm() <=
-               (1 + same_within_share) * before.size->diameter_mm() + before.size->diameter_uncertainty_mm();
+    const auto has_grown = [](double is_mm, double was_mm, double uncertainty_mm) {
+        return is_mm > (1 + same_within_share) * was_mm + uncertainty_mm;
+    };
+    const inspection::DefectSize& is = *now.size;
+    const inspection::DefectSize& was = *before.size;
+    // A line's width hardly shows in its Φ.
+    return !has_grown(is.diameter_mm(), was.diameter_mm(),
+                      is.diameter_uncertainty_mm() + was.diameter_uncertainty_mm()) &&
+           !(now.kind == recipes::DefectKind::line &&
+             has_grown(is.width_mm, was.width_mm, is.width_uncertainty_mm + was.width_uncertainty_mm));
 }
 
-bool repeats(const inspection::Breach& breach, const UnitResult& now, const UnitResult& before) {
-    return std::ranges::count(before.breaches, breach.heading, &inspection::Breach::heading) > 0 &&
-           std::ranges::all_of(breach.defects, [&](std::size_t defect) {
-               return std::ranges::any_of(before.defects, [&](const inspection::Defect& earlier) {
-                   return is_same_defect(now.defects.at(defect), earlier);
-               });
-           });
+/// The positions in `now` of those that were seen before. Each earlier defect stands for one only, the nearest.
+std::set<std::size_t> seen_again(const std::vector<Defect>& now, const std::vector<Defect>& before) {
+    std::vector<std::tuple<double, std::size_t, std::size_t>> pairs;
+    for (std::size_t i = 0; i < now.size(); ++i)
+        for (std::size_t j = 0; j < before.size(); ++j)
+            if (is_same_defect(now[i], before[j]))
+                pairs.emplace_back(distance_mm(now[i], before[j]), i, j);
+    std::ranges::sort(pairs);
+    std::set<std::size_t> again;
+    std::set<std::size_t> taken;
+    for (const auto& [distance, i, j] : pairs)
+        if (!taken.contains(j) && again.insert(i).second)
+            taken.insert(j);
+    return again;
 }
 
-bool repeats(const StepResult& step, const UnitResult&, const UnitResult& before) {
+/// The marks that a test or an addition judged together, and the rules that they broke or may have broken.
+struct Sighting {
+    std::vector<Defect> defects;
+    std::vector<recipes::RuleHeading> broken;
+};
+
+/// A defect is too large by itself, so each may have been seen at another time. A number or a crowd was seen at once.
+bool repeats(const inspection::Breach& breach, const UnitResult& now, const std::vector<Sighting>& before) {
+    std::set<std::size_t> known;
+    for (const Sighting& each : before) {
+        if (std::ranges::count(each.broken, breach.heading) == 0)
+            continue;
+        if (breach.rule != inspection::Rule::size)
+            known.clear();
+        known.merge(seen_again(now.defects, each.defects));
+        if (std::ranges::all_of(breach.defects, [&](std::size_t defect) { return known.contains(defect); }))
+            return true;
+    }
+    return false;
+}
+
+bool repeats(const StepResult& step, const UnitResult& before) {
     return std::ranges::any_of(before.steps, [&](const StepResult& earlier) {
         if (earlier.name != step.name || earlier.outcome != StepOutcome::fail || earlier.citation != step.citation)
             return false;
@@ -113,33 +154,50 @@ private:
         return decided_as(ruling.defect_class, open_points_of(result(position_of(ruling))));
     }
 
+    std::vector<Sighting> overridden_sightings() const {
+        std::vector<Sighting> sightings;
+        for (const std::size_t run : unit_.runs)
+            if (is_overridden(run)) {
+                Sighting& each = sightings.emplace_back(Sighting{result(run).defects});
+                for (const inspection::Breach& breach : result(run).breaches)
+                    each.broken.push_back(breach.heading);
+            }
+        for (const Ruling* ruling : rulings_) {
+            if (!ruling->added || !is_overridden(*ruling))
+                continue;
+            Sighting& each = sightings.emplace_back(Sighting{result(position_of(*ruling)).defects});
+            for (const Ruling* other : rulings_)
+                if (other->added && (other == ruling || ruling->known.rulings.contains(other->id)))
+                    each.defects.push_back(*other->added);
+            for (const DecidedPoint& point : ruling->points)
+                each.broken.push_back(point.heading);
+        }
+        return sightings;
+    }
+
     /// With `only_new`, not those that an override has already decided on.
     std::vector<Fault> faults_in(std::size_t run, bool only_new) const {
         const UnitResult& found = result(run);
-        const auto is_new = [&](const auto& finding) {
-            return !only_new || std::ranges::none_of(unit_.runs, [&](std::size_t earlier) {
-                return is_overridden(earlier) && repeats(finding, found, result(earlier));
-            });
-        };
         std::vector<Fault> faults;
-        bool is_explained = false;
-        for (const StepResult& step : found.steps) {
-            const bool fails = step.outcome == StepOutcome::fail && !step.by_rules;
-            is_explained |= fails;
-            if (fails && is_new(step))
-                faults.push_back({{step.name, step.citation, std::max(step.defect_class, DefectClass::minor)}, run});
-        }
-        for (const inspection::Breach& breach : found.breaches) {
-            is_explained |= !breach.in_doubt;
-            if (!breach.in_doubt && is_new(breach))
-                faults.push_back({{breach.heading.name, breach.heading.citation,
-                                   std::min(breach.heading.defect_class, found.defect_class())},
-                                  run});
-        }
+        DefectClass explained = DefectClass::none;
+        const auto add = [&](const recipes::RuleHeading& heading, bool is_repeated) {
+            explained = std::max(explained, heading.defect_class);
+            if (!is_repeated)
+                faults.push_back({heading, run});
+        };
+        for (const StepResult& step : found.steps)
+            if (step.outcome == StepOutcome::fail && !step.by_rules)
+                add({step.name, step.citation, std::max(step.defect_class, DefectClass::minor)},
+                    only_new && std::ranges::any_of(unit_.runs, [&](std::size_t earlier) {
+                        return is_overridden(earlier) && repeats(step, result(earlier));
+                    }));
+        for (const inspection::Breach& breach : found.breaches)
+            if (!breach.in_doubt)
+                add({breach.heading.name, breach.heading.citation,
+                     std::min(breach.heading.defect_class, found.defect_class())},
+                    only_new && repeats(breach, found, overridden_sightings()));
         // Each reading of the sizes may break another rule, so that the class is sure and no one rule is.
-        const auto worst = std::ranges::count(faults, found.defect_class(),
-                                              [](const Fault& fault) { return fault.heading.defect_class; });
-        if (found.defect_class() != DefectClass::none && worst == 0 && (!is_explained || overrides_.empty()))
+        if (explained < found.defect_class())
             faults.push_back({{"Picture", {}, found.defect_class()}, run});
         return faults;
     }
@@ -216,7 +274,9 @@ private:
     std::optional<PointDecision> decision_on(const UnitPoint& open, const Ruling* source, const Ruling& ruling) const {
         const bool was_known =
             source ? ruling.known.rulings.contains(source->id) : ruling.known.runs.contains(record_.runs[open.run].id);
-        if (ruling.kind == RulingKind::override && !is_overridden(ruling) &&
+        if (is_overridden(ruling))
+            return std::nullopt;
+        if (ruling.kind == RulingKind::override &&
             (open.point.is_measured ? was_known : excuses(ruling, open.point.step)))
             return PointDecision::accepted;
         if (ruling.kind == RulingKind::settlement && (was_known || !open.point.is_measured))

@@ -22,6 +22,7 @@ public:
     /// Every server process ends at once, without saving anything. The next start recovers from the log.
     void crash();
 
+    const std::filesystem::path& socket_folder() const { return folder_.path(); }
     std::string address(const std::string& database, const std::string& role = "tester") const;
     /// Returns its address.
     std::string new_database();

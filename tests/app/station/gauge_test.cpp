@@ -1,9 +1,12 @@
 #include "app/station/references.hpp"
 #include "app/station/studies.hpp"
+#include "db/backup.hpp"
+#include "db/plant/sync.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
 #include "tests/app/station/records_fixture.hpp"
+#include "tests/db/private_plant.hpp"
 #include "tests/support/edited_file.hpp"
 #include "text/files.hpp"
 
@@ -93,6 +96,27 @@ BOOST_AUTO_TEST_CASE(reference_samples_open_the_bench_a_miss_blocks_it_and_they_
     BOOST_TEST(ask({"stats"})["sources"][0]["units"] == 1);
     ask({"report", "L1", "--out", folder.file("report.csv")});
     BOOST_TEST(contains(text::read_bytes(folder.file("report.csv"), text::mebibyte), "MISSED the sample BAD"));
+}
+
+BOOST_AUTO_TEST_CASE(a_backup_from_before_a_miss_does_not_open_the_bench_again) {
+    const fixtures::BenchFile bench = fixtures::read_bench_file({"b.toml", samples_file});
+    const auto is_blocked = [&](const db::Database& records) {
+        return !station::gauge_trust(records, bench, "PE12832LRF").block.empty();
+    };
+    PrivatePlant server;
+    const std::string plant = server.new_database();
+    add_check("GOLD", true, text::utc_now() - 10min);
+    add_check("BAD", true, text::utc_now() - 9min);
+    db::back_up(database, folder.file("backup.db"));
+    BOOST_TEST(!is_blocked(database));
+    add_check("BAD", false, text::utc_now() - 5min);
+    db::sync(database, {plant});
+
+    db::restore(folder.file("backup.db"), folder.file("restored.db"));
+    db::Database restored(folder.file("restored.db"));
+    BOOST_TEST(is_blocked(restored));
+    db::sync(restored, {plant});
+    BOOST_TEST(is_blocked(restored));
 }
 
 BOOST_AUTO_TEST_CASE(a_golden_sample_that_drifts_or_is_in_doubt_is_a_miss_and_a_station_error_is_neither) {
