@@ -119,9 +119,9 @@ BOOST_AUTO_TEST_CASE(a_change_to_any_column_of_any_record_is_found) {
             fmt::format("UPDATE {} SET {} = {}", words[0], words[1], fmt::format(fmt::runtime(changed), words[1]));
         const db::Database copy(copy_after(sql));
         BOOST_TEST(!verify(copy, {.with_captures = false}).is_sound(), sql);
-        // The lot's own check must find it too, in whatever belongs to a lot.
+        // The lot's own check must find it too, in whatever belongs to a lot. A moved attachment is no longer its.
         if (!contains(" switching_acts revisions releases accounts bench_approvals ", fmt::format(" {} ", words[0])) &&
-            !words[0].starts_with("capture") && copy.has_lot("L1"))
+            !words[0].starts_with("capture") && !each.starts_with("attachments lot_id") && copy.has_lot("L1"))
             BOOST_TEST(!verify_lot(copy, "L1").is_sound(), sql);
         ++tried;
     }
