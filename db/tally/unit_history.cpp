@@ -279,6 +279,12 @@ private:
         if (ruling.kind == RulingKind::override &&
             (open.point.is_measured ? was_known : excuses(ruling, open.point.step)))
             return PointDecision::accepted;
+        // Whoever decided on a test that broke off answered for all of it, however the next one breaks off.
+        const bool is_for_all = ruling.kind == RulingKind::override
+                                    ? ruling.defect_class != DefectClass::none
+                                    : ruling.kind == RulingKind::settlement && ruling.defect_class == DefectClass::none;
+        if (is_for_all && !open.point.is_measured && result(open.run).facts.station_failed)
+            return PointDecision::accepted;
         if (ruling.kind == RulingKind::settlement && (was_known || !open.point.is_measured))
             for (const DecidedPoint& decided : points_of(ruling))
                 if (decided.heading.name == open.point.heading.name && decided.is_measured == open.point.is_measured)

@@ -137,7 +137,8 @@ void require(bool holds, const std::string& otherwise) {
 void check_bench(const db::LotRecord& record, const Model& model, const Heard& heard, std::span<const Flaws> truths) {
     const ModelLot lot = model.lot(heard);
     if (record.progress.decision == Decision::accept)
-        check_acceptance(record, model, record.late.objection ? lot.counted : heard);
+        // A late test may have come first, and then the closing's sample is not the sample of all the tests.
+        check_acceptance(record, model, record.late.objection || !record.late.runs.empty() ? lot.counted : heard);
     check_blame(record, model, heard, truths);
     require_same("The units", lines_of(record.units), lines_of(lot.units));
     require_same("The lot", lines_of(record), lines_of(lot));

@@ -54,9 +54,9 @@ ModelUnit Model::unit(int number, Heard heard) const {
                 continue;
             unit.proven = std::max(unit.proven, as);
             if (act == Act::override && (as != none || std::ranges::any_of(tests, is_complete)))
-                unit.open &= ~left_open(events[i].knew & heard);
+                unit.open &= unit.never_completed ? Steps() : ~left_open(events[i].knew & heard);
             if (act == Act::settlement && as == none)
-                unit.open &= ~this->unit(number, events[i].knew).open;
+                unit.open &= unit.never_completed ? Steps() : ~this->unit(number, events[i].knew).open;
         }
     for (const std::size_t i : all(Act::withdrawal, heard))
         unit.is_withdrawn |= unit.proven == none && all(Act::test, heard & ~events[i].knew).empty();

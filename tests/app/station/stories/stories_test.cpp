@@ -34,6 +34,13 @@ BOOST_AUTO_TEST_CASE(every_bench_comes_to_the_models_verdicts_whatever_happens_t
     BOOST_TEST(faults == 0);
 }
 
+BOOST_AUTO_TEST_CASE(a_test_that_breaks_off_reopens_nothing_that_was_decided) {
+    Site site;
+    Counts counts;
+    for (const unsigned seed : {100'193, 101'328, 102'232, 104'208, 104'236, 104'887})
+        BOOST_TEST(fault_in_story(seed, site, counts).value_or("") == "");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace lcmqa::testing::stories
