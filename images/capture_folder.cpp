@@ -3,7 +3,7 @@
 #include "images/bit_depth.hpp"
 #include "images/codecs.hpp"
 #include "images/image_file.hpp"
-#include "inspection/vision/in_parallel.hpp"
+#include "inspection/vision/maths/in_parallel.hpp"
 #include "text/files.hpp"
 #include "text/json_file.hpp"
 

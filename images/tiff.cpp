@@ -1,5 +1,5 @@
 #include "images/codecs.hpp"
-#include "inspection/vision/huge_pages.hpp"
+#include "inspection/vision/maths/huge_pages.hpp"
 
 #include <opencv2/imgproc.hpp>
 #include <tiffio.h>

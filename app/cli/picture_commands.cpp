@@ -5,8 +5,8 @@
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
 #include "inspection/vision/annotate.hpp"
-#include "inspection/vision/photo_dots.hpp"
-#include "inspection/vision/photo_marks.hpp"
+#include "inspection/vision/photo/photo_dots.hpp"
+#include "inspection/vision/photo/photo_marks.hpp"
 
 #include <fmt/core.h>
 #include <opencv2/core.hpp>

@@ -1,7 +1,7 @@
 #include "inspection/vision/annotate.hpp"
 
-#include "inspection/vision/light.hpp"
-#include "inspection/vision/robust.hpp"
+#include "inspection/vision/frames/light.hpp"
+#include "inspection/vision/maths/robust.hpp"
 
 #include <opencv2/imgproc.hpp>
 

@@ -1,15 +1,15 @@
 #include "inspection/vision/find_defects.hpp"
 
-#include "inspection/vision/check_picture.hpp"
-#include "inspection/vision/footprint.hpp"
-#include "inspection/vision/frame_checks.hpp"
-#include "inspection/vision/huge_pages.hpp"
-#include "inspection/vision/in_parallel.hpp"
-#include "inspection/vision/lit_defects.hpp"
-#include "inspection/vision/mura.hpp"
-#include "inspection/vision/register_dots.hpp"
-#include "inspection/vision/surface_marks.hpp"
-#include "inspection/vision/survey.hpp"
+#include "inspection/vision/dots/check_picture.hpp"
+#include "inspection/vision/frames/frame_checks.hpp"
+#include "inspection/vision/locate/footprint.hpp"
+#include "inspection/vision/locate/register_dots.hpp"
+#include "inspection/vision/locate/survey.hpp"
+#include "inspection/vision/maths/huge_pages.hpp"
+#include "inspection/vision/maths/in_parallel.hpp"
+#include "inspection/vision/search/lit_defects.hpp"
+#include "inspection/vision/search/mura.hpp"
+#include "inspection/vision/search/surface_marks.hpp"
 
 #include <opencv2/core.hpp>
 

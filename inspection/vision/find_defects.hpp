@@ -1,7 +1,7 @@
 #pragma once
 
 #include "inspection/defect.hpp"
-#include "inspection/vision/frame_feed.hpp"
+#include "inspection/vision/frames/frame_feed.hpp"
 
 #include <future>
 #include <vector>

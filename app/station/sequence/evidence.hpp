@@ -3,7 +3,7 @@
 #include "db/database.hpp"
 #include "fixtures/bench_file.hpp"
 #include "inspection/vision/find_defects.hpp"
-#include "inspection/vision/photo_marks.hpp"
+#include "inspection/vision/photo/photo_marks.hpp"
 
 #include <filesystem>
 #include <span>

@@ -3,7 +3,7 @@
 #include "app/station/sequence/evidence.hpp"
 #include "images/image_file.hpp"
 #include "inspection/vision/annotate.hpp"
-#include "inspection/vision/photo_marks.hpp"
+#include "inspection/vision/photo/photo_marks.hpp"
 
 #include <utility>
 

@@ -4,7 +4,7 @@
 #include "app/station/test_unit.hpp"
 #include "inspection/unit_result.hpp"
 #include "inspection/vision/find_defects.hpp"
-#include "inspection/vision/photo_marks.hpp"
+#include "inspection/vision/photo/photo_marks.hpp"
 #include "recipes/module.hpp"
 
 // Pictures that come from a file, judged without a bench.

@@ -1,4 +1,4 @@
-#include "inspection/vision/survey.hpp"
+#include "inspection/vision/locate/survey.hpp"
 #include "tests/inspection/vision/findings.hpp"
 
 #include <opencv2/core.hpp>

@@ -1,5 +1,5 @@
 #include "inspection/vision/annotate.hpp"
-#include "inspection/vision/mura.hpp"
+#include "inspection/vision/search/mura.hpp"
 #include "tests/inspection/vision/findings.hpp"
 
 #include <opencv2/imgproc.hpp>

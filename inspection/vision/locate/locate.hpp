@@ -1,0 +1,16 @@
+#pragma once
+
+#include "inspection/vision/dots/dot_readings.hpp"
+#include "inspection/vision/locate/lattice.hpp"
+
+namespace lcmqa::inspection {
+
+/// Finds which dot is which, and which way up the module lies. `to_place` is what `register_dots` gave. Throws
+/// CaptureError if the footprint holds no lattice like the panel's, or if the viewing area runs out of the picture.
+Lattice locate(const Frames& frames, const recipes::Panel& panel, const std::vector<cv::Point2f>& footprint,
+               const std::optional<Warp>& to_place);
+
+/// 255 where the pattern drives a dot.
+cv::Mat1b driven_dots(recipes::Pattern pattern, const recipes::Panel& panel);
+
+}  // namespace lcmqa::inspection
