@@ -8,6 +8,7 @@ lcmqa_library(images
     netpbm.cpp
     png.cpp
     png_grey.cpp
+    reference_file.cpp
     tiff.cpp
     xbm.cpp)
 target_link_libraries(lcmqa_images

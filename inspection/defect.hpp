@@ -51,6 +51,8 @@ struct Defect {
     std::optional<double> semu;
     /// For people: the likely cause of a wrong image, say.
     std::string note;
+    /// It may be the bench's doing, or the module's design. It can give `review`, and never `fail`.
+    bool is_unproven = false;
 
     bool operator==(const Defect&) const = default;
 };

@@ -17,7 +17,8 @@ lcmqa_library(recipes
     read_test_plan.cpp
     requirements.cpp
     rule_words.cpp
-    toml_node.cpp)
+    toml_node.cpp
+    vision_settings.cpp)
 target_link_libraries(lcmqa_recipes PUBLIC lcmqa::text PRIVATE PkgConfig::tomlplusplus)
 
 # The programs find the recipes at ../share/lcmqa/recipes, in a build as in an installation.

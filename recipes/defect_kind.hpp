@@ -20,11 +20,14 @@ enum class DefectKind {
     mura,
     dust,
     wrong_image,
-    no_display
+    no_display,
+    /// Something visible that no detector could name.
+    unexplained
 };
 constexpr auto enum_names(DefectKind) {
     return text::names("spot", "line", "bubble", "lit_spot", "pinhole", "bite", "bulge", "bridge", "missing_dot",
-                       "bright_dot", "dark_dot", "missing_line", "mura", "dust", "wrong_image", "no_display");
+                       "bright_dot", "dark_dot", "missing_line", "mura", "dust", "wrong_image", "no_display",
+                       "unexplained");
 }
 
 /// In rising order of gravity.
@@ -50,6 +53,12 @@ constexpr bool is_sized(DefectKind kind) {
 constexpr bool is_dot(DefectKind kind) {
     using enum DefectKind;
     return kind == missing_dot || kind == bright_dot || kind == dark_dot;
+}
+
+/// No vendor gives a figure for these, so a standard may leave them out.
+constexpr bool needs_no_table(DefectKind kind) {
+    using enum DefectKind;
+    return kind == dust || kind == mura || kind == unexplained;
 }
 
 constexpr bool can_occur(DefectKind kind, PanelType type) {

@@ -9,6 +9,7 @@
 #include "recipes/standard.hpp"
 #include "recipes/supplies.hpp"
 #include "recipes/test_plan.hpp"
+#include "recipes/vision_settings.hpp"
 
 #include <string>
 
@@ -33,6 +34,7 @@ struct Module {
     Panel panel;
     Glass glass;
     Standard standard;
+    VisionSettings vision;
     RecipeText source;
 
     /// VDD, then VDDIO if the module has one.

@@ -219,7 +219,7 @@ Substitution read_substitution(const TomlNode& node, const Standard& standard) {
 /// A kind without a table would pass at any size.
 void require_a_table_for_each_kind(const TomlNode& file, const Standard& standard, PanelType panel) {
     for (const DefectKind kind : text::all_of<DefectKind>()) {
-        const bool needs_none = kind == DefectKind::dust || kind == DefectKind::mura || !can_occur(kind, panel);
+        const bool needs_none = needs_no_table(kind) || !can_occur(kind, panel);
         const bool substituted = std::ranges::any_of(standard.substitutions, [&](const Substitution& s) {
             return !s.wider_than_mm && std::ranges::count(s.kinds, kind) > 0;
         });

@@ -2821,6 +2821,30 @@
         <translation>无显示</translation>
     </message>
     <message>
+        <source>The size is too close to the limit to decide.</source>
+        <translation>尺寸太接近限值，无法判定。</translation>
+    </message>
+    <message>
+        <source>The measured size is within the limit, but too close to it to decide.</source>
+        <translation>测得的尺寸在限值内，但太接近限值，无法判定。</translation>
+    </message>
+    <message>
+        <source>The bench or the module's design may cause this.</source>
+        <translation>这可能是测试台或模组的设计造成的。</translation>
+    </message>
+    <message>
+        <source>Look at the picture.</source>
+        <translation>请查看图片。</translation>
+    </message>
+    <message>
+        <source>unexplained</source>
+        <translation>不明痕迹</translation>
+    </message>
+    <message>
+        <source>Compare the unit with a good one.</source>
+        <translation>请与良品比较。</translation>
+    </message>
+    <message>
         <source>no display</source>
         <translation>无显示</translation>
     </message>
@@ -3003,14 +3027,6 @@
     <message>
         <source>Their lengths count together.</source>
         <translation>其长度累加计算。</translation>
-    </message>
-    <message>
-        <source>Sizes within the uncertainty would keep the rule.</source>
-        <translation>考虑不确定度，尺寸也可能符合规则。</translation>
-    </message>
-    <message>
-        <source>The measured sizes keep the rule, but sizes within the uncertainty break it.</source>
-        <translation>实测尺寸符合规则，但考虑不确定度则可能超出。</translation>
     </message>
     <message>
         <source>%1 are too close to a limit to call.</source>

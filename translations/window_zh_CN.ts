@@ -2480,6 +2480,10 @@
         <translation>灰尘</translation>
     </message>
     <message>
+        <source>Unexplained mark</source>
+        <translation>不明痕迹</translation>
+    </message>
+    <message>
         <source>Wrong image</source>
         <translation>显示错误</translation>
     </message>

@@ -25,7 +25,8 @@ std::vector<std::size_t> in_doubt(std::span<const Defect> defects, const Choices
         if (choices[i].size() > 1)
             doubtful.push_back(i);
     std::ranges::sort(doubtful, std::greater{}, [&](std::size_t i) {
-        return std::tuple(std::ranges::all_of(choices[i], &Placement::is_counted), defects[i].size->diameter_mm(),
+        return std::tuple(std::ranges::all_of(choices[i], &Placement::is_counted),
+                          defects[i].size.value_or(DefectSize{}).diameter_mm(),
                           defects[i].centre.value_or(recipes::PointMm{}).x,
                           defects[i].centre.value_or(recipes::PointMm{}).y);
     });
@@ -87,21 +88,25 @@ Readings try_readings(const std::vector<std::size_t>& doubtful, const Choices& c
     return readings;
 }
 
-void mark_in_doubt(Breach& breach, bool as_measured) {
+void mark_in_doubt(Breach& breach, bool as_measured, std::span<const Defect> defects) {
     breach.in_doubt = true;
-    breach.message += as_measured ? " Sizes within the uncertainty would keep the rule."
-                                  : " The measured sizes keep the rule, but sizes within the uncertainty break it.";
+    if (std::ranges::any_of(breach.defects, [&](std::size_t i) { return defects[i].is_unproven; }))
+        breach.message += " The bench or the module's design may cause this. Look at the picture.";
+    else
+        breach.message += as_measured ? " The size is too close to the limit to decide."
+                                      : " The measured size is within the limit, but too close to it to decide.";
 }
 
 /// A class above the proven one stays open, even if the measured sizes do not give it.
-std::vector<Breach> with_graver_doubts(std::vector<Breach> breaches, const Readings& readings) {
+std::vector<Breach> with_graver_doubts(std::vector<Breach> breaches, const Readings& readings,
+                                       std::span<const Defect> defects) {
     for (Breach& breach : breaches)
         if (!breach.in_doubt && breach.heading.defect_class > readings.mildest)
-            mark_in_doubt(breach, true);
+            mark_in_doubt(breach, true, defects);
     const DefectClass listed = worst_class(breaches);
     for (const Breach& breach : readings.gravest_breaches)
         if (breach.heading.defect_class > listed)
-            mark_in_doubt(breaches.emplace_back(breach), false);
+            mark_in_doubt(breaches.emplace_back(breach), false, defects);
     return breaches;
 }
 
@@ -112,9 +117,8 @@ Breach too_many_in_doubt(std::vector<std::size_t> doubtful, const Choices& choic
     return {Rule::count, heading, message, doubtful, true};
 }
 
-}  // namespace
-
-Judgement judge(std::span<const Defect> defects, const recipes::Panel& panel, const recipes::Standard& standard) {
+Judgement judge_by_tables(std::span<const Defect> defects, const recipes::Panel& panel,
+                          const recipes::Standard& standard) {
     Choices choices;
     std::vector<Placement> measured;
     for (const Defect& defect : defects) {
@@ -135,18 +139,54 @@ Judgement judge(std::span<const Defect> defects, const recipes::Panel& panel, co
         if (!readings.always_broken.empty())
             for (Breach& breach : breaches)
                 if (!breaks_the_same_rule(readings.always_broken, breach))
-                    mark_in_doubt(breach, true);
-        return {Verdict::fail, readings.mildest, with_graver_doubts(breaches, readings)};
+                    mark_in_doubt(breach, true, defects);
+        return {Verdict::fail, readings.mildest, with_graver_doubts(breaches, readings, defects)};
     }
     const bool as_measured = !breaches.empty();
     if (!as_measured)
         breaches = readings.first_breaches;
     for (Breach& breach : breaches)
-        mark_in_doubt(breach, as_measured);
+        mark_in_doubt(breach, as_measured, defects);
     if (breaches.empty() && !readings.complete)
         breaches.push_back(too_many_in_doubt(doubtful, choices, standard));
     return {breaches.empty() ? Verdict::pass : Verdict::review, DefectClass::none,
-            with_graver_doubts(breaches, readings)};
+            with_graver_doubts(breaches, readings, defects)};
+}
+
+/// What a camera saw and no table judges goes to a person. Mura in a typed list has been seen by one already.
+std::optional<Breach> left_to_a_person(std::span<const Defect> defects, const recipes::Standard& standard) {
+    using recipes::DefectKind;
+    const auto has_table = [&](DefectKind kind) {
+        return std::ranges::any_of(standard.tables, [&](const recipes::DefectTable& table) {
+            return std::ranges::count(table.kinds, kind) > 0;
+        });
+    };
+    std::vector<std::size_t> left;
+    for (std::size_t i = 0; i < defects.size(); ++i)
+        if (const Defect& each = defects[i];
+            (each.kind == DefectKind::unexplained || (each.kind == DefectKind::mura && each.seen_in)) &&
+            !has_table(each.kind))
+            left.push_back(i);
+    if (left.empty())
+        return std::nullopt;
+    const std::string others = left.size() == 1 ? "" : text::counted(std::ssize(left), "defect") + ", among them ";
+    return Breach{Rule::size,
+                  {.name = "Appearance", .defect_class = DefectClass::minor},
+                  "Found " + others + describe(defects[left.front()]) + ". Compare the unit with a good one.",
+                  left,
+                  true};
+}
+
+}  // namespace
+
+Judgement judge(std::span<const Defect> defects, const recipes::Panel& panel, const recipes::Standard& standard) {
+    Judgement judgement = judge_by_tables(defects, panel, standard);
+    if (auto breach = left_to_a_person(defects, standard)) {
+        judgement.breaches.push_back(std::move(*breach));
+        if (judgement.verdict == Verdict::pass)
+            judgement.verdict = Verdict::review;
+    }
+    return judgement;
 }
 
 }  // namespace lcmqa::inspection

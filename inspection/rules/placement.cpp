@@ -60,7 +60,7 @@ Placement place(DefectKind kind, const std::optional<SizeUm>& size, const recipe
                 return {Placement::Slot::row, t, r, via};
         return {Placement::Slot::too_large, t, 0, via};
     }
-    if (kind != DefectKind::dust && kind != DefectKind::mura)
+    if (!needs_no_table(kind))
         throw std::invalid_argument("No table judges this defect: " + std::string(text::name_of(kind)));
     return {};
 }
@@ -93,16 +93,8 @@ void require_measured(const Defect& defect) {
         throw std::invalid_argument("This defect lacks a position or a size: " + describe(defect));
 }
 
-}  // namespace
-
-std::optional<recipes::PointMm> position_of(const Defect& defect, const recipes::Panel& panel) {
-    if (!defect.centre && defect.row && defect.col)
-        return panel.dot_area(*defect.row, *defect.col, defect.channel).centre();
-    return defect.centre;
-}
-
-std::vector<Placement> placements_of(const Defect& defect, const recipes::Panel& panel,
-                                     const recipes::Standard& standard) {
+std::vector<Placement> placements_if_real(const Defect& defect, const recipes::Panel& panel,
+                                          const recipes::Standard& standard) {
     if (is_dot(defect.kind)) {
         const recipes::SizeMm dot = panel.dot_area(0, 0, defect.channel).size;
         return {place(defect.kind, in_micrometres(defect.kind, dot.width, dot.height), standard)};
@@ -117,6 +109,22 @@ std::vector<Placement> placements_of(const Defect& defect, const recipes::Panel&
     if (!defect.size)
         return {place(defect.kind, std::nullopt, standard)};
     return placements_within(*defect.size, defect.kind, standard);
+}
+
+}  // namespace
+
+std::optional<recipes::PointMm> position_of(const Defect& defect, const recipes::Panel& panel) {
+    if (!defect.centre && defect.row && defect.col)
+        return panel.dot_area(*defect.row, *defect.col, defect.channel).centre();
+    return defect.centre;
+}
+
+std::vector<Placement> placements_of(const Defect& defect, const recipes::Panel& panel,
+                                     const recipes::Standard& standard) {
+    std::vector<Placement> placements = placements_if_real(defect, panel, standard);
+    if (defect.is_unproven && std::ranges::count(placements, Placement{}) == 0)
+        placements.emplace_back();
+    return placements;
 }
 
 }  // namespace lcmqa::inspection

@@ -26,6 +26,7 @@ struct Placement {
 std::optional<recipes::PointMm> position_of(const Defect& defect, const recipes::Panel& panel);
 
 /// Every placement that a size within the uncertainty has, that of the measured size first.
+/// An unproven defect may also be ignored.
 std::vector<Placement> placements_of(const Defect& defect, const recipes::Panel& panel,
                                      const recipes::Standard& standard);
 

@@ -29,6 +29,7 @@ lcmqa_library(vision
     measure/tangles.cpp
     photo/photo_dots.cpp
     photo/photo_marks.cpp
+    reference/teach.cpp
     search/background.cpp
     search/lit_defects.cpp
     search/mura.cpp

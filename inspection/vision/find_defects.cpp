@@ -133,7 +133,7 @@ Findings analyse(const FrameFeed& feed, const recipes::Panel& panel) {
 
 }  // namespace
 
-Findings find_defects(const Capture& capture, const recipes::Panel& panel) {
+Findings find_defects(const Capture& capture, const recipes::Panel& panel, const Guidance&) {
     FrameFeed feed;
     for (const Frame& frame : capture)
         feed.add(frame);
@@ -141,7 +141,7 @@ Findings find_defects(const Capture& capture, const recipes::Panel& panel) {
     return analyse(feed, panel);
 }
 
-DefectFinder::DefectFinder(const recipes::Panel& panel)
+DefectFinder::DefectFinder(const recipes::Panel& panel, const Guidance&)
     : findings_(std::async(std::launch::async, [this, panel] { return analyse(feed_, panel); })) {}
 
 DefectFinder::~DefectFinder() {

@@ -1,34 +1,32 @@
 #pragma once
 
-#include "inspection/defect.hpp"
+#include "inspection/vision/findings.hpp"
 #include "inspection/vision/frames/frame_feed.hpp"
+#include "recipes/vision_settings.hpp"
 
 #include <future>
+#include <memory>
 #include <vector>
 
 namespace lcmqa::inspection {
 
-/// Where the panel lies in the frames.
-struct PanelView {
-    /// The viewing area's corners in pixels, clockwise from the panel's top left. Empty if it could not be found.
-    std::vector<cv::Point2d> viewing_corners;
-    double pixels_per_mm = 0;
-};
+struct Reference;
 
-struct Findings {
-    /// Every defect seen, each once, the allowed ones too.
-    std::vector<Defect> defects;
-    PanelView view;
+/// What the inspection is told beyond the panel's shape.
+struct Guidance {
+    recipes::VisionSettings settings;
+    /// Null if nothing has been taught. It must be for this panel.
+    std::shared_ptr<const Reference> reference;
 };
 
 /// Needs the panel's inspection patterns and `unlit`; uses `side`, `dark` and `flat` where they are there.
 /// Scale, pose, blur and noise are measured from the frames. Throws CaptureError.
-Findings find_defects(const Capture& capture, const recipes::Panel& panel);
+Findings find_defects(const Capture& capture, const recipes::Panel& panel, const Guidance& guidance = {});
 
 /// `find_defects` for a capture that is still being taken: it works on another thread as the frames come.
 class DefectFinder {
 public:
-    explicit DefectFinder(const recipes::Panel& panel);
+    explicit DefectFinder(const recipes::Panel& panel, const Guidance& guidance = {});
     /// Gives an unfinished capture up.
     ~DefectFinder();
     DefectFinder(const DefectFinder&) = delete;

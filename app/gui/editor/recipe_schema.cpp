@@ -45,7 +45,8 @@ std::vector<Choice> worded_choices(Enum beyond_last) {
 std::vector<Choice> kind_choices() {
     std::vector<Choice> choices =
         worded_choices(static_cast<recipes::DefectKind>(enum_names(recipes::DefectKind{}).size()));
-    std::erase_if(choices, [](const Choice& each) { return each.value.text == "dust"; });
+    std::erase_if(choices,
+                  [](const Choice& each) { return each.value.text == "dust" || each.value.text == "unexplained"; });
     return choices;
 }
 

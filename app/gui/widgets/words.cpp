@@ -64,7 +64,7 @@ QString word_for(recipes::DefectKind kind) {
                                  Say::tr("Pinhole"), Say::tr("Bite"), Say::tr("Bulge"), Say::tr("Bridge"),
                                  Say::tr("Missing dot"), Say::tr("Bright dot"), Say::tr("Dark dot"),
                                  Say::tr("Missing line"), Say::tr("Mura"), Say::tr("Dust"), Say::tr("Wrong image"),
-                                 Say::tr("No display")},
+                                 Say::tr("No display"), Say::tr("Unexplained mark")},
                       kind);
 }
 

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace lcmqa::recipes {
+
+/// The thresholds of the camera inspection. A recipe may change them, and each run stores those that it used.
+/// `vision_settings()` says what each means.
+struct VisionSettings {
+    /// Rises whenever the same frames and settings may give other findings.
+    static constexpr int version = 2;
+
+    double sensitivity = 1;
+    double unlit_mark_contrast = 0.05;
+    double lit_mark_contrast = 0.14;
+
+    bool operator==(const VisionSettings&) const = default;
+};
+
+struct VisionSetting {
+    std::string_view key;
+    double VisionSettings::*member;
+    double least;
+    double most;
+    std::string_view meaning;
+};
+
+std::span<const VisionSetting> vision_settings();
+
+}  // namespace lcmqa::recipes
