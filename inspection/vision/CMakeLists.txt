@@ -31,6 +31,7 @@ lcmqa_library(vision
     photo/photo_marks.cpp
     reference/teach.cpp
     search/background.cpp
+    search/blotches.cpp
     search/lit_defects.cpp
     search/mura.cpp
     search/region.cpp
