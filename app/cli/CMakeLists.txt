@@ -4,6 +4,7 @@ lcmqa_library(cli
     attachment_commands.cpp
     bench_commands.cpp
     camera_commands.cpp
+    capture_commands.cpp
     columns.cpp
     command.cpp
     command_line.cpp

@@ -13,11 +13,18 @@ namespace lcmqa::cli {
 std::string Arguments::text(const std::string& name) const {
     if (!has(name))
         throw text::InputError(name + " is required.");
-    return values_.at(name);
+    return values_.lower_bound(name)->second;
 }
 
 std::string Arguments::text_or(const std::string& name, const std::string& fallback) const {
-    return has(name) ? values_.at(name) : fallback;
+    return has(name) ? text(name) : fallback;
+}
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+    std::vector<std::string> given;
+    for (auto [each, end] = values_.equal_range(name); each != end; ++each)
+        given.push_back(each->second);
+    return given;
 }
 
 double Arguments::read(const std::string& name, const std::function<double(std::string_view)>& reader) const {

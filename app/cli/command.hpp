@@ -17,7 +17,8 @@
 namespace lcmqa::cli {
 
 struct Option {
-    enum class Kind { required, optional, flag };
+    /// `several` takes any number of values.
+    enum class Kind { required, optional, flag, several };
 
     /// "--recipe", or "FILE" for an argument that is known by its position.
     std::string name;
@@ -30,11 +31,14 @@ struct Option {
 /// What the user gave. A value of the wrong form is an InputError that names its option.
 class Arguments {
 public:
-    explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
+    using Values = std::multimap<std::string, std::string>;
+    explicit Arguments(Values values) : values_(std::move(values)) {}
 
     bool has(const std::string& name) const { return values_.contains(name); }
     std::string text(const std::string& name) const;
     std::string text_or(const std::string& name, const std::string& fallback) const;
+    /// In the order given.
+    std::vector<std::string> list(const std::string& name) const;
     /// Through a reader of text/quantity.hpp: `read("--width-mm", text::read_millimetres)`.
     double read(const std::string& name, const std::function<double(std::string_view)>& reader) const;
     /// Always finite. An option whose name ends in "-mm" may be given in any unit of length.
@@ -49,7 +53,7 @@ public:
     }
 
 private:
-    std::map<std::string, std::string> values_;
+    Values values_;
 };
 
 struct Answer {

@@ -53,6 +53,12 @@ CLI::App* add_command(CLI::App& program, const Command& command) {
     for (const Option& option : command.options) {
         if (option.kind == Option::Kind::flag)
             parser->add_flag(option.name)->description(option.help)->disable_flag_override();
+        else if (option.kind == Option::Kind::several)
+            parser->add_option(option.name)
+                ->description(option.help)
+                ->type_name(option.value)
+                ->expected(1, -1)
+                ->allow_extra_args();
         else
             parser->add_option(option.name)
                 ->description(option.help)
@@ -64,10 +70,10 @@ CLI::App* add_command(CLI::App& program, const Command& command) {
 }
 
 Arguments arguments_of(const Command& command, const CLI::App& parser) {
-    std::map<std::string, std::string> values;
+    Arguments::Values values;
     for (const Option& option : command.options)
-        if (const CLI::Option* given = parser.get_option(option.name); given->count() > 0)
-            values[option.name] = given->results().front();
+        for (const std::string& value : parser.get_option(option.name)->results())
+            values.emplace(option.name, value);
     return Arguments(std::move(values));
 }
 

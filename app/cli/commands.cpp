@@ -4,6 +4,7 @@
 #include "app/cli/attachment_commands.hpp"
 #include "app/cli/bench_commands.hpp"
 #include "app/cli/camera_commands.hpp"
+#include "app/cli/capture_commands.hpp"
 #include "app/cli/demo_command.hpp"
 #include "app/cli/judge_command.hpp"
 #include "app/cli/lot_commands.hpp"
@@ -26,6 +27,7 @@ std::vector<Command> all_commands() {
     };
 
     add({run_command()});
+    add(capture_commands());
     add(picture_commands());
     add({judge_command()});
     add(lot_commands());

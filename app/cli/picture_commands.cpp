@@ -2,7 +2,6 @@
 
 #include "app/cli/common.hpp"
 #include "app/station/sequence/stored_pictures.hpp"
-#include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
 #include "inspection/vision/annotate.hpp"
 #include "inspection/vision/photo/photo_dots.hpp"
@@ -25,19 +24,6 @@ std::optional<std::string> annotated_file(const Arguments& arguments) {
         return std::nullopt;
     images::format_of(arguments.text("--annotate"));
     return arguments.text("--annotate");
-}
-
-Answer inspect(const Arguments& arguments) {
-    const auto marked_file = annotated_file(arguments);
-    const recipes::Module module = chosen_module(arguments);
-    text::Warnings warnings;
-    const inspection::Capture capture = images::read_capture(arguments.text("DIR"), &warnings);
-    const auto [result, findings] = station::judge_capture(capture, module);
-    if (marked_file)
-        images::write_image(*marked_file, annotate(capture, findings, result.breaches));
-    Answer answer = answer_for(result);
-    answer.warnings.insert(answer.warnings.end(), warnings.begin(), warnings.end());
-    return answer;
 }
 
 station::JudgedPictures judge_marks(const Arguments& arguments, const cv::Mat& photo) {
@@ -148,22 +134,17 @@ std::vector<Command> picture_commands() {
     constexpr auto optional = Option::Kind::optional;
     const Option annotate{"--annotate", "FILE", "Write the picture with its defects marked: .png, .jpg, .tif or .bmp",
                           optional};
-    return {
-        {"inspect",
-         "Find and judge the defects in a stored capture",
-         {{"DIR", "", "The capture's folder, which holds capture.json"}, recipe_option(), profile_option(), annotate},
-         inspect},
-        {"photo",
-         "Judge the marks in one photograph, or check its dots against a bitmap",
-         {{"IMG", "", "The photograph: PNG, JPEG, TIFF, BMP, PGM or PPM"},
-          recipe_option(optional),
-          profile_option(),
-          {"--roi", "X,Y,W,H", "The region, in pixels, that stands for the viewing area", optional},
-          {"--width-mm", "MM", "How wide that region is on the module", optional},
-          {"--expect", "BITMAP", "What the dot matrix should show, one pixel a dot", optional},
-          {"--corners", "X,Y,X,Y,X,Y,X,Y", "The active area's corners, clockwise from its top left", optional},
-          annotate},
-         photo}};
+    return {{"photo",
+             "Judge the marks in one photograph, or check its dots against a bitmap",
+             {{"IMG", "", "The photograph: PNG, JPEG, TIFF, BMP, PGM or PPM"},
+              recipe_option(optional),
+              profile_option(),
+              {"--roi", "X,Y,W,H", "The region, in pixels, that stands for the viewing area", optional},
+              {"--width-mm", "MM", "How wide that region is on the module", optional},
+              {"--expect", "BITMAP", "What the dot matrix should show, one pixel a dot", optional},
+              {"--corners", "X,Y,X,Y,X,Y,X,Y", "The active area's corners, clockwise from its top left", optional},
+              annotate},
+             photo}};
 }
 
 }  // namespace lcmqa::cli

@@ -4,7 +4,7 @@
 
 namespace lcmqa::cli {
 
-/// `inspect` and `photo`.
+/// `photo`.
 std::vector<Command> picture_commands();
 
 }  // namespace lcmqa::cli

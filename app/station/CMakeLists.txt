@@ -33,6 +33,7 @@ lcmqa_library(station
     stop_on_signals.cpp
     studies.cpp
     switching.cpp
+    teaching/lesson.cpp
     test_unit.cpp
     user_folders.cpp)
 target_link_libraries(lcmqa_station

@@ -24,8 +24,13 @@ JudgedPictures judge_found(Find find, const recipes::Panel& panel, const recipes
 
 }  // namespace
 
-JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module) {
-    return judge_found([&] { return inspection::find_defects(capture, module.panel); }, module.panel, module.standard);
+JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module,
+                             const std::shared_ptr<const inspection::Reference>& reference) {
+    return judge_found(
+        [&] {
+            return inspection::find_defects(capture, module.panel, {module.vision, reference});
+        },
+        module.panel, module.standard);
 }
 
 inspection::PhotoRegion checked_region(const cv::Mat& photo, cv::Rect2d region, double width_mm) {

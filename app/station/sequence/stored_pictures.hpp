@@ -16,7 +16,8 @@ struct JudgedPictures {
     inspection::Findings findings;
 };
 
-JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module);
+JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module,
+                             const std::shared_ptr<const inspection::Reference>& reference = nullptr);
 
 /// A region that is too small, or not within the photograph, is an InputError.
 JudgedPictures judge_photo(const cv::Mat& photo, cv::Rect2d region, double width_mm, const recipes::Module& module);

@@ -1,0 +1,120 @@
+#include "app/station/teaching/lesson.hpp"
+
+#include "db/digest.hpp"
+#include "images/capture_folder.hpp"
+#include "inspection/rules/judge.hpp"
+#include "inspection/vision/reference/teach.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace lcmqa::station {
+namespace {
+
+using inspection::Verdict;
+
+std::string digest_of_frames(const inspection::Capture& capture) {
+    std::vector<std::string> digests;
+    for (const inspection::Frame& frame : capture) {
+        const cv::Mat pixels = frame.pixels.isContinuous() ? frame.pixels : frame.pixels.clone();
+        digests.push_back(db::digest_of({pixels.ptr<char>(), pixels.total() * pixels.elemSize()}));
+    }
+    std::ranges::sort(digests);
+    return db::digest_of(text::joined(digests, " "));
+}
+
+void require_sample_count(std::size_t count) {
+    if (std::cmp_less(count, inspection::fewest_samples) || std::cmp_greater(count, inspection::most_samples))
+        throw text::InputError(fmt::format("Teaching takes from {} to {} good units, and got {}.",
+                                           inspection::fewest_samples, inspection::most_samples, count));
+}
+
+void refuse_twins(const std::vector<Candidate>& candidates) {
+    for (auto each = candidates.begin(); each != candidates.end(); ++each)
+        if (const auto first = std::ranges::find(candidates, each->capture_digest, &Candidate::capture_digest);
+            first != each)
+            throw text::InputError(fmt::format("{} and {} are the same capture. Each sample must be another unit.",
+                                               text::quote(first->name), text::quote(each->name)));
+}
+
+JudgedSample judge_sample(const std::string& name, const inspection::Peculiarities& own,
+                          const recipes::Module& module) {
+    if (!own.drift.empty())
+        return {name, SampleUse::left_out, {}, text::joined(own.drift, " ")};
+    JudgedSample judged{name, SampleUse::good,
+                        conclude({}, own.defects, inspection::judge(own.defects, module.panel, module.standard))};
+    if (judged.result.verdict() == Verdict::pass)
+        return judged;
+    judged.use = judged.result.verdict() == Verdict::fail ? SampleUse::left_out : SampleUse::doubtful;
+    judged.why = reasons(judged.result).at(0);
+    return judged;
+}
+
+}  // namespace
+
+Candidate candidate_from(const std::string& name, const inspection::Capture& capture, const recipes::Module& module) {
+    Candidate candidate{name, digest_of_frames(capture)};
+    try {
+        candidate.sample = inspection::take_sample(capture, module.panel, module.vision).sample;
+        if (!candidate.sample)
+            candidate.fault = "The unit does not show its patterns.";
+    } catch (const inspection::CaptureError& error) {
+        candidate.fault = error.what();
+    }
+    return candidate;
+}
+
+std::vector<Candidate> read_candidates(const std::vector<std::filesystem::path>& folders, const recipes::Module& module,
+                                       text::Warnings& warnings) {
+    require_sample_count(folders.size());
+    std::vector<Candidate> candidates;
+    for (const std::filesystem::path& folder : folders) {
+        candidates.push_back(candidate_from(folder.string(), images::read_capture(folder, &warnings), module));
+        refuse_twins(candidates);
+    }
+    return candidates;
+}
+
+text::Warnings Lesson::warnings() const {
+    text::Warnings sentences;
+    for (const JudgedSample& sample : samples)
+        if (sample.use == SampleUse::left_out)
+            sentences.push_back(fmt::format("The sample {} was left out. {}", text::quote(sample.name), sample.why));
+        else if (sample.use == SampleUse::doubtful)
+            sentences.push_back(fmt::format("The sample {} was kept, but a person should look at it. {}",
+                                            text::quote(sample.name), sample.why));
+    return sentences;
+}
+
+void Lesson::require_reference() const {
+    if (!reference)
+        throw text::InputError(fmt::format("Fewer than {} good samples are left. Add more good units.\n{}",
+                                           inspection::fewest_samples, text::joined(warnings(), "\n")));
+}
+
+Lesson teach_from(const std::vector<Candidate>& candidates, const recipes::Module& module) {
+    require_sample_count(candidates.size());
+    refuse_twins(candidates);
+    Lesson lesson;
+    std::vector<std::size_t> kept;
+    for (const Candidate& each : candidates) {
+        if (each.sample)
+            kept.push_back(lesson.samples.size());
+        lesson.samples.push_back({each.name, each.sample ? SampleUse::good : SampleUse::left_out, {}, each.fault});
+    }
+    while (!lesson.reference && std::ssize(kept) >= inspection::fewest_samples) {
+        std::vector<std::shared_ptr<const inspection::Sample>> samples;
+        samples.reserve(kept.size());
+        for (const std::size_t i : kept)
+            samples.push_back(candidates[i].sample);
+        const inspection::Taught taught = inspection::teach(samples, module.vision);
+        for (std::size_t i = 0; i < kept.size(); ++i)
+            lesson.samples[kept[i]] = judge_sample(candidates[kept[i]].name, taught.peculiarities.at(i), module);
+        if (std::erase_if(kept, [&](std::size_t i) { return lesson.samples[i].use == SampleUse::left_out; }) == 0)
+            lesson.reference = taught.reference;
+    }
+    return lesson;
+}
+
+}  // namespace lcmqa::station

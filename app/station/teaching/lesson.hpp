@@ -1,0 +1,69 @@
+#pragma once
+
+#include "inspection/unit_result.hpp"
+#include "recipes/module.hpp"
+#include "text/warnings.hpp"
+
+#include <filesystem>
+#include <memory>
+
+// From samples to a taught reference, with the bad units among them pointed out. Each function throws InputError.
+
+namespace lcmqa::inspection {
+struct Frame;
+struct Reference;
+struct Sample;
+}  // namespace lcmqa::inspection
+
+namespace lcmqa::station {
+
+/// A unit that someone takes to be good.
+struct Candidate {
+    /// Its folder, or its serial.
+    std::string name;
+    /// Of its frames, which tells a capture that was given twice.
+    std::string capture_digest;
+    /// Null if the capture cannot be used.
+    std::shared_ptr<const inspection::Sample> sample;
+    /// Why not.
+    std::string fault;
+};
+
+Candidate candidate_from(const std::string& name, const std::vector<inspection::Frame>& capture,
+                         const recipes::Module& module);
+
+/// Only one capture is in memory at a time.
+std::vector<Candidate> read_candidates(const std::vector<std::filesystem::path>& folders, const recipes::Module& module,
+                                       text::Warnings& warnings);
+
+/// `doubtful` would get `review`, and is kept.
+enum class SampleUse { good, doubtful, left_out };
+constexpr auto enum_names(SampleUse) {
+    return text::names("good", "doubtful", "left-out");
+}
+
+struct JudgedSample {
+    std::string name;
+    SampleUse use = SampleUse::good;
+    /// Of what the other samples do not show.
+    inspection::UnitResult result;
+    /// Why it is not simply good.
+    std::string why;
+};
+
+struct Lesson {
+    /// Null if too few samples are left.
+    std::shared_ptr<const inspection::Reference> reference;
+    /// In the order of the candidates.
+    std::vector<JudgedSample> samples;
+
+    /// One for each sample that is not simply good.
+    text::Warnings warnings() const;
+    /// Refuses a lesson without a reference, and names the samples that were left out.
+    void require_reference() const;
+};
+
+/// A sample that fails the recipe's standard is left out, and the rest are taught again.
+Lesson teach_from(const std::vector<Candidate>& candidates, const recipes::Module& module);
+
+}  // namespace lcmqa::station
