@@ -19,6 +19,7 @@ lcmqa_library(db
     rows/ruling_rows.cpp
     rows/run_rows.cpp
     rows/switching_rows.cpp
+    rows/teaching_rows.cpp
     schema.cpp
     sqlite.cpp
     studies.cpp

@@ -28,7 +28,7 @@ const EntryShape& shape_of(EntryKind kind) {
     static const std::array<EntryShape, enum_names(EntryKind{}).size()> shapes{{
         {"openings", "id", "opening_id", {"plans"}, "lot_id"},
         {"ambient"},
-        {"runs", "id", "run_id", {"steps", "defects", "breaches", "breach_defects"}, "bench_id"},
+        {"runs", "id", "run_id", {"steps", "defects", "breaches", "breach_defects", "run_vision"}, "bench_id"},
         evidence,
         evidence,
         {"rulings", "id", "ruling_id", {"ruling_points"}},
@@ -39,6 +39,9 @@ const EntryShape& shape_of(EntryKind kind) {
         {"releases"},
         {"lot_acts"},
         {"attachments"},
+        {"taught_samples"},
+        {"teachings", "id", "teaching_id", {"teaching_samples"}},
+        {"teaching_acts"},
         {"accounts"},
         {"bench_approvals"},
         {"captures", "run_id", "run_id", {"capture_files"}},

@@ -26,6 +26,9 @@ enum class EntryKind {
     release,
     lot_act,
     attachment,
+    taught_sample,
+    teaching,
+    teaching_act,
     // These stay on their bench.
     account,
     bench_approval,
@@ -34,8 +37,8 @@ enum class EntryKind {
 };
 constexpr auto enum_names(EntryKind) {
     return text::names("opening", "ambient", "run", "evidence", "evidence-of-pass", "ruling", "closing", "disposition",
-                       "switching-act", "revision", "release", "lot-act", "attachment", "account", "bench-approval",
-                       "capture", "capture-removal");
+                       "switching-act", "revision", "release", "lot-act", "attachment", "taught-sample", "teaching",
+                       "teaching-act", "account", "bench-approval", "capture", "capture-removal");
 }
 
 constexpr bool goes_to_plant(EntryKind kind) {

@@ -128,6 +128,30 @@ struct CalibrationIdentity {
     bool operator==(const CalibrationIdentity&) const = default;
 };
 
+struct TaughtIdentity {
+    /// Its module and bench, or its file.
+    std::string name;
+    /// 0 for a file.
+    int version = 0;
+    std::string digest;
+    bool operator==(const TaughtIdentity&) const = default;
+};
+
+/// How a capture was inspected.
+struct VisionUse {
+    /// Of recipes::VisionSettings.
+    int version = 0;
+    /// By key, since another release has other settings.
+    std::vector<std::pair<std::string, double>> settings;
+    /// The reference that was in force.
+    std::optional<TaughtIdentity> taught;
+    /// How the bench differed from it, a sentence for each.
+    std::vector<std::string> drift;
+
+    bool used_taught() const { return taught && drift.empty(); }
+    bool operator==(const VisionUse&) const = default;
+};
+
 /// One attempt to test a unit, finished or not.
 struct Run {
     /// Given when the run is stored; later runs have higher ones.
@@ -148,6 +172,8 @@ struct Run {
     std::optional<ReferenceFinding> reference;
     /// As a signature's.
     std::optional<bool> signed_in;
+    /// Nothing if no capture was inspected, or in record format 1.
+    std::optional<VisionUse> vision;
 
     Signature signature() const { return {operator_name, finished, signed_in}; }
     bool operator==(const Run&) const = default;

@@ -258,6 +258,34 @@ CREATE TABLE bench_approvals (
     approved_by TEXT NOT NULL, approved_at TEXT NOT NULL
 ) STRICT;
 
+ALTER TABLE defects ADD COLUMN unproven INTEGER;
+
+-- For a run that inspected a capture. settings has a line "key = value" for each, and drift a line for each sentence.
+CREATE TABLE run_vision (
+    run_id INTEGER PRIMARY KEY REFERENCES runs, vision_version INTEGER NOT NULL, settings TEXT NOT NULL,
+    drift TEXT NOT NULL, taught_name TEXT, taught_version INTEGER, taught_digest TEXT
+) STRICT;
+
+-- A teaching is one version of a taught reference. Versions share their samples.
+CREATE TABLE taught_samples (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, capture_digest TEXT NOT NULL, digest TEXT NOT NULL,
+    content BLOB NOT NULL
+) STRICT;
+CREATE TABLE teachings (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, module TEXT NOT NULL, bench TEXT NOT NULL,
+    version INTEGER NOT NULL, digest TEXT NOT NULL, reason TEXT NOT NULL,
+    taught_by TEXT NOT NULL, taught_at TEXT NOT NULL, signed_in INTEGER, content BLOB NOT NULL
+) STRICT;
+CREATE TABLE teaching_samples (
+    teaching_id INTEGER NOT NULL REFERENCES teachings, position INTEGER NOT NULL,
+    name TEXT NOT NULL, use TEXT NOT NULL, why TEXT NOT NULL, taught_sample_id INTEGER REFERENCES taught_samples,
+    PRIMARY KEY (teaching_id, position)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE teaching_acts (
+    id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, teaching_id INTEGER NOT NULL REFERENCES teachings,
+    kind TEXT NOT NULL, reason TEXT NOT NULL, decided_by TEXT NOT NULL, decided_at TEXT NOT NULL, signed_in INTEGER
+) STRICT;
+
 -- An index, and no record.
 CREATE TABLE serial_keys (key TEXT NOT NULL, run INTEGER NOT NULL, PRIMARY KEY (key, run)) STRICT, WITHOUT ROWID;
 INSERT INTO serial_keys SELECT name_key(serial), id FROM runs;

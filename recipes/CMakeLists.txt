@@ -15,6 +15,7 @@ lcmqa_library(recipes
     read_module.cpp
     read_standard.cpp
     read_test_plan.cpp
+    read_vision.cpp
     requirements.cpp
     rule_words.cpp
     toml_node.cpp

@@ -5,6 +5,7 @@
 #include "recipes/read_hardware.hpp"
 #include "recipes/read_standard.hpp"
 #include "recipes/read_test_plan.hpp"
+#include "recipes/read_vision.hpp"
 #include "recipes/toml_node.hpp"
 #include "text/pattern.hpp"
 
@@ -97,11 +98,11 @@ Module read_module(const RecipeText& source) {
     const TomlNode file = TomlNode::parse(source.module);
     require_format(file, 1);
     file.allow_keys(
-        {"format",     "name",      "vendor",     "description", "specification",    "standard",
-         "panel",      "response",  "supply",     "backlight",   "controller",       "interface",
-         "touch",      "power_up",  "power_down", "step",        "simulation",       "serial_pattern",
-         "glass",      "checklist", "ambient",    "packing",     "reliability_test", "reliability_criterion",
-         "not_covered"});
+        {"format",      "name",      "vendor",     "description", "specification",    "standard",
+         "panel",       "response",  "supply",     "backlight",   "controller",       "interface",
+         "touch",       "power_up",  "power_down", "step",        "simulation",       "serial_pattern",
+         "glass",       "checklist", "ambient",    "packing",     "reliability_test", "reliability_criterion",
+         "not_covered", "vision"});
 
     Module module{.name = file["name"].text(),
                   .vendor = file["vendor"].text(),
@@ -109,6 +110,7 @@ Module read_module(const RecipeText& source) {
                   .specification = file["specification"].text(),
                   .serial_pattern = read_serial_pattern(file),
                   .panel = read_panel(file["panel"]),
+                  .vision = read_vision(file),
                   .source = source};
     read_hardware(file, module);
     module.plan = read_test_plan(file, module);

@@ -35,14 +35,14 @@ TomlNode TomlNode::parse(const SourceFile& file) {
     return {std::make_shared<Position>(Position{document, document.get(), file.name}), "the file"};
 }
 
-void TomlNode::allow_keys(std::initializer_list<std::string_view> keys) const {
+void TomlNode::allow_keys(const std::vector<std::string_view>& keys) const {
     std::set<std::string> seen;
     for (const auto& [key, value] : position_->table(*this)) {
         const std::string name = text::plain_name(key.str());
         if (std::ranges::count(keys, name) == 0)
             TomlNode(position_->at(value), {})
                 .refuse(fmt::format("unknown key {} in {}, which takes {}", text::quote(key.str()), key_,
-                                    text::either_of({keys.begin(), keys.size()})));
+                                    text::either_of(keys)));
         if (!seen.insert(name).second)
             TomlNode(position_->at(value), {}).refuse(fmt::format("'{}' is given in two spellings", name));
     }

@@ -4,7 +4,6 @@
 #include "recipes/recipe_text.hpp"
 #include "text/enum_names.hpp"
 
-#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -20,7 +19,7 @@ public:
 
     /// Refuses a table that has any other key. Call it first, so that a misspelt key is named as such.
     /// Keys are compared as `text::same_name` does.
-    void allow_keys(std::initializer_list<std::string_view> keys) const;
+    void allow_keys(const std::vector<std::string_view>& keys) const;
 
     TomlNode operator[](std::string_view key) const;
     std::optional<TomlNode> find(std::string_view key) const;

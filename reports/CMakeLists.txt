@@ -9,6 +9,7 @@ lcmqa_library(reports
     result_json.cpp
     study_json.cpp
     tables.cpp
+    teaching_json.cpp
     xlsx.cpp
     pdf/blocks.cpp
     pdf/charts.cpp

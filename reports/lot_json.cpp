@@ -2,6 +2,7 @@
 
 #include "recipes/read_module.hpp"
 #include "reports/notices.hpp"
+#include "reports/teaching_json.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -10,10 +11,6 @@ namespace {
 
 Json or_null(std::optional<bool> value) {
     return value ? Json(*value) : Json();
-}
-
-Json signature_json(const db::Signature& signature) {
-    return {{"by", signature.name}, {"at", text::to_iso(signature.time)}, {"signed_in", or_null(signature.signed_in)}};
 }
 
 Json heading_json(const recipes::RuleHeading& heading) {
@@ -82,6 +79,10 @@ Json ambient_json(const db::Lot& lot) {
 }
 
 }  // namespace
+
+Json signature_json(const db::Signature& signature) {
+    return {{"by", signature.name}, {"at", text::to_iso(signature.time)}, {"signed_in", or_null(signature.signed_in)}};
+}
 
 Json to_json(const db::Disposition& disposition) {
     Json json{{"as", text::name_of(disposition.fate)}, {"reason", disposition.reason}};
@@ -155,6 +156,7 @@ Json to_json(const db::Run& run) {
         json["calibration"] = {{"name", calibration->name},
                                {"made", text::to_iso(calibration->made)},
                                {"expires", text::to_iso(calibration->expires)}};
+    json["vision"] = to_json(run.vision);
     if (run.stage)
         json["stage"] = text::name_of(*run.stage);
     json.update(to_json(run.result));

@@ -7,6 +7,9 @@
 
 namespace lcmqa::reports {
 
+/// `by`, `at` and `signed_in`.
+Json signature_json(const db::Signature& signature);
+
 Json to_json(const inspection::Plan& plan);
 Json to_json(const db::Ruling& ruling);
 Json to_json(const db::Disposition& disposition);

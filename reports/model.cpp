@@ -147,6 +147,31 @@ std::vector<Fact> caveats_of(const LotReport& report) {
     return caveats;
 }
 
+/// A line for each way in which captures were inspected. Empty if none was.
+std::string taught_in_words(const db::LotRecord& record) {
+    std::map<std::string, int> tests;
+    for (const db::Run& run : record.runs) {
+        if (!run.vision)
+            continue;
+        const auto& taught = run.vision->taught;
+        if (!taught)
+            ++tests["none"];
+        else if (run.vision->used_taught())
+            ++tests[fmt::format("version {} ({:.8}) on the bench {}", taught->version, taught->digest,
+                                text::quote(run.bench.name))];
+        else
+            ++tests[fmt::format("version {} was not used, since the bench {} had drifted", taught->version,
+                                text::quote(run.bench.name))];
+    }
+    if (tests.size() == 1 && tests.contains("none"))
+        return "none";
+    std::vector<std::string> lines;
+    lines.reserve(tests.size());
+    for (const auto& [words, count] : tests)
+        lines.push_back(fmt::format("{} of the tests: {}", count, words));
+    return text::joined(lines, "\n");
+}
+
 }  // namespace
 
 std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& module, const db::Seal& seal) {
@@ -192,6 +217,8 @@ std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& m
                              ? "100% inspection"
                              : fmt::format("{}, single, level {} ({})", title_of(sampling.standard),
                                            text::name_of(sampling.level), recipes::describe(sampling.citation))});
+    if (const std::string taught = taught_in_words(record); !taught.empty())
+        facts.push_back({"Taught reference", taught});
     if (!not_signed_in.empty())
         facts.push_back(listed("Tested, not signed in", not_signed_in, ""));
     if (!lot.resubmits.empty())

@@ -67,6 +67,8 @@ Json to_json(const inspection::Defect& defect) {
         json["semu"] = rounded(*defect.semu);
     if (!defect.note.empty())
         json["note"] = defect.note;
+    if (defect.is_unproven)
+        json["unproven"] = true;
     return json;
 }
 

@@ -77,9 +77,9 @@ Table units(const LotReport& report) {
 Table tests(const std::vector<Attempt>& attempts) {
     Table table{"Tests",
                 {"Serial", "Attempt", "Counts", "Verdict", "Class", "Time", "Operator", "Bench", "Software", "Stopped",
-                 "Checklist left out", "Reasons", "Signed in", "Final verdict", "Final class"},
+                 "Checklist left out", "Reasons", "Signed in", "Final verdict", "Final class", "Taught reference"},
                 {},
-                3};
+                4};
     for (const Attempt& attempt : attempts) {
         const db::Run& run = *attempt.run;
         table.rows.push_back(with_final_verdict(
@@ -88,6 +88,8 @@ Table tests(const std::vector<Attempt>& attempts) {
                                  yes_or_no(run.aborted), yes_or_no(run.checklist_left_out), reasons_for(run),
                                  signed_in(run.signature())}),
             attempt.unit ? std::optional(attempt.unit->facts) : std::nullopt));
+        table.rows.back().push_back(run.vision && run.vision->used_taught() ? number(run.vision->taught->version)
+                                                                            : Cell{});
     }
     return table;
 }
@@ -116,7 +118,9 @@ Table defects(const std::vector<Attempt>& attempts) {
     Table table{"Defects",
                 {"Serial", "Attempt", "Counts", "Defect", "Kind", "Finding", "x (mm)", "y (mm)", "Row", "Column",
                  "Channel", "Diameter (mm)", "Length (mm)", "Width (mm)", "Length uncertainty (mm)",
-                 "Width uncertainty (mm)", "Message"}};
+                 "Width uncertainty (mm)", "Message", "Unproven"},
+                {},
+                1};
     constexpr std::size_t size_columns = 5;
     for (const Attempt& attempt : attempts) {
         const inspection::UnitResult& result = attempt.run->result;
@@ -131,7 +135,7 @@ Table defects(const std::vector<Attempt>& attempts) {
                             size->width_mm, size->length_uncertainty_mm, size->width_uncertainty_mm});
             else
                 row.resize(row.size() + size_columns);
-            row.emplace_back(defect.note);
+            row.insert(row.end(), {defect.note, yes_or_no(defect.is_unproven)});
             table.rows.push_back(of_attempt(attempt, row));
         }
     }

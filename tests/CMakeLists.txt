@@ -94,7 +94,8 @@ target_compile_definitions(reports_tests PRIVATE LCMQA_PROGRAM="$<TARGET_FILE:lc
 add_dependencies(reports_tests lcmqa)
 
 lcmqa_test(window
-    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/verdicts_test.cpp
+    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/teach_test.cpp
+        app/gui/verdicts_test.cpp
     LINK lcmqa::test_lots lcmqa::test_records lcmqa::gui lcmqa::images Qt6::Charts Qt6::Test)
 target_compile_definitions(window_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(window_tests PRIVATE -O0)
@@ -112,6 +113,7 @@ lcmqa_test(records
         app/station/gauge_test.cpp
         app/station/given_pictures_test.cpp
         app/station/lots_test.cpp
+        app/station/teaching_test.cpp
         app/station/verdicts_test.cpp
     LINK lcmqa::test_records lcmqa::test_lots lcmqa::cli lcmqa::images OpenCV::imgproc)
 target_compile_definitions(records_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

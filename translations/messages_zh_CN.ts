@@ -3779,6 +3779,193 @@
     </message>
 </context>
 <context>
+    <name>Teaching</name>
+    <message>
+        <source>Teaching takes from %1 to %2 good units, and got %3.</source>
+        <translation>示教需要 %1 至 %2 件良品，现有 %3 件。</translation>
+    </message>
+    <message>
+        <source>%L1 and %L2 are the same capture.</source>
+        <translation>%L1 与 %L2 是同一次拍摄。</translation>
+    </message>
+    <message>
+        <source>Each sample must be another unit.</source>
+        <translation>每个样本必须是不同的产品。</translation>
+    </message>
+    <message>
+        <source>The unit does not show its patterns.</source>
+        <translation>该产品未显示测试画面。</translation>
+    </message>
+    <message>
+        <source>The sample %L1 was left out.</source>
+        <translation>样本 %L1 已被排除。</translation>
+    </message>
+    <message>
+        <source>The sample %L1 was kept, but a person should look at it.</source>
+        <translation>样本 %L1 已保留，但应由人工查看。</translation>
+    </message>
+    <message>
+        <source>Fewer than %1 good samples are left.</source>
+        <translation>剩余的良品样本不足 %1 件。</translation>
+    </message>
+    <message>
+        <source>Add more good units.</source>
+        <translation>请增加良品。</translation>
+    </message>
+    <message>
+        <source>%L1: was taught for another panel than that of %L2.</source>
+        <translation>%L1：示教所用的面板与 %L2 的不同。</translation>
+    </message>
+    <message>
+        <source>Version %1 of the taught reference cannot be used.</source>
+        <translation>示教基准的版本 %1 无法使用。</translation>
+    </message>
+    <message>
+        <source>Teach it again.</source>
+        <translation>请重新示教。</translation>
+    </message>
+    <message>
+        <source>The bench has drifted, so its taught reference was not used.</source>
+        <translation>测试台已漂移，因此未使用其示教基准。</translation>
+    </message>
+    <message>
+        <source>Check the camera, the lamps and the socket.</source>
+        <translation>请检查相机、光源和测试座。</translation>
+    </message>
+    <message>
+        <source>If the change is meant, teach the bench again.</source>
+        <translation>如果是有意的改动，请重新示教测试台。</translation>
+    </message>
+    <message>
+        <source>Teaching was stopped.</source>
+        <translation>示教已停止。</translation>
+    </message>
+    <message>
+        <source>The module is off.</source>
+        <translation>模组已断电。</translation>
+    </message>
+    <message>
+        <source>Something enters a taught reference only when at least two samples show it.</source>
+        <translation>某一特征至少出现在两个样本上，才会进入示教基准。</translation>
+    </message>
+    <message>
+        <source>The bench %L1 has no taught reference of %L2 to add a sample to.</source>
+        <translation>测试台 %L1 没有 %L2 的示教基准，无法添加样本。</translation>
+    </message>
+    <message>
+        <source>Teach it first.</source>
+        <translation>请先示教。</translation>
+    </message>
+    <message>
+        <source>The taught reference of %L1 on the bench %L2 has no version %3.</source>
+        <translation>%L1 在测试台 %L2 上的示教基准没有版本 %3。</translation>
+    </message>
+    <message>
+        <source>Two benches named %L1 each taught a version %2.</source>
+        <translation>两个名为 %L1 的测试台各自示教了版本 %2。</translation>
+    </message>
+    <message>
+        <source>Two benches named %L1 each taught a reference.</source>
+        <translation>两个名为 %L1 的测试台各自示教了基准。</translation>
+    </message>
+    <message>
+        <source>Give each bench its own name, and teach it again.</source>
+        <translation>请给每个测试台取不同的名称，然后重新示教。</translation>
+    </message>
+    <message>
+        <source>A taught reference</source>
+        <translation>示教基准</translation>
+    </message>
+    <message>
+        <source>Taught reference</source>
+        <translation>示教基准</translation>
+    </message>
+    <message>
+        <source>Version %1 is already in force.</source>
+        <translation>版本 %1 已经生效。</translation>
+    </message>
+    <message>
+        <source>Version %1 is already withdrawn.</source>
+        <translation>版本 %1 已经撤回。</translation>
+    </message>
+    <message>
+        <source>No taught reference of %L1 is in force on the bench %L2.</source>
+        <translation>%L1 在测试台 %L2 上没有生效的示教基准。</translation>
+    </message>
+    <message>
+        <source>%L1 cannot be offered: only a unit whose review was settled as a pass can be a further sample.</source>
+        <translation>%L1 不能提交：只有复判为合格的产品才能作为追加样本。</translation>
+    </message>
+    <message>
+        <source>%L1 is already a sample of version %2.</source>
+        <translation>%L1 已是版本 %2 的样本。</translation>
+    </message>
+    <message>
+        <source>Version %1 has %2 samples, and takes no more.</source>
+        <translation>版本 %1 已有 %2 个样本，不能再添加。</translation>
+    </message>
+    <message>
+        <source>Teach the bench again.</source>
+        <translation>请重新示教测试台。</translation>
+    </message>
+    <message>
+        <source>The capture of %L1 was not kept here, so it cannot be a sample.</source>
+        <translation>本机未保留 %L1 的拍摄图像，因此它不能作为样本。</translation>
+    </message>
+    <message>
+        <source>%L1 cannot be a sample.</source>
+        <translation>%L1 不能作为样本。</translation>
+    </message>
+    <message>
+        <source>The taught reference is not as it was stored.</source>
+        <translation>示教基准与存储时不一致。</translation>
+    </message>
+    <message>
+        <source>The new vision settings could not be tried on %1 of the units, which have no usable capture here.</source>
+        <translation>有 %1 件产品在本机没有可用的拍摄图像，无法试用新的视觉设置。</translation>
+    </message>
+    <message>
+        <source>Their stored defects were judged.</source>
+        <translation>已按其存储的缺陷判定。</translation>
+    </message>
+    <message>
+        <source>%1 of the tests: %2</source>
+        <translation>%1 次测试：%2</translation>
+    </message>
+    <message>
+        <source>version %1 (%L2) on the bench %L3</source>
+        <translation>测试台 %L3 的版本 %1（%L2）</translation>
+    </message>
+    <message>
+        <source>version %1 was not used, since the bench %L2 had drifted</source>
+        <translation>测试台 %L2 已漂移，未使用版本 %1</translation>
+    </message>
+    <message>
+        <source>unproven</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>Unproven</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>%L1 must be from %2 to %3</source>
+        <translation>%L1 必须在 %2 至 %3 之间</translation>
+    </message>
+    <message>
+        <source>Every least contrast is divided by this.</source>
+        <translation>各项最小对比度都除以此值。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark under the front lamp.</source>
+        <translation>正面光源下痕迹的最小对比度。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark on a lit module, as a share of the step from blank to full.</source>
+        <translation>点亮的模组上痕迹的最小对比度，以占全空到全显之差的比例计。</translation>
+    </message>
+</context>
+<context>
     <name>Bench</name>
     <message>
         <source>Simulated bench</source>

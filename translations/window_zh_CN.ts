@@ -24,6 +24,190 @@
         <translation>&amp;5  校准</translation>
     </message>
     <message>
+        <source>Good</source>
+        <translation>良好</translation>
+    </message>
+    <message>
+        <source>Kept: look at it</source>
+        <translation>已保留：请查看</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已排除</translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation>生效中</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>已撤回</translation>
+    </message>
+    <message>
+        <source>&amp;Photograph this unit</source>
+        <translation>拍摄此产品(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve the sample</source>
+        <translation>移除样本(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Compare the samples</source>
+        <translation>比较样本(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Store as a new version…</source>
+        <translation>存为新版本(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Release this version</source>
+        <translation>发布此版本(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw it…</source>
+        <translation>撤回(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样本</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>样本数</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>版本</translation>
+    </message>
+    <message>
+        <source>Taught</source>
+        <translation>示教时间</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>示教</translation>
+    </message>
+    <message>
+        <source>1  Put a clean, good unit in the socket. Photograph %1 to %2 different units.</source>
+        <translation>1  把干净的良品放入测试座。拍摄 %1 至 %2 件不同的产品。</translation>
+    </message>
+    <message>
+        <source>2  Compare them. A bad unit is pointed out, and left out.</source>
+        <translation>2  比较样本。不良品会被指出并排除。</translation>
+    </message>
+    <message>
+        <source>3  A QA engineer releases the version. Tests use it from then on.</source>
+        <translation>3  由 QA 工程师发布该版本，此后的测试即使用它。</translation>
+    </message>
+    <message>
+        <source>This unit cannot be a sample.</source>
+        <translation>此产品不能作为样本。</translation>
+    </message>
+    <message>
+        <source>Too few good samples are left. Photograph more units.</source>
+        <translation>剩余的良品样本太少。请再拍摄几件产品。</translation>
+    </message>
+    <message>
+        <source>Sample %1 differs from the others. Look at its picture before you store the version.</source>
+        <translation>样本 %1 与其他样本不同。保存版本前请查看它的图像。</translation>
+    </message>
+    <message>
+        <source>The samples agree. Store them as a new version.</source>
+        <translation>各样本一致。请存为新版本。</translation>
+    </message>
+    <message>
+        <source>Store the taught reference</source>
+        <translation>保存示教基准</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>&amp;Why it is taught</source>
+        <translation>示教原因(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Why it is withdrawn</source>
+        <translation>撤回原因(&amp;W)</translation>
+    </message>
+    <message>
+        <source>It is stored as version %1, for a QA engineer to release.</source>
+        <translation>已存为版本 %1，等待 QA 工程师发布。</translation>
+    </message>
+    <message>
+        <source>Photographed</source>
+        <translation>已拍摄</translation>
+    </message>
+    <message>
+        <source>No taught reference is in force for this module on this bench.</source>
+        <translation>此模组在本测试台上没有生效的示教基准。</translation>
+    </message>
+    <message>
+        <source>Tests of this module on this bench use version %1.</source>
+        <translation>此模组在本测试台上的测试使用版本 %1。</translation>
+    </message>
+    <message>
+        <source>Version %1, sample %2 (%3): %4</source>
+        <translation>版本 %1，样本 %2（%3）：%4</translation>
+    </message>
+    <message>
+        <source>Version %1 is released.</source>
+        <translation>版本 %1 已发布。</translation>
+    </message>
+    <message>
+        <source>Withdraw version %1</source>
+        <translation>撤回版本 %1</translation>
+    </message>
+    <message>
+        <source>Tests then use no taught reference, until another version is released.</source>
+        <translation>此后的测试不使用示教基准，直到发布另一个版本。</translation>
+    </message>
+    <message>
+        <source>From %1 to %2; usually %3.</source>
+        <translation>范围 %1 至 %2，通常为 %3。</translation>
+    </message>
+    <message>
+        <source>Camera inspection</source>
+        <translation>相机检查</translation>
+    </message>
+    <message>
+        <source>What is left empty keeps its usual value. Each test stores the values that it used.</source>
+        <translation>留空的项目保持通常值。每次测试都会保存所用的值。</translation>
+    </message>
+    <message>
+        <source>Unproven: %1</source>
+        <translation>未证实：%1</translation>
+    </message>
+    <message>
+        <source>taught reference %1</source>
+        <translation>示教基准 %1</translation>
+    </message>
+    <message>
+        <source>Offer as a sample…</source>
+        <translation>提交为样本…</translation>
+    </message>
+    <message>
+        <source>Offer %1 as a sample</source>
+        <translation>把 %1 提交为样本</translation>
+    </message>
+    <message>
+        <source>Offer it</source>
+        <translation>提交</translation>
+    </message>
+    <message>
+        <source>Offer it if what the camera saw is usual for this module on this bench. It makes a new version of the taught reference, for a QA engineer to release.</source>
+        <translation>如果相机所见对此模组在本测试台上属于正常现象，请提交。这会生成示教基准的新版本，等待 QA 工程师发布。</translation>
+    </message>
+    <message>
+        <source>Changes to a recipe or a bench file, or samples for teaching, would be lost.</source>
+        <translation>配方或测试台文件的修改，或示教用的样本，将会丢失。</translation>
+    </message>
+    <message>
         <source>Stop</source>
         <translation>停止</translation>
     </message>
@@ -2366,10 +2550,6 @@
     <message>
         <source>&amp;Discard them</source>
         <translation>放弃修改(&amp;D)</translation>
-    </message>
-    <message>
-        <source>A recipe or a bench file has changes that would be lost.</source>
-        <translation>配方或测试台文件的修改将会丢失。</translation>
     </message>
     <message>
         <source>None: a good unit</source>

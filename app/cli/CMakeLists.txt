@@ -4,7 +4,6 @@ lcmqa_library(cli
     attachment_commands.cpp
     bench_commands.cpp
     camera_commands.cpp
-    capture_commands.cpp
     columns.cpp
     command.cpp
     command_line.cpp
@@ -13,6 +12,7 @@ lcmqa_library(cli
     defect_list.cpp
     demo_command.cpp
     gauge_readings.cpp
+    inspect_command.cpp
     judge_command.cpp
     lot_commands.cpp
     picture_commands.cpp
@@ -24,6 +24,8 @@ lcmqa_library(cli
     revision_commands.cpp
     study_commands.cpp
     support_commands.cpp
+    taught_commands.cpp
+    teach_command.cpp
     terminal_operator.cpp
     typed_answers.cpp)
 target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision PkgConfig::re2 spdlog::spdlog)

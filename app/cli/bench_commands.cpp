@@ -16,6 +16,7 @@
 #include "recipes/read_module.hpp"
 #include "reports/lot_json.hpp"
 #include "reports/result_json.hpp"
+#include "reports/teaching_json.hpp"
 #include "text/files.hpp"
 #include "text/quantity.hpp"
 
@@ -196,6 +197,7 @@ Answer run_as(const Arguments& arguments, station::Station& station, const stati
                         {"bench", stored.bench.name},
                         {"simulated", stored.bench.simulated},
                         {"calibration", stored.calibration ? reports::Json(stored.calibration->name) : reports::Json()},
+                        {"vision", reports::to_json(stored.vision)},
                         {"aborted", stored.aborted},
                         {"checklist_left_out", stored.checklist_left_out},
                         {"signed_in", stored.signed_in ? reports::Json(*stored.signed_in) : reports::Json()}});
@@ -203,6 +205,8 @@ Answer run_as(const Arguments& arguments, station::Station& station, const stati
         tested.record.lot.purpose == db::Purpose::inspection ? tested.record.unit_with(stored.id) : nullptr;
     answer.json.update(reports::final_verdict_json(unit ? std::optional(unit->facts) : std::nullopt));
     answer.warnings = tested.warnings;
+    if (stored.vision && stored.vision->used_taught())
+        answer.text += fmt::format("Version {} of the taught reference was used.\n", stored.vision->taught->version);
     if (stored.checklist_left_out)
         answer.text += "The workmanship checklist was left out.\n";
     if (stored.bench.simulated)

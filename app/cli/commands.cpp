@@ -4,8 +4,8 @@
 #include "app/cli/attachment_commands.hpp"
 #include "app/cli/bench_commands.hpp"
 #include "app/cli/camera_commands.hpp"
-#include "app/cli/capture_commands.hpp"
 #include "app/cli/demo_command.hpp"
+#include "app/cli/inspect_command.hpp"
 #include "app/cli/judge_command.hpp"
 #include "app/cli/lot_commands.hpp"
 #include "app/cli/picture_commands.hpp"
@@ -17,6 +17,8 @@
 #include "app/cli/revision_commands.hpp"
 #include "app/cli/study_commands.hpp"
 #include "app/cli/support_commands.hpp"
+#include "app/cli/taught_commands.hpp"
+#include "app/cli/teach_command.hpp"
 
 namespace lcmqa::cli {
 
@@ -27,7 +29,7 @@ std::vector<Command> all_commands() {
     };
 
     add({run_command()});
-    add(capture_commands());
+    add({inspect_command()});
     add(picture_commands());
     add({judge_command()});
     add(lot_commands());
@@ -39,6 +41,8 @@ std::vector<Command> all_commands() {
     add({plan_command()});
     add(recipe_commands());
     add(revision_commands());
+    add({teach_command()});
+    add(taught_commands());
     add(account_commands());
     add(bench_commands());
     add(camera_commands());

@@ -32,6 +32,8 @@ std::string defects_in_words(const UnitResult& result) {
     for (std::size_t i = 0; i < std::min(result.defects.size(), most_defects_shown); ++i) {
         const inspection::Defect& defect = result.defects[i];
         std::vector<std::string> rules;
+        if (defect.is_unproven)
+            rules.emplace_back("unproven");
         for (const inspection::Breach& breach : result.breaches)
             if (std::ranges::binary_search(breach.defects, i))
                 rules.push_back(breach.rule == inspection::Rule::size && !defect.size

@@ -25,9 +25,15 @@ constexpr std::size_t largest_file = 64 * text::mebibyte;
 /// Far beyond any panel, so a larger figure is in another unit.
 constexpr double largest_mm = 2000;
 
-enum class Field { kind, x_mm, y_mm, length_mm, width_mm, row, col, channel };
+enum class Field { kind, x_mm, y_mm, length_mm, width_mm, row, col, channel, unproven };
 constexpr auto enum_names(Field) {
-    return text::names("kind", "x_mm", "y_mm", "length_mm", "width_mm", "row", "col", "channel");
+    return text::names("kind", "x_mm", "y_mm", "length_mm", "width_mm", "row", "col", "channel", "unproven");
+}
+
+/// As JSON has it, then as a spreadsheet does.
+enum class Truth { false_word, true_word, no, yes, zero, one };
+constexpr auto enum_names(Truth) {
+    return text::names("false", "true", "no", "yes", "0", "1");
 }
 
 bool is_length(Field field) {
@@ -174,6 +180,10 @@ Defect to_defect(const Entry& entry, const recipes::Panel& panel) {
         defect.channel = entry.choice<recipes::Channel>(Field::channel);
     if (defect.kind == DefectKind::missing_line && defect.row.has_value() == defect.col.has_value())
         entry.refuse("a missing_line has either a row or a col");
+    if (entry.has(Field::unproven)) {
+        const auto truth = entry.choice<Truth>(Field::unproven);
+        defect.is_unproven = truth == Truth::true_word || truth == Truth::yes || truth == Truth::one;
+    }
     return defect;
 }
 

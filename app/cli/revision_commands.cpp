@@ -59,6 +59,7 @@ Answer replay_answer(const station::Replay& replay) {
     answer.text = (replay.changes.empty() ? "" : in_columns(rows)) +
                   fmt::format("{} of {} would get another verdict. No record was changed.\n", replay.changes.size(),
                               text::counted(replay.units, "stored unit"));
+    answer.warnings = replay.warnings;
     return answer;
 }
 

@@ -2,6 +2,7 @@ lcmqa_library(gui
     background_sync.cpp
     bench/bench_page.cpp
     bench/focus_view.cpp
+    bench/teach_page.cpp
     editor/bench_schema.cpp
     editor/document_editor.cpp
     editor/field_editor.cpp

@@ -1,6 +1,7 @@
 #include "app/gui/station_window.hpp"
 
 #include "app/gui/bench/bench_page.hpp"
+#include "app/gui/bench/teach_page.hpp"
 #include "app/gui/editor/recipe_page.hpp"
 #include "app/gui/lots/lots_page.hpp"
 #include "app/gui/lots/quality_page.hpp"
@@ -86,14 +87,15 @@ void StationWindow::build(std::size_t front) {
     setWindowTitle(workplace_->is_simulated() ? Say::tr("lcmqa station: simulated bench") : Say::tr("lcmqa station"));
     pages_ = {new TestPage(*workplace_),    new RecordsPage(*workplace_), new LotsPage(*workplace_),
               new QualityPage(*workplace_), new RecipePage(*workplace_),  new BenchPage(*workplace_),
-              new PeoplePage(*workplace_),  new DataPage(*workplace_)};
+              new PeoplePage(*workplace_),  new DataPage(*workplace_),    new TeachPage(*workplace_)};
     stack_ = new QStackedWidget;
     for (Page* page : pages_) {
         page->busy_changed = [this] { busy_changed(); };
         stack_->addWidget(page);
     }
-    top_bar_ = make_top_bar({Say::tr("Test"), Say::tr("Records"), Say::tr("Lots"), Say::tr("Quality"),
-                             Say::tr("Recipes"), Say::tr("Bench"), Say::tr("People"), Say::tr("Data")});
+    top_bar_ =
+        make_top_bar({Say::tr("Test"), Say::tr("Records"), Say::tr("Lots"), Say::tr("Quality"), Say::tr("Recipes"),
+                      Say::tr("Bench"), Say::tr("People"), Say::tr("Data"), Say::tr("Teach")});
     content_.reset(holder_of(down({top_bar_, {stack_, 1}})));
     content_->layout()->setSpacing(0);
     layout()->addWidget(content_.get());

@@ -33,7 +33,10 @@ lcmqa_library(station
     stop_on_signals.cpp
     studies.cpp
     switching.cpp
+    teaching/bench_sample.cpp
     teaching/lesson.cpp
+    teaching/taught.cpp
+    teaching/versions.cpp
     test_unit.cpp
     user_folders.cpp)
 target_link_libraries(lcmqa_station

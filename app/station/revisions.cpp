@@ -1,7 +1,9 @@
 #include "app/station/revisions.hpp"
 
 #include "app/station/lots.hpp"
+#include "app/station/sequence/evidence.hpp"
 #include "app/station/station.hpp"
+#include "app/station/teaching/taught.hpp"
 #include "inspection/rules/rejudge.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
@@ -36,6 +38,30 @@ inspection::UnitResult with_added_defects(const db::LotRecord& record, const db:
         if (ruling.run == run.id && ruling.added)
             result.defects.push_back(*ruling.added);
     return result == run.result ? result : rejudge(result, recipes::read_module(record.lot.recipe));
+}
+
+/// With the camera's defects as this recipe's settings find them, by the taught reference that the run had. Nothing if
+/// the capture or the reference is no longer to be had.
+std::optional<inspection::UnitResult> inspected_again(const db::Database& database, const db::Run& run,
+                                                      inspection::UnitResult result, const recipes::Module& module) {
+    try {
+        const std::optional<inspection::Capture> capture = kept_capture(database, run.id);
+        if (!capture)
+            return std::nullopt;
+        inspection::Guidance guidance{module.vision};
+        if (const auto& taught = run.vision->taught)
+            guidance.reference =
+                read_taught(database, find_teaching(database, module.name, run.bench.name, taught->version), module)
+                    .reference;
+        std::erase_if(result.defects, [](const inspection::Defect& defect) { return defect.seen_in.has_value(); });
+        const std::vector<inspection::Defect> found = find_defects(*capture, module.panel, guidance).defects;
+        result.defects.insert(result.defects.begin(), found.begin(), found.end());
+        return result;
+    } catch (const text::InputError&) {
+        return std::nullopt;
+    } catch (const inspection::CaptureError&) {
+        return std::nullopt;
+    }
 }
 
 }  // namespace
@@ -92,26 +118,42 @@ db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeTex
 
 Replay replay(const db::Database& database, const recipes::RecipeText& recipe, const std::stop_token& stop) {
     const recipes::Module usual = recipes::read_module(recipe);
-    Replay found;
-    for (const db::Lot& lot : database.lots()) {
+    const auto require_going = [&] {
         if (stop.stop_requested())
             throw text::InputError("The replay was stopped.");
+    };
+    Replay found;
+    int without_capture = 0;
+    for (const db::Lot& lot : database.lots()) {
+        require_going();
         if (!text::same_name(lot.module, usual.name))
             continue;
         const bool has_profile =
             std::ranges::count(usual.standard.profiles, lot.recipe.profile, &recipes::Profile::name) > 0;
         const recipes::Module module = has_profile ? in_profile(recipe, lot.recipe.profile) : usual;
         const db::LotRecord record = database.lot_record(lot.name);
+        const bool has_other_settings = recipes::read_module(lot.recipe).vision != module.vision;
         for (const db::Unit& unit : record.units) {
+            require_going();
             const inspection::UnitResult before = with_added_defects(record, unit);
             if (before.verdict() == inspection::Verdict::error)
                 continue;
             ++found.units;
-            if (auto after = rejudge(before, module);
+            std::optional<inspection::UnitResult> seen;
+            if (const db::Run& run = record.runs.at(unit.run); has_other_settings && run.vision) {
+                seen = inspected_again(database, run, before, module);
+                without_capture += seen ? 0 : 1;
+            }
+            if (auto after = rejudge(seen.value_or(before), module);
                 after.verdict() != before.verdict() || after.defect_class() != before.defect_class())
                 found.changes.push_back({lot.name, unit.serial, before, std::move(after)});
         }
     }
+    if (without_capture > 0)
+        found.warnings.push_back(
+            fmt::format("The new vision settings could not be tried on {} of the units, which have "
+                        "no usable capture here. Their stored defects were judged.",
+                        without_capture));
     return found;
 }
 

@@ -2,6 +2,7 @@
 
 #include "db/database.hpp"
 #include "recipes/module.hpp"
+#include "text/warnings.hpp"
 
 #include <stop_token>
 
@@ -38,10 +39,12 @@ struct ChangedVerdict {
 struct Replay {
     int units = 0;
     std::vector<ChangedVerdict> changes;
+    text::Warnings warnings;
 };
 
 /// Judges the test that counts of each stored unit of this module again, and changes no record. Each lot keeps its
 /// profile if the recipe has it. Defects that people added count, and their other rulings are left aside.
+/// Where the recipe has other vision settings than a test had, its kept capture is inspected again.
 Replay replay(const db::Database& database, const recipes::RecipeText& recipe, const std::stop_token& stop = {});
 
 }  // namespace lcmqa::station

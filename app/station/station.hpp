@@ -5,6 +5,7 @@
 #include "app/station/plant.hpp"
 #include "app/station/studies.hpp"
 #include "app/station/switching.hpp"
+#include "app/station/teaching/versions.hpp"
 #include "app/station/test_unit.hpp"
 #include "db/database.hpp"
 
@@ -107,6 +108,20 @@ public:
     void release_revision(const Actor& actor, const std::string& module, int number);
     /// Takes a QA engineer, and a history that allows the act. Show the class's `outlook` before asking.
     Source decide_switching(const Actor& actor, const SwitchingRequest& request);
+
+    // teaching/versions.cpp. `bench` is the name in the bench's file.
+
+    /// As the next version of the module's taught reference on that bench, unreleased.
+    db::Teaching store_lesson(const Actor& actor, const std::string& bench, const recipes::Module& module,
+                              const Lesson& lesson, const std::string& reason);
+    /// Takes a QA engineer. From the next test on, in open lots too, it replaces the version in force.
+    void release_taught(const Actor& actor, const std::string& module, const std::string& bench, int version);
+    /// Takes a QA engineer. Without a version, it is the one in force; no earlier one takes its place. Returns it as it
+    /// was.
+    db::Teaching withdraw_taught(const Actor& actor, const std::string& module, const std::string& bench,
+                                 std::optional<int> version, const std::string& reason);
+    /// Teaches again with one more sample: a unit whose review was settled as a pass. The new version is unreleased.
+    StoredLesson offer_sample(const Actor& actor, const std::string& lot, const std::string& serial);
 
     // plant.cpp
 

@@ -92,6 +92,7 @@ db::Run with_outcome(db::Run run, const SequenceOutcome& outcome, const fixtures
     run.finished = text::utc_now();
     run.aborted = outcome.aborted;
     run.result = outcome.result;
+    run.vision = outcome.vision;
     if (sample)
         run.reference = compare_with(*sample, run.result);
     return run;
@@ -129,6 +130,8 @@ void keep_pictures(db::Database& database, Tested& tested, const std::string& lo
 /// Where the test's own verdict is not all that its reader must know.
 void warn_of_outcome(Tested& tested, const recipes::Module& module) {
     const db::Run& run = tested.run;
+    if (const std::string drift = drift_in_words(run.vision); !drift.empty())
+        tested.warnings.push_back(drift);
     for (const inspection::Defect& defect : run.result.defects)
         if (defect.centre && defect.size && !defect.seen_in && !defect.contrast &&
             !module.panel.viewing_area().contains(*defect.centre))
@@ -190,7 +193,8 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
 
     Tested tested{.warnings =
                       sample ? text::Warnings{} : doubts_about_scan(request.serial, bench_file, module, before)};
-    const PicturesFromDisk pictures = read_pictures(request, module, tested.warnings);
+    const TaughtReference taught = taught_in_force(database_, bench_file.name, module, tested.warnings);
+    const PicturesFromDisk pictures = read_pictures(request, module, tested.warnings, taught);
     const recipes::Module played = as_one_of_many(module, serial);
     BenchChoice choice({request.bench, request.bus, request.trace, fixtures::sim::flaws_of(request.sim_fault, module),
                         seed_for(before, serial)},
@@ -208,10 +212,13 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                         .checklist_left_out = !request.with_checklist,
                         .stage = request.stage,
                         .signed_in = signature.signed_in};
-    SequenceOptions options{request.with_checklist, request.with_qualification, choice.calibration(),
+    SequenceOptions options{request.with_checklist,
+                            request.with_qualification,
+                            choice.calibration(),
                             lot.purpose == db::Purpose::inspection &&
                                 !database_.has_answer(lot.name, inspection::lot_checklist_step),
-                            pictures.given};
+                            pictures.given,
+                            taught};
     if (request.photo)
         attach_photo(database_, before, begun, pictures, tested.warnings);
     SequenceOutcome outcome = interrupted_at_start(options);

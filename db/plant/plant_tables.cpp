@@ -129,6 +129,18 @@ CREATE TABLE attachments (
     uid uid PRIMARY KEY, lot_id uid, serial text, name text, note text, digest text, attached_by text,
     attached_at timestamptz, signed_in boolean);
 
+ALTER TABLE defects ADD unproven boolean;
+CREATE TABLE run_vision (
+    entry uid PRIMARY KEY, vision_version integer, settings text, drift text, taught_name text, taught_version integer,
+    taught_digest text);
+CREATE TABLE teachings (
+    uid uid PRIMARY KEY, module text, bench text, version integer, digest text, reason text, taught_by text,
+    taught_at timestamptz, signed_in boolean);
+CREATE TABLE teaching_samples (entry uid, position integer, name text, use text, why text, PRIMARY KEY (entry, position));
+CREATE TABLE teaching_acts (
+    uid uid PRIMARY KEY, teaching_id uid, kind text, reason text, decided_by text, decided_at timestamptz,
+    signed_in boolean);
+
 -- In format 1, the first of a lot's closings to arrive stood. Where that has settled a lot, it stays so.
 CREATE TABLE kept_closings (uid uid PRIMARY KEY);
 INSERT INTO kept_closings SELECT closing_id FROM standing
@@ -189,11 +201,31 @@ CREATE VIEW lcmqa.attachments AS
 SELECT lot_id::text, nullif(serial, '') AS serial, name, note, digest AS sha256, attached_by, attached_at, signed_in
 FROM attachments;
 
+CREATE OR REPLACE VIEW lcmqa.defects AS
+SELECT test_id, lot_id, serial, position + 1 AS number, kind, x_mm, y_mm, length_mm, width_mm, dot_row, dot_col,
+       coalesce(unproven, false) AS unproven
+FROM defects JOIN lcmqa.tests ON test_id = entry WHERE verdict <> 'error';
+
+CREATE VIEW lcmqa.test_vision AS
+SELECT test_id, lot_id, serial, vision_version, settings, taught_version, taught_digest AS taught_sha256,
+       taught_digest IS NOT NULL AND drift = '' AS taught_used, nullif(drift, '') AS drift
+FROM run_vision JOIN lcmqa.tests ON test_id = entry;
+
+CREATE VIEW lcmqa.taught_references AS
+SELECT module, bench, version, digest AS sha256,
+       (SELECT count(*) FROM teaching_samples WHERE entry = teachings.uid AND use <> 'left-out') AS samples,
+       teachings.reason, taught_by, taught_at, teachings.signed_in,
+       latest.kind AS last_decision, latest.reason AS decision_reason, decided_by, decided_at
+FROM teachings LEFT JOIN teaching_acts AS latest
+ON latest.uid = (SELECT max(uid) FROM teaching_acts WHERE teaching_id = teachings.uid);
+
 -- Whoever could use the old tables and views can use the new ones.
 DO $$ DECLARE each record; BEGIN
     FOR each IN
         SELECT added.name, granted.privilege_type, coalesce(quote_ident(rolname), 'PUBLIC') AS grantee
         FROM (VALUES ('runs', 'ruling_points'), ('runs', 'lot_acts'), ('runs', 'attachments'), ('runs', 'kept_closings'),
+                     ('runs', 'run_vision'), ('runs', 'teachings'), ('runs', 'teaching_samples'), ('runs', 'teaching_acts'),
+                     ('lcmqa.tests', 'lcmqa.test_vision'), ('lcmqa.tests', 'lcmqa.taught_references'),
                      ('lcmqa.tests', 'lcmqa.decided_points'), ('lcmqa.tests', 'lcmqa.holds'),
                      ('lcmqa.tests', 'lcmqa.attachments')) AS added (model, name)
         JOIN pg_class ON pg_class.oid = added.model::regclass CROSS JOIN aclexplode(relacl) AS granted
@@ -208,8 +240,9 @@ END $$;
 constexpr std::array plant_steps{plant_tables, plant_holds_and_attachments};
 
 constexpr std::array unpacked_tables{
-    "lots", "openings", "plans",   "ambient",  "closings", "closing_classes", "closing_runs", "dispositions", "benches",
-    "runs", "steps",    "defects", "breaches", "rulings",  "ruling_points",   "lot_acts",     "attachments"};
+    "lots",          "openings", "plans",       "ambient",    "closings",  "closing_classes",  "closing_runs",
+    "dispositions",  "benches",  "runs",        "steps",      "defects",   "breaches",         "rulings",
+    "ruling_points", "lot_acts", "attachments", "run_vision", "teachings", "teaching_samples", "teaching_acts"};
 
 /// PostgreSQL's text holds neither a zero byte nor broken UTF-8. The entry's own bytes keep them.
 std::string json_text(const std::string& words) {

@@ -307,6 +307,10 @@ private:
             note("SELECT module FROM revisions AS new JOIN revisions AS old USING (module, number) WHERE new.uid = ? "
                  "AND old.id <> new.id",
                  "Two benches each saved a revision of {} under one number.");
+        if (line.kind == EntryKind::teaching)
+            note("SELECT bench FROM teachings AS new JOIN teachings AS old USING (module, bench, version) "
+                 "WHERE new.uid = ? AND old.id <> new.id",
+                 "Two benches named {} each taught a reference. Give each bench its own name, and teach it again.");
     }
 
     void note_lot_of(const PlantLine& line) {

@@ -6,6 +6,10 @@
 #include "inspection/rules/stakes.hpp"
 #include "recipes/read_module.hpp"
 
+#include <fmt/core.h>
+
+#include <charconv>
+
 namespace lcmqa::db {
 namespace {
 
@@ -28,7 +32,7 @@ constexpr const char* step_columns = "name, outcome, class, clause, assumed, mes
                                      "uncertainty, typed, minimum, typical, maximum";
 constexpr const char* defect_columns =
     "kind, dot_row, dot_col, channel, seen_in, contrast, semu, note, x_mm, y_mm, length_mm, width_mm, "
-    "length_uncertainty_mm, width_uncertainty_mm, box_x, box_y, box_width, box_height";
+    "length_uncertainty_mm, width_uncertainty_mm, box_x, box_y, box_width, box_height, unproven";
 constexpr const char* cutout_columns = "defect, x, y, width, height, image";
 constexpr const char* breach_columns = "rule, name, class, clause, assumed, message, in_doubt";
 
@@ -82,7 +86,7 @@ void write_defects(const Connection& connection, RunId run, const std::vector<De
                    part_of(defect.size, &DefectSize::length_uncertainty_mm),
                    part_of(defect.size, &DefectSize::width_uncertainty_mm), part_of(defect.box, &PixelBox::x),
                    part_of(defect.box, &PixelBox::y), part_of(defect.box, &PixelBox::width),
-                   part_of(defect.box, &PixelBox::height));
+                   part_of(defect.box, &PixelBox::height), defect.is_unproven);
     }
 }
 
@@ -96,6 +100,7 @@ std::vector<Defect> read_defects(const Connection& connection, RunId run) {
         defect.size = read_parts(row, &DefectSize::length_mm, &DefectSize::width_mm, &DefectSize::length_uncertainty_mm,
                                  &DefectSize::width_uncertainty_mm);
         defect.box = read_parts(row, &PixelBox::x, &PixelBox::y, &PixelBox::width, &PixelBox::height);
+        defect.is_unproven = row.next<std::optional<bool>>().value_or(false);
     }
     return defects;
 }
@@ -124,6 +129,42 @@ std::vector<Breach> read_breaches(const Connection& connection, RunId run) {
             breach.defects.push_back(link.next<std::size_t>());
     }
     return breaches;
+}
+
+constexpr std::string_view setting_separator = " = ";
+
+void write_vision(const Connection& connection, RunId run, const VisionUse& vision) {
+    std::vector<std::string> lines;
+    lines.reserve(vision.settings.size());
+    for (const auto& [key, value] : vision.settings)
+        lines.push_back(fmt::format("{}{}{}", key, setting_separator, value));
+    Statement(connection, "INSERT INTO run_vision (run_id, vision_version, settings, drift, taught_name, "
+                          "taught_version, taught_digest) VALUES (?, ?, ?, ?, ?, ?, ?)")
+        .run(run, vision.version, text::joined(lines, "\n"), text::joined(vision.drift, "\n"),
+             part_of(vision.taught, &TaughtIdentity::name), part_of(vision.taught, &TaughtIdentity::version),
+             part_of(vision.taught, &TaughtIdentity::digest));
+}
+
+std::optional<VisionUse> read_vision(const Connection& connection, RunId run) {
+    Statement row(connection,
+                  "SELECT vision_version, settings, drift, taught_name, taught_version, taught_digest FROM run_vision "
+                  "WHERE run_id = ?",
+                  run);
+    if (!row.next_row())
+        return std::nullopt;
+    VisionUse vision;
+    std::string settings;
+    std::string drift;
+    row.read(vision.version, settings, drift);
+    vision.taught = read_parts(row, &TaughtIdentity::name, &TaughtIdentity::version, &TaughtIdentity::digest);
+    for (const std::string_view line : text::split(settings, '\n'))
+        if (const std::size_t end = line.find(setting_separator); end != std::string_view::npos)
+            std::from_chars(line.data() + end + setting_separator.size(), line.data() + line.size(),
+                            vision.settings.emplace_back(line.substr(0, end), 0.0).second);
+    for (const std::string_view line : text::split(drift, '\n'))
+        if (!line.empty())
+            vision.drift.emplace_back(line);
+    return vision;
 }
 
 void insert_evidence(const Connection& connection, RunId run, const Evidence& evidence, const std::string& uid) {
@@ -172,6 +213,7 @@ Run run_in(const Connection& connection, Statement& row) {
         read_parts(row, &CalibrationIdentity::name, &CalibrationIdentity::made, &CalibrationIdentity::expires);
     row.read(run.stage);
     run.reference = read_parts(row, &ReferenceFinding::hit, &ReferenceFinding::words);
+    run.vision = read_vision(connection, run.id);
     run.result = inspection::conclude(read_steps(connection, run.id), read_defects(connection, run.id),
                                       {.breaches = read_breaches(connection, run.id)});
 
@@ -208,6 +250,8 @@ RunEntries insert_run(const Connection& connection, LotId lot, const Run& run, c
     write_steps(connection, entries.id, run.result.steps);
     write_defects(connection, entries.id, run.result.defects);
     write_breaches(connection, entries.id, run.result.breaches);
+    if (run.vision)
+        write_vision(connection, entries.id, *run.vision);
     insert_evidence(connection, entries.id, evidence, entries.evidence_uid);
     return entries;
 }

@@ -31,7 +31,8 @@ void put_defects(PageFlow& page, const inspection::UnitResult& result) {
                         {word_text(defect.kind).words + (defect.note.empty() ? "" : ": " + defect.note)},
                         {describe_size(defect)},
                         {describe_place(defect)},
-                        {word_text(finding).words, black, finding != Finding::allowed}});
+                        {word_text(finding).words + (defect.is_unproven ? "\nunproven" : ""), black,
+                         finding != Finding::allowed}});
     }
     page.table({{"Defect", 2}, {"Kind", 6}, {"Size", 8}, {"Place", 6}, {"Finding", 3}}, rows);
     if (rows.size() < result.defects.size())

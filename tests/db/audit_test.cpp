@@ -26,7 +26,9 @@ struct Records {
         const db::Signature by = signed_by("QA 1");
         const db::Lot lot =
             open_made_up_lot(database, {.name = "L1", .size = 2, .temperature_c = 23, .humidity_percent = 55});
-        database.add_run("L1", made_up_run("A1", DefectClass::minor), made_up_evidence());
+        db::Run spotted = made_up_run("A1", DefectClass::minor);
+        spotted.vision = {2, {{"sensitivity", 1}}};
+        database.add_run("L1", spotted, made_up_evidence());
         database.add_run("L1", made_up_run("A2"), made_up_evidence());
         for (const db::RunId run : {1, 2}) {
             fs::create_directories(db::capture_folder(file, run));
@@ -47,6 +49,8 @@ struct Records {
         database.add_switching_act("S", "M", inspection::PlanClass::major, inspection::SwitchingAct::resume, "audited",
                                    by);
         database.release_revision("M", database.add_revision({"M", 0, lot.recipe, "why", "what", by}), by);
+        const db::TeachingSample sample{.name = "1", .stored = add_sample(database, {"frames", "a sample"})};
+        add_teaching_act(database, add_teaching(database, {"M", "B", "why", by, {sample}}, "a reference"), {.by = by});
         database.add_account({"QA 1", db::Role::qa_engineer, "hash", "", by});
     }
 
@@ -109,7 +113,8 @@ BOOST_AUTO_TEST_CASE(a_change_to_any_column_of_any_record_is_found) {
         const std::vector<std::string_view> words = text::split(each, ' ');
         // Nothing refers to these numbers, and nothing is ordered by them.
         if (words[1] == "id" &&
-            std::string_view(" ambient dispositions switching_acts releases accounts attachments bench_approvals ")
+            std::string_view(
+                " ambient dispositions switching_acts releases accounts attachments bench_approvals teaching_acts ")
                     .find(words[0]) != std::string_view::npos)
             continue;
         const char* changed = words[2] == "TEXT"   ? "ifnull({0}, '') || 'x'"
@@ -119,9 +124,10 @@ BOOST_AUTO_TEST_CASE(a_change_to_any_column_of_any_record_is_found) {
             fmt::format("UPDATE {} SET {} = {}", words[0], words[1], fmt::format(fmt::runtime(changed), words[1]));
         const db::Database copy(copy_after(sql));
         BOOST_TEST(!verify(copy, {.with_captures = false}).is_sound(), sql);
-        // The lot's own check must find it too, in whatever belongs to a lot.
+        // The lot's own check must find it too, in whatever belongs to a lot. A moved attachment is no longer its.
         if (!contains(" switching_acts revisions releases accounts bench_approvals ", fmt::format(" {} ", words[0])) &&
-            !words[0].starts_with("capture") && copy.has_lot("L1"))
+            !words[0].starts_with("capture") && !words[0].starts_with("teaching") && words[0] != "taught_samples" &&
+            !each.starts_with("attachments lot_id") && copy.has_lot("L1"))
             BOOST_TEST(!verify_lot(copy, "L1").is_sound(), sql);
         ++tried;
     }

@@ -4,6 +4,8 @@
 #include "recipes/requirements.hpp"
 #include "tests/support/edited_file.hpp"
 
+#include <fmt/core.h>
+
 using namespace lcmqa;
 using namespace lcmqa::recipes;
 using namespace lcmqa::testing;
@@ -131,6 +133,26 @@ BOOST_AUTO_TEST_CASE(what_a_controller_cannot_do_is_refused) {
     expect_refusal("bus = \"6800\"", "bus = \"spi-3\"", "the ST7565R has no driver for the spi-3 bus");
     expect_refusal("first_column = 0", "first_column = 5", "from 0 to 4");
     expect_refusal("check = \"status\"", "check = \"touch_ghosts\"", "needs a [touch] table");
+}
+
+BOOST_AUTO_TEST_CASE(each_vision_setting_may_be_changed_within_its_range) {
+    const RecipeText shipped = load_module("PE12832LRF").source;
+    const auto with = [&](const std::string& line) {
+        RecipeText edited = shipped;
+        edited.module.content += "[vision]\n" + line;
+        return read_module(edited).vision;
+    };
+    const std::string place = ":" + std::to_string(std::ranges::count(shipped.module.content, '\n') + 2) + ":";
+    BOOST_TEST((with("") == VisionSettings{}));
+    for (const VisionSetting& setting : vision_settings()) {
+        const auto line = [&](double value) { return fmt::format("{} = {}", setting.key, value); };
+        BOOST_TEST(with(line(setting.most)).*setting.member == setting.most);
+        BOOST_TEST(with(line(VisionSettings{}.*setting.member)).*setting.member == VisionSettings{}.*setting.member);
+        for (const double beyond : {setting.least - 1, setting.most + 1})
+            BOOST_TEST(contains(refusal_of([&] { with(line(beyond)); }),
+                                fmt::format("{} '{}' must be from", place, setting.key)));
+    }
+    BOOST_TEST(contains(refusal_of([&] { with("sensitive = 2"); }), place + " unknown key 'sensitive'"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

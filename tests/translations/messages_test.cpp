@@ -142,6 +142,15 @@ BOOST_AUTO_TEST_CASE(each_simulated_fault_is_told_in_chinese) {
     check_all_is_translated(texts);
 }
 
+BOOST_AUTO_TEST_CASE(teaching_and_the_vision_settings_are_told_in_chinese) {
+    std::set<std::string> texts{station::drift_in_words(db::VisionUse{.drift = {"No defect was seen."}}),
+                                "The sample '4' was left out. The unit does not show its patterns.",
+                                "12 of the tests: version 2 (01234567) on the bench '1'"};
+    for (const recipes::VisionSetting& setting : recipes::vision_settings())
+        texts.emplace(setting.meaning);
+    check_all_is_translated(texts);
+}
+
 BOOST_AUTO_TEST_CASE(a_bench_by_hand_asks_in_chinese) {
     SimulatedTest test("PE12832LRF");
     test.file = station::load_bench(LCMQA_SOURCE_DIR "/fixtures/benches/by-hand.toml");

@@ -253,6 +253,8 @@ void RecipePage::ask_to_release(const db::Revision& revision, const station::Rep
                                     .arg(replay.changes.size())
                                     .arg(replay.units));
     form->add_words("hint", Say::tr("New steps, checklist answers and chips cannot be replayed."));
+    for (const std::string& warning : replay.warnings)
+        form->add_words("replay_warning", message(warning));
     if (has_unsaved_work())
         form->add_words("unsaved", Say::tr("The editor's unsaved changes are not in this revision."));
     if (!replay.changes.empty()) {

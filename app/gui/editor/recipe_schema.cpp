@@ -1,5 +1,6 @@
 #include "app/gui/editor/schema.hpp"
 #include "recipes/module.hpp"
+#include "recipes/vision_settings.hpp"
 
 namespace lcmqa::gui {
 namespace {
@@ -354,6 +355,18 @@ Schema hardware_sections() {
              sequence_fields()}};
 }
 
+Fields vision_fields() {
+    Fields fields;
+    for (const recipes::VisionSetting& setting : recipes::vision_settings())
+        fields.push_back(number_field(std::string(setting.key), to_qt(setting.key),
+                                      message(setting.meaning) + " " +
+                                          Say::tr("From %1 to %2; usually %3.")
+                                              .arg(setting.least)
+                                              .arg(setting.most)
+                                              .arg(recipes::VisionSettings{}.*setting.member)));
+    return fields;
+}
+
 }  // namespace
 
 std::vector<Choice> check_choices() {
@@ -408,6 +421,9 @@ Schema recipe_schema() {
           Say::tr("They run in this order. A value without a minimum or a maximum is only recorded. The class is major "
                   "unless you choose."),
           step_fields()},
+         {Say::tr("Camera inspection"), "module.vision", optional,
+          Say::tr("What is left empty keeps its usual value. Each test stores the values that it used."),
+          vision_fields()},
          {Say::tr("The module's checklist"), "module.checklist", list, {}, checklist_fields(), minor},
          {Say::tr("Vendor's standard"),
           "standard",

@@ -50,8 +50,9 @@ TestPage::TestPage(Workplace& place)
       pictures_(action_button("pictures", Say::tr("P&hoto…"), [this] { ask_for_pictures(); })),
       test_(action_button("test", Say::tr("&Test"), [this] { take_serial(Trigger::foot_switch); })),
       stop_(action_button("stop", Say::tr("Stop"), [this] { stop(); })),
-      review_(action_button("settle", Say::tr("&Review…"), [this] { ask_to_review(); })), fault_(fault_choice("fault")),
-      lot_panel_(new LotPanel), unit_view_(new UnitView) {
+      review_(action_button("settle", Say::tr("&Review…"), [this] { ask_to_review(); })),
+      offer_(action_button("offer_sample", Say::tr("Offer as a sample…"), [this] { ask_to_offer(); })),
+      fault_(fault_choice("fault")), lot_panel_(new LotPanel), unit_view_(new UnitView) {
     make_layout();
     serial_->installEventFilter(this);
     lots_->installEventFilter(this);
@@ -79,8 +80,15 @@ void TestPage::make_layout() {
     stop_->setMinimumWidth(110);
 
     QWidget* simulation = holder_of(across({caption(Say::tr("Simulated &fault"), fault_), fault_}));
-    QBoxLayout* serial_row = across(
-        {caption(Say::tr("&Serial"), serial_), {serial_, 1}, stage_, pictures_, test_, stop_, review_, simulation});
+    QBoxLayout* serial_row = across({caption(Say::tr("&Serial"), serial_),
+                                     {serial_, 1},
+                                     stage_,
+                                     pictures_,
+                                     test_,
+                                     stop_,
+                                     review_,
+                                     offer_,
+                                     simulation});
     lay_out(down({across({caption(Say::tr("&Lot"), lots_), lots_, {about_lot_, 1}, new_lot_, close_lot_, export_}),
                   {across({lot_panel_, {down({serial_row, notice(), {unit_view_, 1}}), 1}}), 1}}));
     simulation->setVisible(workplace().is_simulated());
@@ -408,6 +416,7 @@ void TestPage::enable_controls() {
     serial_->setReadOnly(!idle);
     serial_->setPlaceholderText(takes_units() ? Say::tr("Scan or type, then Enter") : Say::tr("Scan a lot's label"));
     review_->setVisible(unit && station::awaits_decision(*unit));
+    offer_->setVisible(unit && station::may_be_offered(database(), *record_, *unit));
     const auto add = [this](const inspection::Defect& dragged) { attempt([&] { ask_to_add(dragged); }); };
     if (unit && unit->verdict() != inspection::Verdict::error)
         unit_view_->offer_to_add(add);

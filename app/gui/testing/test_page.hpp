@@ -53,6 +53,7 @@ private:
     void ask_for_lot(const QString& name);
     void ask_to_close_lot();
     void ask_to_review();
+    void ask_to_offer();
     void ask_to_add(const inspection::Defect& as_dragged);
     /// False if it asks for a sign-in instead.
     bool is_signed_in();
@@ -77,6 +78,7 @@ private:
     QPushButton* test_;
     QPushButton* stop_;
     QPushButton* review_;
+    QPushButton* offer_;
     QComboBox* fault_;
     QComboBox* stage_ = named<QComboBox>("stage");
     LotPanel* lot_panel_;

@@ -3,6 +3,7 @@
 #include "app/gui/testing/review_dialog.hpp"
 #include "app/gui/testing/test_page.hpp"
 #include "app/gui/unit/unit_view.hpp"
+#include "app/gui/widgets/form.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/model.hpp"
 
@@ -96,6 +97,30 @@ void TestPage::ask_to_review() {
                                 Say::tr("Clean the unit, put it back, and start the test."));
     };
     present(dialog);
+}
+
+void TestPage::ask_to_offer() {
+    if (!is_signed_in())
+        return;
+    auto* form = new Form(Say::tr("Offer %1 as a sample").arg(to_qt(shown_serial_)), Say::tr("Offer it"), this);
+    form->add_words("question", Say::tr("Offer it if what the camera saw is usual for this module on this bench. It "
+                                        "makes a new version of the taught reference, for a QA engineer to release."));
+    form->add_words("hint", message(station::two_samples_note));
+    form->action = [this, lot = record_->lot.name, serial = shown_serial_] {
+        start([this, lot, serial, by = workplace().actor(),
+               file = database().file()](OperatorAtWindow&, const std::stop_token&) -> Job::Sequel {
+            try {
+                return [this, version = station::Station(file).offer_sample(by, lot, serial).teaching.version] {
+                    tell(Notice::news,
+                         Say::tr("It is stored as version %1, for a QA engineer to release.").arg(version));
+                };
+            } catch (const text::InputError& error) {
+                // No test has failed, so the unit stays on the screen.
+                return [this, why = std::string(error.what())] { tell(Notice::problem, message(why)); };
+            }
+        });
+    };
+    present(form);
 }
 
 void TestPage::ask_to_add(const inspection::Defect& as_dragged) {

@@ -6,6 +6,7 @@
 #include "app/gui/widgets/look.hpp"
 #include "app/station/rulings.hpp"
 #include "app/station/sequence/evidence.hpp"
+#include "app/station/teaching/taught.hpp"
 #include "inspection/rules/placement.hpp"
 #include "recipes/read_module.hpp"
 
@@ -168,10 +169,12 @@ void UnitView::list_defects(const inspection::UnitResult& result, const recipes:
             if (marked.marks[i].finding != finding)
                 continue;
             const recipes::RuleHeading* rule = rule_on(i, result, module);
-            QTreeWidgetItem* row =
-                add_row(defects_, {QString::number(i + 1), message(describe(result.defects[i])),
-                                   rule ? findings.at(static_cast<std::size_t>(finding)) : Say::tr("Not counted"),
-                                   rule ? message(rule->citation.clause) : QString()});
+            const inspection::Defect& defect = result.defects[i];
+            const QString words = message(describe(defect));
+            QTreeWidgetItem* row = add_row(
+                defects_, {QString::number(i + 1), defect.is_unproven ? Say::tr("Unproven: %1").arg(words) : words,
+                           rule ? findings.at(static_cast<std::size_t>(finding)) : Say::tr("Not counted"),
+                           rule ? message(rule->citation.clause) : QString()});
             if (rule)
                 row->setToolTip(3, as_tool_tip(message(rule->name) + "\n" + message(describe(rule->citation))));
             if (finding != reports::Finding::allowed)
@@ -208,6 +211,8 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
     const db::Evidence evidence = database.evidence(id);
     if (evidence.is_elsewhere)
         reasons << Say::tr("Another bench made this test, and its pictures are not here.");
+    if (run.vision && !run.vision->drift.empty())
+        reasons << message(station::drift_in_words(run.vision));
     show_details(shown, scene_of(shown, evidence, module.panel), module,
                  frames_in(station::capture_folder(database.file(), id)));
 
@@ -242,6 +247,8 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
     QStringList heading{to_qt(run.serial)};
     if (run.stage)
         heading << (run.stage == db::Stage::before ? Say::tr("before the stress") : Say::tr("after the stress"));
+    if (run.vision && run.vision->used_taught())
+        heading << Say::tr("taught reference %1").arg(run.vision->taught->version);
     if (run.bench.simulated)
         heading << Say::tr("simulated");
     banner_->tell(verdict, word_for(verdict).toUpper(), heading_for(heading, verdict, defect_class),

@@ -65,7 +65,8 @@ bool Form::attempt(const std::function<void()>& step) {
 
 QDialog* discard_form(const std::function<void()>& go_on, QWidget* parent) {
     auto* form = new Form(Say::tr("Changes are not saved"), Say::tr("&Discard them"), parent);
-    form->add_words("question", Say::tr("A recipe or a bench file has changes that would be lost."));
+    form->add_words("question",
+                    Say::tr("Changes to a recipe or a bench file, or samples for teaching, would be lost."));
     form->make_cancel_the_default();
     form->action = go_on;
     return form;

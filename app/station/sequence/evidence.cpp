@@ -132,6 +132,16 @@ fs::path capture_folder(const fs::path& database, db::RunId run) {
     return db::capture_folder(database, run);
 }
 
+std::optional<inspection::Capture> kept_capture(const db::Database& database, db::RunId run) {
+    const std::map<db::RunId, db::FileDigests> sealed = db::sealed_captures(database.connection());
+    if (!sealed.contains(run))
+        return std::nullopt;
+    const fs::path folder = capture_folder(database.file(), run);
+    if (const std::vector<std::string> damaged = db::damaged_files(folder, sealed.at(run)); !damaged.empty())
+        throw text::InputError(db::describe_damage(database.file(), run, damaged));
+    return images::read_capture(folder);
+}
+
 void keep_capture(db::Database& database, const db::Run& run, const inspection::Capture& capture,
                   const fixtures::CaptureSettings& settings) {
     // Captures give way well before the records would have to stop.

@@ -25,6 +25,9 @@ cv::Mat for_the_eye(const cv::Mat& frame);
 /// Where a run's whole capture lies, if it is still kept.
 std::filesystem::path capture_folder(const std::filesystem::path& database, db::RunId run);
 
+/// Nothing if it is not kept here. One that is not as it was stored is an InputError.
+std::optional<inspection::Capture> kept_capture(const db::Database& database, db::RunId run);
+
 /// Keeps it if the bench's rule says so, and removes the oldest ones that are beyond the budget. Both enter the audit
 /// trail. Throws InputError.
 void keep_capture(db::Database& database, const db::Run& run, const inspection::Capture& capture,

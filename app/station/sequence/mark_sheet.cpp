@@ -10,7 +10,8 @@
 namespace lcmqa::station {
 
 void MarkSheet::add_capture(const inspection::Capture& capture, const inspection::Findings& findings,
-                            const recipes::Module& module) {
+                            const recipes::Module& module, const TaughtReference& taught) {
+    vision_ = vision_use(module, taught, findings.drift);
     const std::size_t first = add_look({module.panel, findings.defects}, module);
     if (looks_.size() == 1)
         evidence_ = evidence_of(capture, findings, judgement_.breaches);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/station/teaching/taught.hpp"
 #include "db/records.hpp"
 #include "inspection/rules/judge_looks.hpp"
 #include "recipes/module.hpp"
@@ -25,7 +26,7 @@ struct FurtherPicture {
 class MarkSheet {
 public:
     void add_capture(const std::vector<inspection::Frame>& capture, const inspection::Findings& findings,
-                     const recipes::Module& module);
+                     const recipes::Module& module, const TaughtReference& taught);
     void add_photo(const cv::Mat& photo, const inspection::PhotoRegion& region, const inspection::Findings& findings,
                    const recipes::Module& module);
     /// After any pictures.
@@ -36,6 +37,8 @@ public:
     /// Of the first picture.
     const db::Evidence& evidence() const { return evidence_; }
     const std::vector<FurtherPicture>& further_pictures() const { return further_pictures_; }
+    /// Of the latest capture.
+    const std::optional<db::VisionUse>& vision() const { return vision_; }
 
 private:
     /// Returns the number of defects before this look's.
@@ -47,6 +50,7 @@ private:
     std::vector<inspection::Defect> defects_;
     inspection::Judgement judgement_;
     db::Evidence evidence_;
+    std::optional<db::VisionUse> vision_;
     std::vector<FurtherPicture> further_pictures_;
 };
 

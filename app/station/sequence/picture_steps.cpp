@@ -10,7 +10,7 @@ namespace lcmqa::station {
 namespace {
 
 inspection::Findings inspect_while_capturing(Session& session) {
-    inspection::DefectFinder finder(session.module.panel);
+    inspection::DefectFinder finder(session.module.panel, {session.module.vision, session.taught.reference});
     session.photographer->capture([&](const inspection::Frame& frame) { finder.add(frame); });
     return finder.finish();
 }
@@ -41,6 +41,8 @@ StepResult conclude_picture(const Session& session, const Step& step) {
     result.message = count == 0   ? "No defect was seen."
                      : count == 1 ? "1 defect was seen."
                                   : fmt::format("{} defects were seen.", count);
+    if (const std::string drift = drift_in_words(session.marks.vision()); !drift.empty())
+        result.message += " " + drift;
     return result;
 }
 
@@ -56,7 +58,7 @@ StepResult check_picture(Session& session, const Step& step) {
         require_seated(session);
     if (!findings.view.viewing_corners.empty())
         session.view = std::make_shared<inspection::PanelView>(findings.view);
-    session.marks.add_capture(session.photographer->frames(), findings, session.module);
+    session.marks.add_capture(session.photographer->frames(), findings, session.module, session.taught);
     return conclude_picture(session, step);
 }
 

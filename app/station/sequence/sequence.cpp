@@ -87,7 +87,8 @@ SequenceOutcome outcome_of(std::vector<StepResult> steps, const MarkSheet& marks
     return {.result = inspection::conclude(std::move(steps), marks.defects(), marks.judgement()),
             .evidence = marks.evidence(),
             .aborted = aborted,
-            .further_pictures = marks.further_pictures()};
+            .further_pictures = marks.further_pictures(),
+            .vision = marks.vision()};
 }
 
 class Sequence {
@@ -302,6 +303,7 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
     if (bench.camera() && module.backlight)
         photographer.emplace(module.panel, bench, unit, holds && calibration->flat ? &*calibration->flat : nullptr);
     Session session{module, bench, person, unit, photographer ? &*photographer : nullptr, calibration, holds};
+    session.taught = options.taught;
     session.marks = options.given.marks;
     session.picture_is_given = options.given.are_whole_step;
     session.picture_fault = options.given.fault;

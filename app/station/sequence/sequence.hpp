@@ -38,6 +38,7 @@ struct SequenceOptions {
     const inspection::Calibration* calibration = nullptr;
     bool with_lot_checklist = false;
     GivenPictures given;
+    TaughtReference taught;
     /// After each step it gets what the test would come to if it ended there.
     std::function<void(const SequenceOutcome&)> note_progress;
 };
@@ -51,6 +52,7 @@ struct SequenceOutcome {
     /// Null without a camera.
     std::shared_ptr<const std::vector<inspection::Frame>> capture;
     std::vector<FurtherPicture> further_pictures;
+    std::optional<db::VisionUse> vision;
 };
 
 /// Runs the recipe's steps, shuts the module down and asks the checklist. Whatever goes wrong ends up in a step.

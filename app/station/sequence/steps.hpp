@@ -44,6 +44,7 @@ struct Session {
     /// The camera's, even if it has expired. Null if it has none.
     const inspection::Calibration* calibration = nullptr;
     bool calibration_holds = false;
+    TaughtReference taught;
 
     bool has_major_defect = false;
     bool backlight_is_dead = false;

@@ -51,7 +51,8 @@ JudgedPictures judge_photo(const cv::Mat& photo, cv::Rect2d region, double width
                        panel_as_photographed(module.panel, whole), module.standard);
 }
 
-PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings) {
+PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings,
+                               const TaughtReference& taught) {
     PicturesFromDisk read;
     const auto unless_spoiled = [&](const std::function<void()>& search) {
         try {
@@ -63,8 +64,11 @@ PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module
     if (!request.capture.empty()) {
         read.capture = std::make_shared<inspection::Capture>(images::read_capture(request.capture, &warnings));
         read.given.are_whole_step = true;
-        unless_spoiled(
-            [&] { read.given.marks.add_capture(*read.capture, find_defects(*read.capture, module.panel), module); });
+        unless_spoiled([&] {
+            read.given.marks.add_capture(*read.capture,
+                                         find_defects(*read.capture, module.panel, {module.vision, taught.reference}),
+                                         module, taught);
+        });
     }
     if (!request.photo)
         return read;

@@ -36,6 +36,7 @@ struct PicturesFromDisk {
 };
 
 /// Throws InputError for a file that cannot be read.
-PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings);
+PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings,
+                               const TaughtReference& taught = {});
 
 }  // namespace lcmqa::station

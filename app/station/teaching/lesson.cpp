@@ -12,6 +12,7 @@
 namespace lcmqa::station {
 namespace {
 
+using db::SampleUse;
 using inspection::Verdict;
 
 std::string digest_of_frames(const inspection::Capture& capture) {
@@ -33,16 +34,16 @@ void require_sample_count(std::size_t count) {
 void refuse_twins(const std::vector<Candidate>& candidates) {
     for (auto each = candidates.begin(); each != candidates.end(); ++each)
         if (const auto first = std::ranges::find(candidates, each->capture_digest, &Candidate::capture_digest);
-            first != each)
+            first != each && !each->capture_digest.empty())
             throw text::InputError(fmt::format("{} and {} are the same capture. Each sample must be another unit.",
                                                text::quote(first->name), text::quote(each->name)));
 }
 
-JudgedSample judge_sample(const std::string& name, const inspection::Peculiarities& own,
+JudgedSample judge_sample(const Candidate& candidate, const inspection::Peculiarities& own,
                           const recipes::Module& module) {
     if (!own.drift.empty())
-        return {name, SampleUse::left_out, {}, text::joined(own.drift, " ")};
-    JudgedSample judged{name, SampleUse::good,
+        return {candidate, SampleUse::left_out, {}, text::joined(own.drift, " ")};
+    JudgedSample judged{candidate, SampleUse::good,
                         conclude({}, own.defects, inspection::judge(own.defects, module.panel, module.standard))};
     if (judged.result.verdict() == Verdict::pass)
         return judged;
@@ -80,10 +81,11 @@ text::Warnings Lesson::warnings() const {
     text::Warnings sentences;
     for (const JudgedSample& sample : samples)
         if (sample.use == SampleUse::left_out)
-            sentences.push_back(fmt::format("The sample {} was left out. {}", text::quote(sample.name), sample.why));
+            sentences.push_back(
+                fmt::format("The sample {} was left out. {}", text::quote(sample.candidate.name), sample.why));
         else if (sample.use == SampleUse::doubtful)
             sentences.push_back(fmt::format("The sample {} was kept, but a person should look at it. {}",
-                                            text::quote(sample.name), sample.why));
+                                            text::quote(sample.candidate.name), sample.why));
     return sentences;
 }
 
@@ -101,7 +103,7 @@ Lesson teach_from(const std::vector<Candidate>& candidates, const recipes::Modul
     for (const Candidate& each : candidates) {
         if (each.sample)
             kept.push_back(lesson.samples.size());
-        lesson.samples.push_back({each.name, each.sample ? SampleUse::good : SampleUse::left_out, {}, each.fault});
+        lesson.samples.push_back({each, each.sample ? SampleUse::good : SampleUse::left_out, {}, each.fault});
     }
     while (!lesson.reference && std::ssize(kept) >= inspection::fewest_samples) {
         std::vector<std::shared_ptr<const inspection::Sample>> samples;
@@ -110,7 +112,7 @@ Lesson teach_from(const std::vector<Candidate>& candidates, const recipes::Modul
             samples.push_back(candidates[i].sample);
         const inspection::Taught taught = inspection::teach(samples, module.vision);
         for (std::size_t i = 0; i < kept.size(); ++i)
-            lesson.samples[kept[i]] = judge_sample(candidates[kept[i]].name, taught.peculiarities.at(i), module);
+            lesson.samples[kept[i]] = judge_sample(candidates[kept[i]], taught.peculiarities.at(i), module);
         if (std::erase_if(kept, [&](std::size_t i) { return lesson.samples[i].use == SampleUse::left_out; }) == 0)
             lesson.reference = taught.reference;
     }

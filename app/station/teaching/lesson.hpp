@@ -1,6 +1,6 @@
 #pragma once
 
-#include "inspection/unit_result.hpp"
+#include "db/teachings.hpp"
 #include "recipes/module.hpp"
 #include "text/warnings.hpp"
 
@@ -27,6 +27,10 @@ struct Candidate {
     std::shared_ptr<const inspection::Sample> sample;
     /// Why not.
     std::string fault;
+    /// Its pictures, if it was photographed for teaching.
+    db::Evidence evidence;
+    /// Where the records have it already.
+    std::optional<std::int64_t> stored;
 };
 
 Candidate candidate_from(const std::string& name, const std::vector<inspection::Frame>& capture,
@@ -36,15 +40,9 @@ Candidate candidate_from(const std::string& name, const std::vector<inspection::
 std::vector<Candidate> read_candidates(const std::vector<std::filesystem::path>& folders, const recipes::Module& module,
                                        text::Warnings& warnings);
 
-/// `doubtful` would get `review`, and is kept.
-enum class SampleUse { good, doubtful, left_out };
-constexpr auto enum_names(SampleUse) {
-    return text::names("good", "doubtful", "left-out");
-}
-
 struct JudgedSample {
-    std::string name;
-    SampleUse use = SampleUse::good;
+    Candidate candidate;
+    db::SampleUse use = db::SampleUse::good;
     /// Of what the other samples do not show.
     inspection::UnitResult result;
     /// Why it is not simply good.

@@ -4,7 +4,6 @@
 
 namespace lcmqa::cli {
 
-/// `inspect` and `teach`.
-std::vector<Command> capture_commands();
+Command inspect_command();
 
 }  // namespace lcmqa::cli

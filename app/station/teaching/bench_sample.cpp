@@ -1,0 +1,58 @@
+#include "app/station/teaching/bench_sample.hpp"
+
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/sequence/sequence.hpp"
+#include "fixtures/bench_error.hpp"
+#include "inspection/vision/capture.hpp"
+
+#include <fmt/core.h>
+
+namespace lcmqa::station {
+namespace {
+
+recipes::Module with_picture_step_only(recipes::Module module) {
+    std::erase_if(module.plan.steps, [](const recipes::Step& step) {
+        return step.check != recipes::Check::shorts && step.check != recipes::Check::picture;
+    });
+    return module;
+}
+
+}  // namespace
+
+void require_can_photograph(const SampleRequest& request, const recipes::Module& module) {
+    if (request.bench != simulated_bench && request.sim_fault != fixtures::SimFault::none)
+        throw text::InputError("A fault can be simulated only on the simulated bench.");
+    if (const fixtures::BenchFile file = load_bench(request.bench); !file.camera)
+        throw text::InputError(fmt::format("The bench {} has no camera.", text::quote(file.name)));
+    if (!module.backlight)
+        throw text::InputError(module.name + " has no backlight, so the camera cannot see its patterns.");
+}
+
+Candidate photograph_sample(const SampleRequest& request, const recipes::Module& module, Operator& person,
+                            const std::stop_token& stop) {
+    require_can_photograph(request, module);
+    const std::string name = std::to_string(request.number);
+    BenchChoice choice({.bench = request.bench,
+                        .bus = request.bus,
+                        .flaws = fixtures::sim::flaws_of(request.sim_fault, module),
+                        .seed = static_cast<std::uint32_t>(request.number)},
+                       module);
+    SequenceOutcome outcome;
+    try {
+        outcome = run_sequence(with_picture_step_only(module), *choice.open(),
+                               {.with_checklist = false, .calibration = choice.calibration()}, person, stop);
+    } catch (const fixtures::BenchError& error) {
+        return {.name = name, .fault = error.what()};
+    }
+    if (outcome.aborted)
+        throw text::InputError("Teaching was stopped. The module is off.");
+    if (!outcome.vision || outcome.result.facts.station_failed) {
+        const std::vector<std::string> why = reasons(outcome.result);
+        return {.name = name, .fault = why.empty() ? "No picture was taken." : why.front()};
+    }
+    Candidate candidate = candidate_from(name, *outcome.capture, module);
+    candidate.evidence = std::move(outcome.evidence);
+    return candidate;
+}
+
+}  // namespace lcmqa::station
