@@ -3873,8 +3873,8 @@
         <translation>请给每个测试台取不同的名称，然后重新示教。</translation>
     </message>
     <message>
-        <source>A taught reference</source>
-        <translation>示教基准</translation>
+        <source>A taught reference is recorded with one.</source>
+        <translation>示教基准必须记录原因。</translation>
     </message>
     <message>
         <source>Taught reference</source>
@@ -3886,7 +3886,7 @@
     </message>
     <message>
         <source>Version %1 is already withdrawn.</source>
-        <translation>版本 %1 已经撤回。</translation>
+        <translation>版本 %1 已经撤销。</translation>
     </message>
     <message>
         <source>No taught reference of %L1 is in force on the bench %L2.</source>

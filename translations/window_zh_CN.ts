@@ -41,7 +41,7 @@
     </message>
     <message>
         <source>Withdrawn</source>
-        <translation>已撤回</translation>
+        <translation>已撤销</translation>
     </message>
     <message>
         <source>&amp;Photograph this unit</source>
@@ -65,7 +65,7 @@
     </message>
     <message>
         <source>&amp;Withdraw it…</source>
-        <translation>撤回(&amp;W)…</translation>
+        <translation>撤销(&amp;W)…</translation>
     </message>
     <message>
         <source>Sample</source>
@@ -133,7 +133,7 @@
     </message>
     <message>
         <source>&amp;Why it is withdrawn</source>
-        <translation>撤回原因(&amp;W)</translation>
+        <translation>撤销原因(&amp;W)</translation>
     </message>
     <message>
         <source>It is stored as version %1, for a QA engineer to release.</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
         <source>Withdraw version %1</source>
-        <translation>撤回版本 %1</translation>
+        <translation>撤销版本 %1</translation>
     </message>
     <message>
         <source>Tests then use no taught reference, until another version is released.</source>
@@ -2269,7 +2269,7 @@
     </message>
     <message>
         <source>&amp;Take the last one back</source>
-        <translation>撤回上一条(&amp;T)</translation>
+        <translation>撤销上一条(&amp;T)</translation>
     </message>
     <message>
         <source>Size, with its uncertainty</source>
@@ -3297,7 +3297,7 @@
     </message>
     <message>
         <source>Enter takes the sizes. On the row, Space adds another chip, and Delete takes them back.</source>
-        <translation>按 Enter 确认尺寸。在该行上按空格键再添加一处崩边，按 Delete 撤回。</translation>
+        <translation>按 Enter 确认尺寸。在该行上按空格键再添加一处崩边，按 Delete 撤销。</translation>
     </message>
     <message>
         <source>Purchase &amp;order</source>
@@ -3357,7 +3357,7 @@
     </message>
     <message>
         <source>What you have entered would be lost. Record it, or take it back first.</source>
-        <translation>已输入的内容将会丢失。请先记录或撤回。</translation>
+        <translation>已输入的内容将会丢失。请先记录或撤销。</translation>
     </message>
     <message>
         <source>That looks like a scanned serial. Type the reading.</source>
