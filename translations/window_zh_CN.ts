@@ -2269,7 +2269,7 @@
     </message>
     <message>
         <source>&amp;Take the last one back</source>
-        <translation>撤销上一条(&amp;T)</translation>
+        <translation>撤回上一条(&amp;T)</translation>
     </message>
     <message>
         <source>Size, with its uncertainty</source>
@@ -3297,7 +3297,7 @@
     </message>
     <message>
         <source>Enter takes the sizes. On the row, Space adds another chip, and Delete takes them back.</source>
-        <translation>按 Enter 确认尺寸。在该行上按空格键再添加一处崩边，按 Delete 撤销。</translation>
+        <translation>按 Enter 确认尺寸。在该行上按空格键再添加一处崩边，按 Delete 撤回。</translation>
     </message>
     <message>
         <source>Purchase &amp;order</source>
@@ -3357,7 +3357,7 @@
     </message>
     <message>
         <source>What you have entered would be lost. Record it, or take it back first.</source>
-        <translation>已输入的内容将会丢失。请先记录或撤销。</translation>
+        <translation>已输入的内容将会丢失。请先记录或撤回。</translation>
     </message>
     <message>
         <source>That looks like a scanned serial. Type the reading.</source>

@@ -146,8 +146,8 @@ BOOST_AUTO_TEST_CASE(each_vision_setting_may_be_changed_within_its_range) {
     BOOST_TEST((with("") == VisionSettings{}));
     for (const VisionSetting& setting : vision_settings()) {
         const auto line = [&](double value) { return fmt::format("{} = {}", setting.key, value); };
-        BOOST_TEST(with(line(setting.most)).*setting.member == setting.most);
-        BOOST_TEST(with(line(VisionSettings{}.*setting.member)).*setting.member == VisionSettings{}.*setting.member);
+        for (const double within : {setting.least, VisionSettings{}.*setting.member, setting.most})
+            BOOST_TEST((with(line(within)).*setting.member) == within);
         for (const double beyond : {setting.least - 1, setting.most + 1})
             BOOST_TEST(contains(refusal_of([&] { with(line(beyond)); }),
                                 fmt::format("{} '{}' must be from", place, setting.key)));

@@ -269,9 +269,7 @@ QWidget* rows_editor(const Field& field, const std::string& path, const Binding&
 }
 
 QWidget* with_note(QWidget* editor, const QString& note) {
-    auto* label = new QLabel(note);
-    label->setObjectName("hint");
-    return holder_of(across({editor, label, {}}));
+    return holder_of(across({editor, {paragraph("hint", note), 1}}));
 }
 
 }  // namespace

@@ -1,5 +1,9 @@
+#include "app/station/bench/bench_choice.hpp"
+#include "app/station/sequence/sequence.hpp"
 #include "app/station/teaching/taught.hpp"
 #include "db/kept_captures.hpp"
+#include "images/capture_folder.hpp"
+#include "inspection/vision/find_defects.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/app/station/by_hand.hpp"
 #include "tests/db/private_plant.hpp"
@@ -169,6 +173,22 @@ BOOST_AUTO_TEST_CASE(a_given_capture_is_inspected_with_its_benchs_reference_unle
     BOOST_TEST(without["verdict"] == "fail");
     BOOST_TEST(without["vision"]["reference"].is_null());
     BOOST_TEST(warns(without, "Version 1 of the taught reference cannot be used"));
+}
+
+BOOST_AUTO_TEST_CASE(the_picture_step_of_a_drifted_bench_says_what_to_do) {
+    const recipes::Module module = recipes::load_module(part);
+    const inspection::Capture frames = images::read_capture(capture("1"));
+    inspection::Findings findings = find_defects(frames, module.panel);
+    findings.drift = {"It is darker."};
+    station::SequenceOptions options{.given = {.are_whole_step = true}};
+    options.given.marks.add_capture(frames, findings, module, {.identity = db::TaughtIdentity{"taught", 1, "00"}});
+    station::BenchChoice choice({by_hand_bench}, module);
+    station::Operator nobody;
+    const station::SequenceOutcome outcome = run_sequence(module, *choice.open(), options, nobody, {});
+    BOOST_TEST(!outcome.vision.value().used_taught());
+    const auto step = std::ranges::find(outcome.result.steps, "Picture", &inspection::StepResult::name);
+    BOOST_TEST_REQUIRE((step != outcome.result.steps.end()));
+    BOOST_TEST(contains(step->message, "was not used. It is darker. Check the camera"));
 }
 
 BOOST_AUTO_TEST_CASE(an_accepted_review_becomes_a_sample_of_an_unreleased_version) {
