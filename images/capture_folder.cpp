@@ -122,10 +122,10 @@ Listing list_frames(const fs::path& folder, const json& index, text::Warnings* w
 void require_alike(const std::vector<cv::Mat>& frames, const std::vector<fs::path>& files) {
     const cv::Mat& first = frames.front();
     for (std::size_t i = 1; i < files.size(); ++i)
-        if (const cv::Mat& pixels = frames[i]; pixels.size() != first.size() || pixels.type() != first.type())
+        if (const cv::Mat& pixels = frames[i]; pixels.size() != first.size() || pixels.depth() != first.depth())
             throw InputError(fmt::format("{}: {} × {} pixels of {} bits, but {} has {} × {} of {}", files[i].string(),
-                                         pixels.cols, pixels.rows, 8 * pixels.elemSize(), files[0].filename().string(),
-                                         first.cols, first.rows, 8 * first.elemSize()));
+                                         pixels.cols, pixels.rows, 8 * pixels.elemSize1(), files[0].filename().string(),
+                                         first.cols, first.rows, 8 * first.elemSize1()));
 }
 
 std::optional<double> setting_of(const json& index, const char* key, double least, double most,
@@ -138,15 +138,16 @@ std::optional<double> setting_of(const json& index, const char* key, double leas
     return index[key].get<double>();
 }
 
-/// In 16 bits, since 8 would lose the dark levels.
-void make_linear(std::vector<cv::Mat>& frames, double gamma) {
+/// In 16 bits, since 8 would lose the dark levels. Colours add up only as light, so they are mixed last.
+void make_linear_grey(std::vector<cv::Mat>& frames, double gamma) {
     std::vector<ushort> linear(frames.front().depth() == CV_8U ? 256 : 65536);
     for (std::size_t level = 0; level < linear.size(); ++level)
         linear[level] = cv::saturate_cast<ushort>(65535 * std::pow(double(level) / double(linear.size() - 1), gamma));
     inspection::in_parallel(frames.size(), [&](std::size_t i) {
         frames[i].convertTo(frames[i], CV_16U);
-        for (ushort& value : std::span(frames[i].ptr<ushort>(), frames[i].total()))
+        for (ushort& value : std::span(frames[i].ptr<ushort>(), frames[i].total() * frames[i].channels()))
             value = linear[value];
+        frames[i] = to_grey(frames[i]);
     });
 }
 
@@ -161,7 +162,9 @@ Capture read_frames(const fs::path& folder, int usual_bits, text::Warnings* warn
     std::vector<cv::Mat> frames(files.size());
     inspection::in_parallel(files.size(), [&](std::size_t i) {
         decoded[i] = read_as_stored(files[i]);
-        frames[i] = to_grey(std::exchange(decoded[i].pixels, {}));
+        frames[i] = std::exchange(decoded[i].pixels, {});
+        if (gamma == 1)
+            frames[i] = to_grey(frames[i]);
     });
     require_alike(frames, files);
     for (std::size_t i = 0; i < files.size(); ++i)
@@ -171,7 +174,7 @@ Capture read_frames(const fs::path& folder, int usual_bits, text::Warnings* warn
         listed_bits ? static_cast<int>(*listed_bits) : std::ranges::max(decoded, {}, &Decoded::stated_bits).stated_bits;
     fill_sixteen_bits(frames, stated_bits > 0 ? stated_bits : usual_bits, folder.string(), warnings);
     if (gamma != 1)
-        make_linear(frames, gamma);
+        make_linear_grey(frames, gamma);
     for (std::size_t i = 0; i < files.size(); ++i)
         listing.capture[i].pixels = frames[i];
     return listing.capture;

@@ -75,6 +75,10 @@ lcmqa_test(bench
         translations/messages_test.cpp
     LINK lcmqa::test_bench lcmqa::cli lcmqa::images lcmqa::translations OpenCV::imgproc PkgConfig::aravis)
 
+lcmqa_test(pictures
+    SOURCES app/station/photographer_test.cpp fixtures/sim/effects_test.cpp
+    LINK lcmqa::test_bench lcmqa::cli lcmqa::images OpenCV::imgproc)
+
 pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0)
 lcmqa_test(usb
     SOURCES fixtures/usb/emulated_usb.cpp fixtures/usb/usb_test.cpp

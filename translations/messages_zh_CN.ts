@@ -4077,6 +4077,14 @@
         <translation>相机未按设定曝光：图像亮度为 %L1%，应为 %L2%。</translation>
     </message>
     <message>
+        <source>The camera still shows light with the module off.</source>
+        <translation>模组断电后，相机画面仍有亮光。</translation>
+    </message>
+    <message>
+        <source>Check that it hands over no old frames, and that the box keeps light out.</source>
+        <translation>请检查相机是否传来旧图像，以及暗箱是否漏光。</translation>
+    </message>
+    <message>
         <source>Turn off its automatic exposure, gain and gamma.</source>
         <translation>请关闭自动曝光、自动增益和伽马。</translation>
     </message>
@@ -4185,12 +4193,12 @@
         <translation>请将测试台文件中相机的 &apos;id&apos; 设为以下之一：%L1。</translation>
     </message>
     <message>
-        <source>The camera offers no monochrome pixel format.</source>
-        <translation>相机不支持黑白像素格式。</translation>
+        <source>The camera offers no grey, Bayer or RGB pixel format that is not packed.</source>
+        <translation>相机不支持非打包的灰度、拜耳或 RGB 像素格式。</translation>
     </message>
     <message>
-        <source>Use a monochrome camera.</source>
-        <translation>请使用黑白相机。</translation>
+        <source>Use another camera.</source>
+        <translation>请换用其他相机。</translation>
     </message>
     <message>
         <source>The camera sent no frame.</source>
@@ -4217,8 +4225,16 @@
         <translation>设置像素格式</translation>
     </message>
     <message>
-        <source>The camera offers no linear grey format (GREY, Y10, Y12 or Y16).</source>
-        <translation>相机不支持线性灰度格式（GREY、Y10、Y12 或 Y16）。</translation>
+        <source>The camera offers no uncompressed grey, Bayer, RGB or YUYV format.</source>
+        <translation>相机不支持未压缩的灰度、拜耳、RGB 或 YUYV 格式。</translation>
+    </message>
+    <message>
+        <source>The camera offers only YUV pictures, which are not linear in light.</source>
+        <translation>相机只提供 YUV 图像，其数值与光强不成线性。</translation>
+    </message>
+    <message>
+        <source>State its &apos;gamma&apos; in the bench file; 2.2 is usual.</source>
+        <translation>请在测试台文件中填写相机的 &apos;gamma&apos;，通常为 2.2。</translation>
     </message>
     <message>
         <source>give buffers</source>
@@ -4746,6 +4762,14 @@
     <message>
         <source>%L1 has no backlight, so the camera cannot see its patterns.</source>
         <translation>%L1 没有背光，相机看不到其画面。</translation>
+    </message>
+    <message>
+        <source>The fault %L1 is not one of the picture.</source>
+        <translation>故障 %L1 不属于画面故障。</translation>
+    </message>
+    <message>
+        <source>Simulate it with `lcmqa run`.</source>
+        <translation>请用 `lcmqa run` 模拟。</translation>
     </message>
 </context>
 <context>

@@ -444,6 +444,14 @@
         <translation>由最后一步自动填写</translation>
     </message>
     <message>
+        <source>Gamma</source>
+        <translation>伽马值</translation>
+    </message>
+    <message>
+        <source>Only if the camera cannot be made linear</source>
+        <translation>仅在相机无法设为线性时填写</translation>
+    </message>
+    <message>
         <source>Adapter boards</source>
         <translation>转接板</translation>
     </message>
@@ -2410,6 +2418,22 @@
     <message>
         <source>A spot at the limit</source>
         <translation>临界点状缺陷</translation>
+    </message>
+    <message>
+        <source>A weak column</source>
+        <translation>一列显示偏淡</translation>
+    </message>
+    <message>
+        <source>Half of the panel is faded</source>
+        <translation>半屏显示偏淡</translation>
+    </message>
+    <message>
+        <source>A dead LED</source>
+        <translation>一颗 LED 不亮</translation>
+    </message>
+    <message>
+        <source>The picture freezes</source>
+        <translation>画面卡死</translation>
     </message>
     <message>
         <source>minor</source>

@@ -3,6 +3,7 @@
 #include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/simulation_options.hpp"
 #include "app/cli/terminal_operator.hpp"
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/check_bench.hpp"
@@ -56,8 +57,10 @@ std::string chosen_trace(const Arguments& arguments) {
     return arguments.text_or("--trace", "");
 }
 
-Option fault_option() {
-    return {"--sim-fault", "NAME", "What to simulate: " + text::choices_of<fixtures::SimFault>(), Kind::optional};
+fixtures::SimLook look_of_bench(const Arguments& arguments) {
+    if (arguments.has("--sim-look") && arguments.text("--bench") != station::simulated_bench)
+        throw text::InputError("--sim-look works only on the simulated bench.");
+    return chosen_look(arguments);
 }
 
 Option sim_references_option() {
@@ -97,8 +100,8 @@ station::UnitRequest unit_request(const Arguments& arguments) {
     return {.serial = arguments.text_or("--serial", ""),
 
             .bench = arguments.text("--bench"),
-            .sim_fault = arguments.has("--sim-fault") ? arguments.choice<fixtures::SimFault>("--sim-fault")
-                                                      : fixtures::SimFault::none,
+            .sim_fault = chosen_fault(arguments),
+            .sim_look = look_of_bench(arguments),
             .with_checklist = !arguments.has("--no-checklist"),
             .with_qualification = arguments.has("--qualification"),
             .bus = chosen_bus(arguments),
@@ -264,7 +267,11 @@ Answer show(const Arguments& arguments) {
                                            : "--out: this bench has no camera");
     station::require_can_hold(module, file, pattern);
 
-    station::BenchChoice choice({arguments.text("--bench"), chosen_bus(arguments), chosen_trace(arguments)}, module);
+    station::BenchChoice choice({arguments.text("--bench"),
+                                 chosen_bus(arguments),
+                                 chosen_trace(arguments),
+                                 {.effects = fixtures::sim::effects_of(look_of_bench(arguments))}},
+                                module);
     const station::StopOnSignals signals;
     TerminalOperator person = operator_for(arguments, signals.token());
     const station::HeldPattern held =
@@ -298,6 +305,7 @@ Command run_command() {
              bus_option(),
              trace_option(),
              fault_option(),
+             look_option(),
              sim_references_option()},
             acted<run_as>};
 }
@@ -317,7 +325,8 @@ std::vector<Command> bench_commands() {
               {"--seconds", "N", "For how long; the default is until Ctrl-C", Kind::optional},
               {"--out", "FILE.png", "Write what the camera sees", Kind::optional},
               bus_option(),
-              trace_option()},
+              trace_option(),
+              look_option()},
              show},
             {"reference status",
              "Say which of a bench's reference samples are due, and whether it may test",
@@ -336,6 +345,7 @@ std::vector<Command> bench_commands() {
               stdin_answers_option(),
               bus_option(),
               fault_option(),
+              look_option(),
               sim_references_option()},
              acted<check_reference_as>}};
 }

@@ -3,6 +3,7 @@
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
 #include "app/cli/defect_list.hpp"
+#include "app/cli/simulation_options.hpp"
 #include "app/cli/terminal_operator.hpp"
 #include "app/station/bench/calibrate.hpp"
 #include "app/station/bench/simulate_capture.hpp"
@@ -70,11 +71,14 @@ Answer simulate(const Arguments& arguments) {
         defects = read_defect_list(arguments.text("--defects"), module.panel);
     const auto seed =
         static_cast<std::uint32_t>(arguments.has("--seed") ? arguments.integer("--seed", 1, 1'000'000'000) : 1);
-    const inspection::Capture capture = station::simulate_capture(module, defects, seed);
+    const inspection::Capture capture =
+        station::simulate_capture(module, defects, seed, chosen_look(arguments), chosen_fault(arguments));
     images::write_capture(folder, capture);
+    const std::string fault =
+        arguments.has("--sim-fault") ? " and the fault " + text::quote(text::name_of(chosen_fault(arguments))) : "";
     return {{{"folder", folder}, {"frames", capture.size()}, {"simulated", true}},
-            fmt::format("Wrote {} of a simulated {} with {} to {}\n", text::counted(std::ssize(capture), "frame"),
-                        module.name, text::counted(std::ssize(defects), "defect"), folder)};
+            fmt::format("Wrote {} of a simulated {} with {}{} to {}\n", text::counted(std::ssize(capture), "frame"),
+                        module.name, text::counted(std::ssize(defects), "defect"), fault, folder)};
 }
 
 }  // namespace
@@ -99,7 +103,9 @@ std::vector<Command> camera_commands() {
              {recipe_option(),
               {"--out", "DIR", "A new folder for the capture"},
               {"--defects", "FILE", "What to draw, as `judge` reads it; the default is a good unit", optional},
-              {"--seed", "N", "Sets the unit's pose, the defects' directions and the noise", optional}},
+              {"--seed", "N", "Picks the unit, its pose, the defects' directions and the noise", optional},
+              fault_option(),
+              look_option()},
              simulate}};
 }
 

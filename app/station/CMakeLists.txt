@@ -18,6 +18,7 @@ lcmqa_library(station
     sequence/electrical_steps.cpp
     sequence/evidence.cpp
     sequence/exposure.cpp
+    sequence/frame_changes.cpp
     sequence/light_steps.cpp
     sequence/mark_sheet.cpp
     sequence/photographer.cpp

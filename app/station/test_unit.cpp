@@ -192,8 +192,8 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                       sample ? text::Warnings{} : doubts_about_scan(request.serial, bench_file, module, before)};
     const PicturesFromDisk pictures = read_pictures(request, module, tested.warnings);
     const recipes::Module played = as_one_of_many(module, serial);
-    BenchChoice choice({request.bench, request.bus, request.trace, fixtures::sim::flaws_of(request.sim_fault, module),
-                        seed_for(before, serial)},
+    BenchChoice choice({request.bench, request.bus, request.trace,
+                        fixtures::sim::flaws_of(request.sim_fault, module, request.sim_look), seed_for(before, serial)},
                        played);
 
     const db::Signature signature = signature_of(actor);

@@ -3,6 +3,7 @@
 #include "app/station/operator.hpp"
 #include "db/database.hpp"
 #include "fixtures/sim/fault.hpp"
+#include "fixtures/sim/look.hpp"
 #include "recipes/module.hpp"
 #include "text/warnings.hpp"
 
@@ -26,6 +27,7 @@ struct UnitRequest {
     /// "sim", or a bench file.
     std::string bench = "sim";
     fixtures::SimFault sim_fault = fixtures::SimFault::none;
+    fixtures::SimLook sim_look = fixtures::default_sim_look;
     bool with_checklist = true;
     /// Also asks for the values that only a qualification measures.
     bool with_qualification = false;

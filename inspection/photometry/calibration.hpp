@@ -11,6 +11,8 @@ namespace lcmqa::inspection {
 struct Shot {
     Frame lit;
     Frame dark;
+    /// More frames like `lit`. Their mean evens out bands and flicker, and their scatter tells how well.
+    std::vector<cv::Mat> repeats;
 };
 
 /// What is known of one camera with its lens, for as long as neither is touched.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace lcmqa::inspection {
 namespace {
@@ -15,6 +16,10 @@ using recipes::Pattern;
 constexpr double dark_drift_of_full_scale = 0.0005;
 constexpr double sensor_nonlinearity = 0.01;
 constexpr double target_unevenness = 0.015;
+/// Of the backlight, within the seconds between two shots.
+constexpr double light_drift = 0.015;
+/// The share of a frame's mean light that a lens spreads over all of it.
+constexpr double veiling_glare = 0.01;
 
 std::vector<cv::Point2f> corners_of(const recipes::RectMm& area) {
     const cv::Rect2f box(cv::Rect2d(area.corner.x, area.corner.y, area.size.width, area.size.height));
@@ -24,6 +29,25 @@ std::vector<cv::Point2f> corners_of(const recipes::RectMm& area) {
 Estimate ratio(Estimate above, Estimate below, double further_share = 0) {
     const double value = above.value / below.value;
     return {value, value * std::hypot(above.uncertainty / above.value, below.uncertainty / below.value, further_share)};
+}
+
+/// The mean of the shot's frames within a field, and how far bands and flicker may have moved it.
+Estimate mean_level(const Shot& shot, cv::Rect box, const cv::Mat1b& inside) {
+    // Student's t for 95% with six frames. Fewer are taken only if they agree.
+    constexpr double coverage = 2.6;
+    std::vector levels{cv::mean(shot.lit.pixels(box), inside)[0]};
+    for (const cv::Mat& repeat : shot.repeats)
+        levels.push_back(cv::mean(repeat(box), inside)[0]);
+    cv::Scalar mean;
+    cv::Scalar scatter;
+    cv::meanStdDev(levels, mean, scatter);
+    return {mean[0], shot.repeats.empty() ? 0 : coverage * scatter[0] / std::sqrt(shot.repeats.size())};
+}
+
+/// In shares of the full scale for each millisecond.
+double veil_of(const Shot& shot) {
+    const double light = cv::mean(shot.lit.pixels)[0] - cv::mean(shot.dark.pixels)[0];
+    return veiling_glare * light / full_scale(shot.lit.pixels) / shot.lit.exposure_ms;
 }
 
 }  // namespace
@@ -74,12 +98,14 @@ Estimate Photometer::signal(const Shot& shot, std::size_t field) const {
     cv::Scalar dark;
     cv::Scalar noise;
     cv::meanStdDev(shot.dark.pixels(box), dark, noise, inside);
-    const double level = (cv::mean(pixels(box), inside)[0] - dark[0]) / top;
+    const Estimate lit = mean_level(shot, box, inside);
+    const double level = (lit.value - dark[0]) / top;
     const double doubt = std::hypot(dark_drift_of_full_scale, 3 * noise[0] / top / std::sqrt(count));
     if (!(level > 2 * doubt))
         throw CaptureError(CaptureFault::too_dark, shot.lit.pattern,
                            "The picture is too dark to measure. Open the lens's aperture, calibrate, and test again.");
-    return {level / shot.lit.exposure_ms, std::hypot(doubt, sensor_nonlinearity * level) / shot.lit.exposure_ms};
+    return {level / shot.lit.exposure_ms,
+            std::hypot(doubt, sensor_nonlinearity * level, lit.uncertainty / top) / shot.lit.exposure_ms};
 }
 
 Estimate Photometer::against_flat(const Shot& shot, std::size_t field) const {
@@ -96,8 +122,9 @@ std::array<Estimate, Photometer::field_count> Photometer::sorted_fields(const Sh
 
 Estimate Photometer::luminance(const Shot& brightest, Estimate flat_cd_m2) const {
     const Estimate share = against_flat(brightest, centre);
-    return {share.value * flat_cd_m2.value,
-            std::hypot(share.uncertainty * flat_cd_m2.value, share.value * flat_cd_m2.uncertainty)};
+    const double cd_m2 = share.value * flat_cd_m2.value;
+    return {cd_m2, std::hypot(share.uncertainty * flat_cd_m2.value, share.value * flat_cd_m2.uncertainty,
+                              light_drift * cd_m2)};
 }
 
 Estimate Photometer::uniformity(const Shot& brightest) const {
@@ -116,7 +143,9 @@ Estimate Photometer::spread(const Shot& brightest) const {
 }
 
 Estimate Photometer::contrast_ratio(const Shot& brightest, const Shot& darkest) const {
-    const Estimate of_field = ratio(signal(darkest, centre), signal(brightest, centre));
+    Estimate dim = signal(darkest, centre);
+    dim.uncertainty = std::hypot(dim.uncertainty, veil_of(darkest));
+    const Estimate of_field = ratio(dim, signal(brightest, centre), std::numbers::sqrt2 * light_drift);
     // The gaps between a monochrome panel's dots stay as undriven dots are, and would dilute the dots' own contrast.
     const double dots = panel_.dot.width * panel_.dot.height / (panel_.pitch.width * panel_.pitch.height);
     const double gaps = 1 - dots;

@@ -292,6 +292,16 @@ BOOST_AUTO_TEST_CASE(a_capture_with_a_gamma_is_made_linear) {
     BOOST_TEST(read_capture(path()).at(0).pixels.at<ushort>(0) == 65535 / 25);
 }
 
+BOOST_AUTO_TEST_CASE(a_colour_capture_is_made_linear_before_its_colours_are_mixed) {
+    write_image(file("red.png"), cv::Mat3b(2, 2, cv::Vec3b(0, 0, 255)));
+    write("capture.json",
+          R"({"format": 1, "gamma": 2, "frames": [{"pattern": "red", "file": "red.png", "exposure_ms": 5}]})");
+    const cv::Mat pixels = read_capture(path()).at(0).pixels;
+    BOOST_TEST_REQUIRE(pixels.type() == CV_16UC1);
+    // Mixed first, it would be 0.299².
+    BOOST_TEST(pixels.at<ushort>(1, 1) / 65535.0 == 0.299, boost::test_tools::tolerance(0.001));
+}
+
 BOOST_AUTO_TEST_CASE(a_damaged_calibration_is_refused_with_the_field_at_fault) {
     write_calibration(path() / "May", {.name = "May", .flat_cd_m2 = {{412, 16}}});
     const std::string whole = text::read_text(file("May/calibration.json"), text::mebibyte);

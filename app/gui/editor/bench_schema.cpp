@@ -133,6 +133,7 @@ Schema bench_schema() {
                            choices_of<fixtures::CameraLink>({"USB3 Vision", "GigE Vision", "UVC"})),
               text_field("id", Say::tr("Which camera"),
                          Say::tr("Its name if there are several, or its device file for UVC")),
+              number_field("gamma", Say::tr("Gamma"), Say::tr("Only if the camera cannot be made linear")),
               text_field("calibration", Say::tr("Calibration"), Say::tr("The last step fills this in"))},
              "link = 'usb3-vision'"},
             {Say::tr("Shifts"),

@@ -138,7 +138,9 @@ QComboBox* fault_choice(const QString& name) {
                             Say::tr("A missing line"),       Say::tr("No display"),
                             Say::tr("A shorted supply"),     Say::tr("An open backlight"),
                             Say::tr("Too much current"),     Say::tr("The adapter is unplugged"),
-                            Say::tr("A stale camera frame"), Say::tr("A spot at the limit")};
+                            Say::tr("A stale camera frame"), Say::tr("A spot at the limit"),
+                            Say::tr("A weak column"),        Say::tr("Half of the panel is faded"),
+                            Say::tr("A dead LED"),           Say::tr("The picture freezes")};
     static_assert(std::tuple_size_v<decltype(faults)> == enum_names(fixtures::SimFault{}).size());
     auto* choice = named<QComboBox>(name);
     choice->addItems({faults.begin(), faults.end()});

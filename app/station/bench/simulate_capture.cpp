@@ -12,13 +12,21 @@ namespace {
 
 using recipes::DefectKind;
 
-fixtures::sim::Flaws flaws_for(const std::vector<inspection::Defect>& defects, std::uint32_t seed) {
+void require_fault_of_picture(fixtures::SimFault fault) {
+    using enum fixtures::SimFault;
+    if (fault == short_circuit || fault == backlight_open || fault == over_current || fault == usb_unplug ||
+        fault == stale_frame)
+        throw text::InputError(fmt::format("The fault {} is not one of the picture. Simulate it with `lcmqa run`.",
+                                           text::quote(text::name_of(fault))));
+}
+
+fixtures::sim::Flaws with_defects(fixtures::sim::Flaws flaws, const std::vector<inspection::Defect>& defects,
+                                  std::uint32_t seed) {
     constexpr std::size_t most_defects = 5000;
     constexpr double farthest_mm = 1000;
     if (defects.size() > most_defects)
         throw text::InputError(fmt::format("At most {} defects can be drawn.", most_defects));
     std::mt19937 random(seed);
-    fixtures::sim::Flaws flaws;
     for (const inspection::Defect& defect : defects) {
         if (defect.kind == DefectKind::no_display) {
             flaws.dead_controller = true;
@@ -44,10 +52,12 @@ fixtures::sim::Flaws flaws_for(const std::vector<inspection::Defect>& defects, s
 }  // namespace
 
 inspection::Capture simulate_capture(const recipes::Module& module, const std::vector<inspection::Defect>& defects,
-                                     std::uint32_t seed) {
+                                     std::uint32_t seed, fixtures::SimLook look, fixtures::SimFault fault) {
+    require_fault_of_picture(fault);
     if (!module.backlight)
         throw text::InputError(module.name + " has no backlight, so the camera cannot see its patterns.");
-    BenchChoice choice({.flaws = flaws_for(defects, seed), .seed = seed}, module);
+    BenchChoice choice(
+        {.flaws = with_defects(fixtures::sim::flaws_of(fault, module, look), defects, seed), .seed = seed}, module);
     const std::unique_ptr<fixtures::Bench> bench = choice.open();
     Operator nobody;
     PoweredModule unit(module, *bench, nobody, {});

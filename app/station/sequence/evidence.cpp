@@ -95,21 +95,22 @@ cv::Mat for_the_eye(const cv::Mat& frame) {
 
 db::Evidence evidence_of(const inspection::Capture& capture, const inspection::Findings& findings,
                          std::span<const inspection::Breach> breaches) {
+    const inspection::Frame* locate = find_frame(capture, recipes::Pattern::locate);
+    const cv::Mat& overall = (locate ? *locate : capture.front()).pixels;
     db::Evidence evidence{.picture =
                               images::encode(inspection::annotate(capture, findings, breaches), images::Format::jpeg),
-                          .cutouts = {overview_of(capture.front().pixels, for_the_eye)}};
+                          .cutouts = {overview_of(overall, for_the_eye)}};
     for (const cv::Point2d& corner : findings.view.viewing_corners)
         evidence.corners.push_back({corner.x, corner.y});
     std::map<recipes::Pattern, double> whites;
-    add_crops(evidence, capture.front().pixels.size(), findings, breaches,
-              [&](const inspection::Defect& defect, cv::Rect place) {
-                  const inspection::Frame* frame = defect.seen_in ? find_frame(capture, *defect.seen_in) : nullptr;
-                  if (!frame)
-                      return cv::Mat();
-                  if (!whites.contains(frame->pattern))
-                      whites[frame->pattern] = white_of(frame->pixels);
-                  return developed(frame->pixels(place), whites[frame->pattern]);
-              });
+    add_crops(evidence, overall.size(), findings, breaches, [&](const inspection::Defect& defect, cv::Rect place) {
+        const inspection::Frame* frame = defect.seen_in ? find_frame(capture, *defect.seen_in) : nullptr;
+        if (!frame)
+            return cv::Mat();
+        if (!whites.contains(frame->pattern))
+            whites[frame->pattern] = white_of(frame->pixels);
+        return developed(frame->pixels(place), whites[frame->pattern]);
+    });
     return evidence;
 }
 

@@ -103,7 +103,7 @@ StepResult check_with_photometer(Session& session, const Step& step) {
     const recipes::Panel& panel = session.module.panel;
     const inspection::Calibration& calibration = *session.calibration;
     const inspection::Photometer photometer(*calibration.flat, *session.view, panel, calibration.lens);
-    const inspection::Shot brightest = session.photographer->shot_of(brightest_pattern(panel));
+    const inspection::Shot& brightest = session.photographer->shot_of(brightest_pattern(panel));
     Estimate found;
     if (step.check == Check::luminance)
         found = photometer.luminance(brightest, *calibration.flat_cd_m2);

@@ -1,6 +1,7 @@
 #include "app/station/sequence/photographer.hpp"
 
 #include "app/station/sequence/exposure.hpp"
+#include "app/station/sequence/frame_changes.hpp"
 #include "fixtures/bench_error.hpp"
 
 #include <opencv2/core.hpp>
@@ -16,19 +17,7 @@ using fixtures::Duration;
 using fixtures::Lamp;
 using recipes::Pattern;
 
-/// Far less of a frame than one row of dots, and far more than noise or hot pixels reach.
-constexpr double least_share = 2e-4;
-
-cv::Mat difference(const cv::Mat& a, const cv::Mat& b) {
-    cv::Mat result;
-    cv::absdiff(a, b, result);
-    return result;
-}
-
-bool differ(const cv::Mat& a, const cv::Mat& b, double by_level) {
-    return cv::countNonZero(difference(a, b) > by_level * inspection::full_scale(a)) >
-           least_share * static_cast<double>(a.total());
-}
+constexpr double above_noise = 0.08;
 
 }  // namespace
 
@@ -37,7 +26,6 @@ Photographer::Photographer(const recipes::Panel& panel, fixtures::Bench& bench, 
     : panel_(panel), camera_(*bench.camera()), lamps_(*bench.lamps()), unit_(unit), flat_(flat) {}
 
 cv::Mat Photographer::take(Duration exposure) {
-    constexpr double above_noise = 0.08;
     set_exposure(camera_, exposure);
     if (previous_.empty())
         previous_ = grab_whole(camera_);  // it may have been waiting since the last unit
@@ -76,6 +64,20 @@ void Photographer::keep(inspection::Frame frame, const FrameTaken& taken) {
     unit_.person().saw(frames_.back());
 }
 
+// It needs the lit frames' exposure, and only a lit module can tell that.
+inspection::Frame Photographer::take_dark() {
+    unit_.on();
+    unit_.show(Pattern::locate);
+    const inspection::Frame trial = take_well_exposed(Pattern::locate);
+    unit_.off();
+    const cv::Mat dark = take(Duration(trial.exposure_ms));
+    // It is taken from every other frame, so with a picture in it a good module would look dead.
+    if (bright_level(dark) - level_below(dark, 0.002) > 2 * above_noise && !differ(dark, trial.pixels, above_noise))
+        throw BenchError("The camera still shows light with the module off. Check that it hands over no old frames, "
+                         "and that the box keeps light out.");
+    return {Pattern::dark, dark, trial.exposure_ms};
+}
+
 void Photographer::take_unlit_frames(const FrameTaken& taken) {
     lamps_.light(Lamp::front);
     keep(take_well_exposed(Pattern::unlit), taken);
@@ -84,68 +86,80 @@ void Photographer::take_unlit_frames(const FrameTaken& taken) {
         keep({Pattern::side, take(Duration(lamp_ms)), lamp_ms}, taken);
     }
     lamps_.light(std::nullopt);
-    const double usual_ms = frames_.front().exposure_ms;
-    keep({Pattern::dark, take(Duration(usual_ms)), usual_ms}, taken);
 }
 
 const inspection::Capture& Photographer::capture(const FrameTaken& taken) {
     frames_.clear();
-    unit_.on();
-    for (const Pattern pattern : inspection_patterns(panel_)) {
-        if (frames_.empty()) {
-            unit_.show(pattern);
-            keep(take_well_exposed(pattern), taken);
-        } else {
-            keep(take_pattern(pattern, Duration(frames_.front().exposure_ms)), taken);
-        }
-    }
-    unit_.off();
-    take_unlit_frames(taken);
+    shots_.clear();
+    keep(take_dark(), taken);
     if (flat_) {
         frames_.push_back(flat_->lit);
         if (taken)
             taken(flat_->lit);
     }
+    const Duration usual(frame_of(Pattern::dark).exposure_ms);
+    unit_.on();
+    for (const Pattern pattern : inspection_patterns(panel_))
+        keep(take_pattern(pattern, usual), taken);
+    unit_.off();
+    take_unlit_frames(taken);
     return frames_;
 }
 
-inspection::Shot Photographer::shot_of(Pattern pattern) {
-    const inspection::Frame& lit = *inspection::find_frame(frames_, pattern);
-    const inspection::Frame& dark = *inspection::find_frame(frames_, Pattern::dark);
-    if (lit.exposure_ms == dark.exposure_ms && pattern != Pattern::black)
-        return {lit, dark};
+inspection::Shot Photographer::take_usual_shot(Pattern pattern) {
+    constexpr std::size_t least_repeats = 2;
+    constexpr std::size_t most_repeats = 5;
+    const inspection::Frame& dark = frame_of(Pattern::dark);
+    unit_.on();
+    unit_.show_until_still(pattern);
+    inspection::Shot shot{{pattern, take(Duration(dark.exposure_ms)), dark.exposure_ms}, dark};
+    for (bool is_steady = true; shot.repeats.size() < (is_steady ? least_repeats : most_repeats);) {
+        shot.repeats.push_back(previous_ = grab_whole(camera_));
+        is_steady = is_steady && equally_lit(shot.lit.pixels, previous_);
+    }
+    unit_.watch();
+    return shot;
+}
 
-    // A TFT's black is a thousandth of its white. Each long frame follows a bright one, or a stale one would not show.
+// A TFT's black is a thousandth of its white. Each long frame follows a bright one, or a stale one would not show.
+inspection::Shot Photographer::take_faint_shot(Pattern pattern) {
     constexpr Duration longest_exposure{1000};
-    const Duration usual(dark.exposure_ms);
+    const Duration usual(frame_of(Pattern::dark).exposure_ms);
     Duration exposure = std::min(50 * usual, std::max(longest_exposure, usual));
     inspection::Shot shot;
     unit_.on();
-    unit_.show(Pattern::white);
+    unit_.show(Pattern::locate);
     take(usual);
-    unit_.show(pattern);
+    unit_.show_until_still(pattern);
     cv::Mat pixels = take(exposure);
     while (level_below(pixels, 0.99) > saturated_level && exposure > usual)
         pixels = take(exposure /= 4);
     shot.lit = {pattern, pixels, exposure.count()};
     unit_.off();
     lamps_.light(Lamp::front);
-    take(Duration(inspection::find_frame(frames_, Pattern::unlit)->exposure_ms));
+    take(Duration(frame_of(Pattern::unlit).exposure_ms));
     lamps_.light(std::nullopt);
     shot.dark = {Pattern::dark, take(exposure), exposure.count()};
     return shot;
 }
 
+const inspection::Shot& Photographer::shot_of(Pattern pattern) {
+    if (!shots_.contains(pattern))
+        shots_.emplace(pattern, pattern == Pattern::black ? take_faint_shot(pattern) : take_usual_shot(pattern));
+    return shots_.at(pattern);
+}
+
 bool Photographer::repeats_capture() {
     const std::array patterns = panel_.is_tft() ? std::array{Pattern::locate, Pattern::white}
                                                 : std::array{Pattern::checker, Pattern::checker_inv};
-    const auto before = [&](Pattern pattern) { return inspection::find_frame(frames_, pattern); };
     // Contrast may fade a little with the supply. A dot that has changed moves by most of this swing.
-    const double swing = bright_level(difference(before(patterns[0])->pixels, before(patterns[1])->pixels));
+    cv::Mat change;
+    cv::absdiff(frame_of(patterns[0]).pixels, frame_of(patterns[1]).pixels, change);
+    const double by_level = std::max(0.4 * bright_level(change), above_noise);
     return std::ranges::all_of(patterns, [&](Pattern pattern) {
+        const inspection::Frame& before = frame_of(pattern);
         unit_.show(pattern);
-        return !differ(take(Duration(before(pattern)->exposure_ms)), before(pattern)->pixels,
-                       std::max(0.4 * swing, 0.08));
+        return !differ(take(Duration(before.exposure_ms)), before.pixels, by_level);
     });
 }
 

@@ -5,6 +5,7 @@
 #include "inspection/photometry/calibration.hpp"
 
 #include <functional>
+#include <map>
 
 namespace lcmqa::station {
 
@@ -17,14 +18,15 @@ public:
 
     using FrameTaken = std::function<void(const inspection::Frame&)>;
 
-    /// Every inspection pattern, then the frames with the module off. It leaves the module off.
+    /// `dark`, the calibration's `flat`, every inspection pattern, `unlit` and `side`. It leaves the module off.
     /// `taken` hears of each of the capture's frames before the next is taken.
     const inspection::Capture& capture(const FrameTaken& taken = {});
     /// The latest capture. Empty before the first.
     const inspection::Capture& frames() const { return frames_; }
 
-    /// A pattern of the capture, with a dark frame of the same exposure. A faint one is taken again, and for longer.
-    inspection::Shot shot_of(recipes::Pattern pattern);
+    /// A pattern of the capture for the photometer, with a dark frame of the same exposure. It is taken anew once the
+    /// picture is still: several times if the light is not steady, and for longer if it is faint.
+    const inspection::Shot& shot_of(recipes::Pattern pattern);
 
     /// Shows a pair of opposite patterns again, and returns whether they look as they did in the capture.
     bool repeats_capture();
@@ -37,7 +39,13 @@ private:
     inspection::Frame take_well_exposed(recipes::Pattern pattern);
     inspection::Frame take_pattern(recipes::Pattern pattern, fixtures::Duration usual);
     void keep(inspection::Frame frame, const FrameTaken& taken);
+    inspection::Frame take_dark();
     void take_unlit_frames(const FrameTaken& taken);
+    inspection::Shot take_usual_shot(recipes::Pattern pattern);
+    inspection::Shot take_faint_shot(recipes::Pattern pattern);
+    const inspection::Frame& frame_of(recipes::Pattern pattern) const {
+        return *inspection::find_frame(frames_, pattern);
+    }
 
     const recipes::Panel& panel_;
     fixtures::Camera& camera_;
@@ -46,6 +54,7 @@ private:
     const inspection::Shot* flat_;
     cv::Mat previous_;
     inspection::Capture frames_;
+    std::map<recipes::Pattern, inspection::Shot> shots_;
 };
 
 }  // namespace lcmqa::station

@@ -261,6 +261,11 @@ void PoweredModule::show(const recipes::Picture& picture) {
     wait(Duration(module_.plan.settle_ms));
 }
 
+void PoweredModule::show_until_still(recipes::Pattern pattern) {
+    show(pattern);
+    wait(Duration(2 * module_.plan.settle_ms));
+}
+
 void PoweredModule::watch() {
     if (stop_.stop_requested())
         throw Stopped();

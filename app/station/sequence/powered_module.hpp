@@ -58,6 +58,8 @@ public:
     /// Returns once the liquid crystal has followed.
     void show(recipes::Pattern pattern);
     void show(const recipes::Picture& picture);
+    /// Returns once even the slow tail of that change has died away, which a measurement of light would see.
+    void show_until_still(recipes::Pattern pattern);
 
     /// Throws if the test is to stop, the lid is open or a rail draws too much.
     void watch();

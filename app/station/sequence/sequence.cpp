@@ -71,7 +71,8 @@ bool needs_light(Check check) {
 bool needs_darkness(Session& session, Check check) {
     if (check == Check::response || check == Check::flicker)
         return session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
-    return session.photographer && (check == Check::picture || check == Check::function || check == Check::contrast);
+    return session.photographer && (check == Check::picture || check == Check::function || check == Check::luminance ||
+                                    check == Check::uniformity || check == Check::contrast);
 }
 
 constexpr const char* interruption_step = "Interruption";
