@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numbers>
 
 namespace lcmqa::inspection {
@@ -17,8 +18,8 @@ constexpr double dark_drift_of_full_scale = 0.0005;
 constexpr double sensor_nonlinearity = 0.01;
 constexpr double target_unevenness = 0.015;
 /// Of the backlight, within the seconds between two shots.
-constexpr double light_drift = 0.015;
-/// The share of a frame's mean light that a lens spreads over all of it.
+constexpr double light_drift = 0.02;
+/// The share of a frame's mean light that a usual lens spreads over all of it.
 constexpr double veiling_glare = 0.01;
 
 std::vector<cv::Point2f> corners_of(const recipes::RectMm& area) {
@@ -44,10 +45,24 @@ Estimate mean_level(const Shot& shot, cv::Rect box, const cv::Mat1b& inside) {
     return {mean[0], shot.repeats.empty() ? 0 : coverage * scatter[0] / std::sqrt(shot.repeats.size())};
 }
 
-/// In shares of the full scale for each millisecond.
-double veil_of(const Shot& shot) {
-    const double light = cv::mean(shot.lit.pixels)[0] - cv::mean(shot.dark.pixels)[0];
-    return veiling_glare * light / full_scale(shot.lit.pixels) / shot.lit.exposure_ms;
+/// Takes the lens's veil from a signal. The darkest corner of the frame shows it, unless the module's light reaches
+/// there too.
+Estimate without_veil(Estimate signal, const Shot& shot) {
+    const cv::Size size = shot.lit.pixels.size();
+    const auto light_in = [&](cv::Rect box) {
+        return (cv::mean(shot.lit.pixels(box))[0] - cv::mean(shot.dark.pixels(box))[0]) / full_scale(shot.lit.pixels) /
+               shot.lit.exposure_ms;
+    };
+    const double usual = veiling_glare * light_in({{}, size});
+    const int side = std::min(size.width, size.height) / 16;
+    double veil = std::numeric_limits<double>::infinity();
+    for (const int x : {0, size.width - side})
+        for (const int y : {0, size.height - side})
+            veil = std::min(veil, std::max(light_in({x, y, side, side}), 0.0));
+    if (veil > std::min(3 * usual, signal.value / 2))
+        return {signal.value, std::hypot(signal.uncertainty, usual)};
+    // A veil is not quite even.
+    return {signal.value - veil, std::hypot(signal.uncertainty, veil / 2)};
 }
 
 }  // namespace
@@ -143,9 +158,9 @@ Estimate Photometer::spread(const Shot& brightest) const {
 }
 
 Estimate Photometer::contrast_ratio(const Shot& brightest, const Shot& darkest) const {
-    Estimate dim = signal(darkest, centre);
-    dim.uncertainty = std::hypot(dim.uncertainty, veil_of(darkest));
-    const Estimate of_field = ratio(dim, signal(brightest, centre), std::numbers::sqrt2 * light_drift);
+    const Estimate of_field =
+        ratio(without_veil(signal(darkest, centre), darkest), without_veil(signal(brightest, centre), brightest),
+              std::numbers::sqrt2 * light_drift);
     // The gaps between a monochrome panel's dots stay as undriven dots are, and would dilute the dots' own contrast.
     const double dots = panel_.dot.width * panel_.dot.height / (panel_.pitch.width * panel_.pitch.height);
     const double gaps = 1 - dots;
@@ -156,7 +171,10 @@ Estimate Photometer::contrast_ratio(const Shot& brightest, const Shot& darkest) 
     // Where the dots' own light is lost in the doubt, the contrast is at least what that doubt allows.
     const double doubt = of_field.uncertainty / dots;
     const double dark = std::max((of_field.value - gaps) / dots, doubt);
-    return {1 / dark, 1 / dark - 1 / (dark + doubt)};
+    if (dark < 4 * doubt)
+        return {1 / dark, 1 / dark - 1 / (dark + doubt)};
+    // The inverse reaches further up than down, and the uncertainty must cover both.
+    return {1 / dark, 1 / (dark - doubt) - 1 / dark};
 }
 
 }  // namespace lcmqa::inspection
