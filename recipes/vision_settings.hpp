@@ -14,6 +14,12 @@ struct VisionSettings {
     double sensitivity = 1;
     double unlit_mark_contrast = 0.05;
     double lit_mark_contrast = 0.14;
+    double photo_mark_contrast = 0.055;
+    double photo_sure_contrast = 0.2;
+    double photo_roughest_contrast = 0.15;
+    double photo_mura_tolerance = 1.5;
+    double photo_doubtful_dot = 0.45;
+    double photo_wrong_dot = 0.7;
 
     bool operator==(const VisionSettings&) const = default;
 };

@@ -4632,6 +4632,74 @@
         <translation>应暗实亮</translation>
     </message>
     <message>
+        <source>neither plainly light nor plainly dark</source>
+        <translation>明暗不分明</translation>
+    </message>
+    <message>
+        <source>runs out of the region, and may be the bezel or a reflection</source>
+        <translation>延伸到区域之外，可能是边框或反光</translation>
+    </message>
+    <message>
+        <source>may be dust</source>
+        <translation>可能是灰尘</translation>
+    </message>
+    <message>
+        <source>faint, and may be a smear or a reflection</source>
+        <translation>较淡，可能是污迹或反光</translation>
+    </message>
+    <message>
+        <source>may be a reflection or a shadow</source>
+        <translation>可能是反光或阴影</translation>
+    </message>
+    <message>
+        <source>a bright pixel, or dust</source>
+        <translation>亮像素或灰尘</translation>
+    </message>
+    <message>
+        <source>a dark pixel, or dust</source>
+        <translation>暗像素或灰尘</translation>
+    </message>
+    <message>
+        <source>too rough to search, and may be a garbled picture or noise</source>
+        <translation>纹理过粗，无法检查，可能是花屏或噪声</translation>
+    </message>
+    <message>
+        <source>shows a picture, or is badly marked</source>
+        <translation>正在显示图案，或痕迹很多</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 dots are doubtful.</source>
+        <translation>%L2 个点中有 %L1 个存疑。</translation>
+    </message>
+    <message>
+        <source>Clean the glass, and look at them.</source>
+        <translation>请清洁玻璃后查看这些点。</translation>
+    </message>
+    <message>
+        <source>The picture is shifted by %L1 in columns and %L2 in rows.</source>
+        <translation>画面偏移了 %L1 列、%L2 行。</translation>
+    </message>
+    <message>
+        <source>Check the corners.</source>
+        <translation>请检查四个角点。</translation>
+    </message>
+    <message>
+        <source>A bitmap of one level cannot show that the dots switch.</source>
+        <translation>单一亮度的位图无法证明各点能够切换。</translation>
+    </message>
+    <message>
+        <source>Check the opposite one too.</source>
+        <translation>请再检查相反的位图。</translation>
+    </message>
+    <message>
+        <source>The dots look like the glass around them, as on a dead display.</source>
+        <translation>各点与周围的玻璃看起来一样，与不工作的显示屏无异。</translation>
+    </message>
+    <message>
+        <source>Check a picture with both dark and light dots.</source>
+        <translation>请检查同时含有暗点和亮点的画面。</translation>
+    </message>
+    <message>
         <source>dark, and should be light</source>
         <translation>应亮实暗</translation>
     </message>
@@ -4730,6 +4798,14 @@
     <message>
         <source>The region runs out of the photograph, which is %L1 × %L2 pixels.</source>
         <translation>区域超出了照片范围，照片为 %L1 × %L2 像素。</translation>
+    </message>
+    <message>
+        <source>The region&apos;s corner %L1 lies outside the photograph, which is %L2 × %L3 pixels.</source>
+        <translation>区域的第 %L1 个角点在照片之外，照片为 %L2 × %L3 像素。</translation>
+    </message>
+    <message>
+        <source>The four corners must go clockwise around the area, from its top left.</source>
+        <translation>四个角点必须从左上角起，按顺时针围绕该区域。</translation>
     </message>
     <message>
         <source>The region&apos;s width must be from 0.1 to 5000 mm.</source>

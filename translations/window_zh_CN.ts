@@ -1684,6 +1684,26 @@
         <translation>请拖出方框框住可视区。不画框则以整张照片为可视区。</translation>
     </message>
     <message>
+        <source>If the glass is seen at a slant, then drag the box&apos;s corners onto those of the viewing area.</source>
+        <translation>如果玻璃是斜着拍的，再把方框的四个角拖到可视区的四个角上。</translation>
+    </message>
+    <message>
+        <source>&amp;Sensitivity</source>
+        <translation>灵敏度(&amp;S)</translation>
+    </message>
+    <message>
+        <source>As the recipe says</source>
+        <translation>按配方设定</translation>
+    </message>
+    <message>
+        <source>Only bold marks</source>
+        <translation>只找明显的痕迹</translation>
+    </message>
+    <message>
+        <source>Faint marks too</source>
+        <translation>也找较淡的痕迹</translation>
+    </message>
+    <message>
         <source>Width, mm</source>
         <translation>宽度，mm</translation>
     </message>

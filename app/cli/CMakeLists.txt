@@ -14,6 +14,7 @@ lcmqa_library(cli
     gauge_readings.cpp
     judge_command.cpp
     lot_commands.cpp
+    photo_command.cpp
     picture_commands.cpp
     plan_command.cpp
     quality_commands.cpp

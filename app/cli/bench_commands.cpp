@@ -3,6 +3,7 @@
 #include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/photo_command.hpp"
 #include "app/cli/terminal_operator.hpp"
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/check_bench.hpp"
@@ -70,15 +71,13 @@ Option answers_option() {
 }
 
 std::optional<station::PhotoRequest> chosen_photo(const Arguments& arguments) {
-    const int given = arguments.has("--photo") + arguments.has("--roi") + arguments.has("--width-mm");
-    if (given == 0)
+    const int regions = arguments.has("--roi") + arguments.has("--corners");
+    const int others = arguments.has("--photo") + arguments.has("--width-mm");
+    if (regions + others == 0)
         return std::nullopt;
-    if (given < 3)
-        throw text::InputError("Give --photo, --roi and --width-mm together.");
-    const std::vector<double> roi = arguments.numbers("--roi", 4);
-    return {{arguments.text("--photo"),
-             {roi[0], roi[1], roi[2], roi[3]},
-             arguments.read("--width-mm", text::read_millimetres)}};
+    if (regions != 1 || others != 2)
+        throw text::InputError("Give --photo, --width-mm and either --roi or --corners together.");
+    return chosen_region(arguments, arguments.text("--photo"));
 }
 
 /// Runs a test with the operator's answers, and lists those that were passed over.
@@ -291,6 +290,7 @@ Command run_command() {
               Kind::optional},
              {"--photo", "IMG", "A photograph of the unit, whose marks are judged and stored", Kind::optional},
              {"--roi", "X,Y,W,H", "Its region, in pixels, that stands for the viewing area", Kind::optional},
+             {"--corners", "X,Y,X,Y,X,Y,X,Y", "Or that region's corners, clockwise from its top left", Kind::optional},
              {"--width-mm", "MM", "How wide that region is on the module", Kind::optional},
              {"--capture", "DIR", "A stored capture of the unit, which gives the whole picture step", Kind::optional},
              answers_option(),

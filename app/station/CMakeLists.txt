@@ -18,8 +18,10 @@ lcmqa_library(station
     sequence/electrical_steps.cpp
     sequence/evidence.cpp
     sequence/exposure.cpp
+    sequence/judge_matrix.cpp
     sequence/light_steps.cpp
     sequence/mark_sheet.cpp
+    sequence/photo_input.cpp
     sequence/photographer.cpp
     sequence/picture_steps.cpp
     sequence/plausible.cpp

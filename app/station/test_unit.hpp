@@ -17,6 +17,8 @@ struct PhotoRequest {
     /// What stands for the viewing area, in pixels: x, y, width and height.
     std::array<double, 4> region{};
     double width_mm = 0;
+    /// Or the viewing area's corners, which correct the perspective: x and y of each, clockwise from its top left.
+    std::optional<std::array<double, 8>> corners;
 };
 
 struct UnitRequest {

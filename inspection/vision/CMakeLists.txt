@@ -27,10 +27,17 @@ lcmqa_library(vision
     measure/join_pieces.cpp
     measure/mark.cpp
     measure/tangles.cpp
+    photo/dot_grid.cpp
+    photo/dot_levels.cpp
+    photo/photo_blotches.cpp
     photo/photo_dots.cpp
     photo/photo_marks.cpp
+    photo/photo_region.cpp
+    photo/sharp_marks.cpp
+    photo/texture.cpp
     reference/teach.cpp
     search/background.cpp
+    search/blotches.cpp
     search/lit_defects.cpp
     search/mura.cpp
     search/region.cpp

@@ -4,6 +4,7 @@
 #include "app/gui/widgets/form.hpp"
 #include "app/station/revisions.hpp"
 #include "app/station/sequence/evidence.hpp"
+#include "app/station/sequence/photo_input.hpp"
 #include "app/station/sequence/stored_pictures.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
@@ -39,39 +40,61 @@ OpenedPictures open_capture(const std::filesystem::path& folder, const recipes::
 
 OpenedPictures open_photo(const station::PhotoRequest& photo, const recipes::Module& module) {
     OpenedPictures opened{to_qt(photo.file.filename().string()), module};
-    const station::GivenPictures given = station::read_pictures({.photo = photo}, module, opened.warnings).given;
+    const station::PicturesFromDisk read = station::read_pictures({.photo = photo}, module, opened.warnings);
+    const station::GivenPictures& given = read.given;
     std::vector<inspection::StepResult> steps;
     if (!given.fault.empty())
         steps.push_back({.name = "Picture", .outcome = inspection::StepOutcome::error, .message = given.fault});
     opened.result = conclude(std::move(steps), given.marks.defects(), given.marks.judgement());
     opened.scene = scene_of(opened.result, given.marks.evidence(), module.panel);
-    opened.module.panel.viewing = {photo.width_mm, photo.width_mm * photo.region[3] / photo.region[2]};
+    opened.module.panel.viewing = read.region_mm;
     return opened;
 }
 
-/// Returns what reads the region, given the width to take if none is typed.
-std::function<station::PhotoRequest(double)> ask_for_region(Form& form, const std::filesystem::path& file,
-                                                            const cv::Mat& photo) {
+/// A box is taken as it is, without resampling.
+station::PhotoRequest request_for(const std::filesystem::path& file, const QPolygonF& corners, double width_mm) {
+    const QRectF box = corners.boundingRect();
+    const QRectF pixels(QPointF(box.topLeft().toPoint()), QPointF(box.bottomRight().toPoint()));
+    station::PhotoRequest request{file, {pixels.x(), pixels.y(), pixels.width(), pixels.height()}, width_mm};
+    if (corners[0].y() == corners[1].y() && corners[1].x() == corners[2].x() && corners[2].y() == corners[3].y() &&
+        corners[3].x() == corners[0].x())
+        return request;
+    request.corners = {corners[0].x(), corners[0].y(), corners[1].x(), corners[1].y(),
+                       corners[2].x(), corners[2].y(), corners[3].x(), corners[3].y()};
+    return request;
+}
+
+/// Returns what reads the region. If no width is typed, it is that of the panel's viewing area.
+std::function<station::PhotoRequest(const recipes::Panel&)>
+ask_for_region(Form& form, const std::filesystem::path& file, const cv::Mat& photo) {
     auto* width = form.add<QLineEdit>("width_mm", Say::tr("The region's &width, mm"));
     width->setPlaceholderText(Say::tr("That of the module's viewing area"));
     form.add_words("hint",
-                   Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it."));
+                   Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it.") + " " +
+                       Say::tr("If the glass is seen at a slant, then drag the box's corners onto those of the viewing area."));
     auto* picture = new PictureView;
     picture->setMinimumSize(860, 400);
     picture->show_scene(scene_of(image_of(photo)));
-    picture->use(PictureView::Tool::box);
+    picture->use(PictureView::Tool::region);
     form.fields->addRow(picture);
 
-    const QRectF whole = picture->scene().extent;
-    const auto region = std::make_shared<QRectF>(whole);
-    picture->box_dragged = [region, whole](const QRectF& box) { *region = (box & whole).toRect(); };
-    return [=](double usual_mm) {
-        const QRectF box = *region & whole;
-        const double width_mm =
-            width->text().trimmed().isEmpty() ? usual_mm : text::read_millimetres(width->text().toStdString());
-        station::checked_region(photo, {box.x(), box.y(), box.width(), box.height()}, width_mm);
-        return station::PhotoRequest{file, {box.x(), box.y(), box.width(), box.height()}, width_mm};
+    return [=](const recipes::Panel& panel) {
+        const double width_mm = width->text().trimmed().isEmpty() ? panel.viewing.width
+                                                                  : text::read_millimetres(width->text().toStdString());
+        const QPolygonF corners = picture->region().isEmpty() ? QPolygonF(picture->scene().extent) : picture->region();
+        station::PhotoRequest request = request_for(file, corners, width_mm);
+        station::checked_region(photo, request, panel);
+        return request;
     };
+}
+
+/// Returns what reads the factor on the recipe's sensitivity.
+std::function<double()> ask_for_sensitivity(Form& form) {
+    auto* choice = form.add<QComboBox>("sensitivity", Say::tr("&Sensitivity"));
+    choice->addItem(Say::tr("As the recipe says"), 1.0);
+    choice->addItem(Say::tr("Only bold marks"), 0.5);
+    choice->addItem(Say::tr("Faint marks too"), 2.0);
+    return [choice] { return choice->currentData().toDouble(); };
 }
 
 }  // namespace
@@ -89,9 +112,11 @@ QDialog* photo_form(const db::Database& database, const std::filesystem::path& f
     const cv::Mat photo = images::read_image(file);
     auto* form = new Form(Say::tr("Judge a photograph"), Say::tr("Inspect it"), page);
     const auto chosen = ask_for_module(*form, database);
+    const auto sensitivity = ask_for_sensitivity(*form);
     form->action = [=, region = ask_for_region(*form, file, photo)] {
-        const recipes::Module module = chosen();
-        start([module, request = region(module.panel.viewing.width)] { return open_photo(request, module); });
+        recipes::Module module = chosen();
+        module.vision.sensitivity *= sensitivity();
+        start([module, request = region(module.panel)] { return open_photo(request, module); });
     };
     return form;
 }
@@ -100,7 +125,7 @@ QDialog* test_photo_form(const recipes::Panel& panel, const std::filesystem::pat
                          const std::function<void(const station::PhotoRequest&)>& use, QWidget* page) {
     const cv::Mat photo = images::read_image(file);
     auto* form = new Form(Say::tr("A photograph for the next test"), Say::tr("Use it"), page);
-    form->action = [=, region = ask_for_region(*form, file, photo)] { use(region(panel.viewing.width)); };
+    form->action = [=, region = ask_for_region(*form, file, photo)] { use(region(panel)); };
     return form;
 }
 

@@ -16,6 +16,8 @@ constexpr QRgb tool_colour = 0xFF4FD8;
 constexpr double closest_zoom = 40;
 /// A press that moves less than this is a click.
 constexpr double click_px = 4;
+/// A press this near to a corner of the region takes hold of it.
+constexpr double handle_px = 12;
 
 /// Words on a dark plate, which read on any picture. Returns the plate.
 QRectF paint_plate(QPainter& painter, QPointF bottom_left, const QString& words, const QColor& colour) {
@@ -47,6 +49,7 @@ void PictureView::show_scene(Scene scene) {
     reduced_ = {};
     chosen_.reset();
     drag_.reset();
+    region_.clear();
     fit();
 }
 
@@ -133,11 +136,31 @@ void PictureView::keyPressEvent(QKeyEvent* event) {
 
 void PictureView::mousePressEvent(QMouseEvent* event) {
     pressed_at_ = pointer_ = event->position();
+    held_corner_.reset();
+    for (qsizetype corner = 0; corner < region_.size(); ++corner)
+        if (QLineF(to_widget(region_[corner]), pressed_at_).length() < handle_px)
+            held_corner_ = corner;
+}
+
+void PictureView::drag_region(QPointF in_widget) {
+    const auto in_scene = [&](QPointF place) {
+        const QPointF free = view().inverted().map(place);
+        return QPointF(std::clamp(free.x(), scene_.extent.left(), scene_.extent.right()),
+                       std::clamp(free.y(), scene_.extent.top(), scene_.extent.bottom()));
+    };
+    if (held_corner_) {
+        region_[*held_corner_] = in_scene(in_widget);
+    } else if (QLineF(pressed_at_, in_widget).length() >= click_px) {
+        const QRectF box = QRectF(in_scene(pressed_at_), in_scene(in_widget)).normalized();
+        region_ = QPolygonF({box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft()});
+    }
 }
 
 void PictureView::mouseMoveEvent(QMouseEvent* event) {
     if (tool_ == Tool::pan || event->buttons() != Qt::LeftButton)
         pan(event->position() - pointer_);
+    else if (tool_ == Tool::region)
+        drag_region(event->position());
     else
         drag_ = view().inverted().map(QLineF(pressed_at_, event->position()));
     pointer_ = event->position();
@@ -174,6 +197,7 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
     }
     paint_marks(painter);
     paint_drag(painter);
+    paint_region(painter);
     if (hasFocus()) {
         painter.setPen(QPen(QColor(viewing_colour), 3));
         painter.drawRect(rect());
@@ -248,6 +272,14 @@ void PictureView::paint_drag(QPainter& painter) const {
         painter.drawLine(end - tick, end + tick);
     if (const auto length = ruler_mm())
         paint_plate(painter, line.p2() + QPointF(12, -8), QString("%1 mm").arg(*length, 0, 'f', 3), Qt::white);
+}
+
+void PictureView::paint_region(QPainter& painter) const {
+    const QPolygonF outline = view().map(region_);
+    painter.setPen(QPen(QColor(tool_colour), 1.5));
+    painter.drawPolygon(outline);
+    for (const QPointF corner : outline)
+        painter.drawEllipse(corner, handle_px * 0.7, handle_px * 0.7);
 }
 
 void PictureView::paint_scale_bar(QPainter& painter) const {

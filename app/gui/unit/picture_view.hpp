@@ -9,8 +9,8 @@ namespace lcmqa::gui {
 /// A scene with zoom and pan, a scale bar, the panel's areas and the defects' marks.
 class PictureView : public QWidget {
 public:
-    /// What dragging does. The other buttons always pan.
-    enum class Tool { pan, ruler, box };
+    /// What dragging does. The other buttons always pan. A `region` is dragged as a box, and then by each corner.
+    enum class Tool { pan, ruler, box, region };
 
     PictureView();
 
@@ -26,6 +26,8 @@ public:
     void use(Tool tool);
     /// What was last measured, if the scale is known.
     std::optional<double> ruler_mm() const;
+    /// The corners of the region, clockwise from its top left and within the scene. Empty until one is dragged.
+    const QPolygonF& region() const { return region_; }
     /// In the widget's pixels for each of the scene's.
     double zoom() const { return zoom_; }
     QPointF to_widget(QPointF in_scene) const { return view().map(in_scene); }
@@ -48,11 +50,13 @@ private:
     void frame(const QRectF& in_scene);
     void zoom_at(QPointF in_widget, double factor);
     void pan(QPointF in_widget);
+    void drag_region(QPointF in_widget);
     QRectF ring_of(const Scene::Mark& mark) const;
     void paint_layers(QPainter& painter);
     void paint_areas(QPainter& painter) const;
     void paint_marks(QPainter& painter) const;
     void paint_drag(QPainter& painter) const;
+    void paint_region(QPainter& painter) const;
     void paint_scale_bar(QPainter& painter) const;
 
     Scene scene_;
@@ -66,6 +70,8 @@ private:
     Tool tool_ = Tool::pan;
     std::optional<std::size_t> chosen_;
     std::optional<QLineF> drag_;
+    QPolygonF region_;
+    std::optional<qsizetype> held_corner_;
     QPointF pressed_at_;
     QPointF pointer_;
 };

@@ -118,11 +118,11 @@ db::Evidence evidence_of(const cv::Mat& photo, const inspection::PhotoRegion& re
                          const recipes::Panel& panel) {
     db::Evidence evidence{.picture = images::encode(annotate_photo(photo, findings, breaches), images::Format::jpeg),
                           .cutouts = {overview_of(photo, std::identity{})}};
-    const cv::Point2d middle = cv::Point2d(region.pixels.tl() + region.pixels.br() - cv::Point(1, 1)) / 2;
-    const cv::Point2d reach =
-        cv::Point2d(panel.viewing.width, panel.viewing.height) * (region.pixels.width / region.width_mm / 2);
-    for (const auto& [across, down] : {std::pair(-1, -1), {1, -1}, {1, 1}, {-1, 1}})
-        evidence.corners.push_back({middle.x + across * reach.x, middle.y + down * reach.y});
+    const cv::Size2d viewing = cv::Size2d(panel.viewing.width, panel.viewing.height) / region.mm_per_px();
+    const cv::Point2d corner = cv::Point2d(cv::Size2d(region.pixels.size()) - viewing) / 2;
+    // The evidence counts from the middle of the first pixel.
+    for (const cv::Point2f place : region.in_photo({corner, viewing}))
+        evidence.corners.push_back({place.x - 0.5, place.y - 0.5});
     add_crops(evidence, photo.size(), findings, breaches,
               [&](const inspection::Defect&, cv::Rect place) { return photo(place).clone(); });
     return evidence;

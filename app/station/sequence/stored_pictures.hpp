@@ -18,11 +18,7 @@ struct JudgedPictures {
 
 JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module);
 
-/// A region that is too small, or not within the photograph, is an InputError.
-JudgedPictures judge_photo(const cv::Mat& photo, cv::Rect2d region, double width_mm, const recipes::Module& module);
-
-/// Throws InputError, as above.
-inspection::PhotoRegion checked_region(const cv::Mat& photo, cv::Rect2d region, double width_mm);
+JudgedPictures judge_photo(const cv::Mat& photo, const inspection::PhotoRegion& region, const recipes::Module& module);
 
 /// A request's pictures, read and searched before the unit gets power.
 struct PicturesFromDisk {
@@ -32,6 +28,8 @@ struct PicturesFromDisk {
     /// The photograph's file, to be attached as it is.
     std::string photo_name;
     std::string photo_bytes;
+    /// What stands for the viewing area in it.
+    recipes::SizeMm region_mm;
 };
 
 /// Throws InputError for a file that cannot be read.

@@ -1,163 +1,170 @@
 #include "inspection/vision/photo/photo_dots.hpp"
 
-#include "inspection/vision/frames/frame_checks.hpp"
+#include "inspection/vision/frames/light.hpp"
 #include "inspection/vision/locate/lattice.hpp"
 #include "inspection/vision/maths/robust.hpp"
+#include "inspection/vision/photo/dot_grid.hpp"
+#include "inspection/vision/photo/dot_levels.hpp"
 
 #include <opencv2/imgproc.hpp>
 
 namespace lcmqa::inspection {
 namespace {
 
-/// Two kinds of dot are told apart when their means lie this many deviations apart, and this many sRGB steps.
-constexpr double least_separation = 3.5;
+/// Two kinds of dot are told apart from this many sRGB steps.
 constexpr double least_step = 12;
+constexpr double least_agreement = 0.5;
+/// Corners may be out by less than this many dots. From here, it is the picture that is shifted.
+constexpr double least_shift = 0.85;
 
-/// From places counted in dots, with the first dot's middle at (0, 0), to pixels.
-cv::Matx33d dots_to_pixels(const Corners& corners, cv::Size dots) {
-    std::vector<cv::Point2f> places = corners_of({{}, dots});
-    for (cv::Point2f& place : places)
-        place -= cv::Point2f(0.5F, 0.5F);
-    return cv::getPerspectiveTransform(places.data(), corners.data());
-}
+/// What a photograph shows, as its errors against a bitmap that is near it.
+struct Shown {
+    cv::Mat1b light;
+    DotErrors errors;
+    /// The least and the greatest error in any quarter of each dot.
+    cv::Mat1f least_in_quarters;
+    cv::Mat1f most_in_quarters;
+};
 
-cv::Mat3f colours_at(const cv::Mat3f& photo, const Corners& corners, cv::Size dots) {
-    cv::Mat3f colours;
-    cv::warpPerspective(photo, colours, dots_to_pixels(corners, dots), dots, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP,
-                        cv::BORDER_REPLICATE);
-    return colours;
-}
-
-cv::Mat1f along(const cv::Mat3f& colours, const cv::Matx13f& axis) {
+cv::Mat1f along(const cv::Mat& colours, const cv::Vec3f& axis) {
     cv::Mat1f values;
-    cv::transform(colours, values, axis);
+    cv::transform(colours, values, axis.t());
     return values;
 }
 
-/// The way in colour from the dark dots to the light ones. A blue display's dots differ more in hue than in light.
-cv::Matx13f axis_between(const cv::Mat3f& colours, const cv::Mat1b& dark) {
-    const cv::Scalar step = cv::mean(colours, ~dark) - cv::mean(colours, dark);
-    const cv::Matx13f axis = cv::Matx13d(step.val);
-    const cv::Matx13f luma(0.114F, 0.587F, 0.299F);
-    // The light dots are the lighter ones, even if the bitmap has them the other way round.
-    return axis * static_cast<float>((axis.dot(luma) < 0 ? -1 : 1) / (cv::norm(axis) + 1e-6));
+bool is_clear(const DotStep& step) {
+    return step.size > least_step && step.agreement > least_agreement;
 }
 
-struct Separation {
-    /// Between neighbours of the two kinds, which uneven light does not part.
-    double step = 0;
-    double in_deviations = 0;
-    bool is_clear() const { return step > least_step && in_deviations > least_separation; }
-};
-
-Separation separation_of(const cv::Mat1f& values, const cv::Mat1b& dark) {
-    if (const int count = cv::countNonZero(dark); count == 0 || count == dark.size().area())
+/// Returns by how many whole dots the picture is shifted. The grid does not follow that, so the picture stays wrong.
+cv::Point align(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
+    const DotStep step = step_between(grid.sample(photo), light);
+    if (step.size < least_step / 2 || step.agreement < least_agreement / 2)
         return {};
+    grid.fit(along(photo, step.axis), light, step.size);
+    const auto whole = [](double dots) { return std::abs(dots) < least_shift ? 0 : cvRound(dots); };
+    const cv::Point shift(whole(grid.mean_shift().x), whole(grid.mean_shift().y));
+    grid.move(-shift);
+    return shift;
+}
+
+/// The expected bitmap, or its inverse, or else the photograph's own two kinds. None for a blank display.
+std::optional<cv::Mat1b> nearest_bitmap(const cv::Mat3f& colours, const cv::Mat1b& expected) {
+    // Below this share of the step, the two kinds differ only in hue, and the bitmap says which is the light one.
+    constexpr double plainly_darker = -0.15;
+    if (const DotStep step = step_between(colours, expected); is_clear(step))
+        return step.axis.dot(luma_weights) < plainly_darker ? cv::Mat1b(~expected) : expected;
+
+    const cv::Mat1b luma = along(colours, luma_weights);
+    cv::Mat1b light;
+    cv::threshold(luma, light, 0, 255, cv::THRESH_BINARY | cv::THRESH_OTSU);
+    // Any threshold parts noise or a gradient in two, but only dots leave a gap between the parts.
     std::array<cv::Scalar, 2> mean;
     std::array<cv::Scalar, 2> deviation;
-    cv::meanStdDev(values, mean[0], deviation[0], dark);
-    cv::meanStdDev(values, mean[1], deviation[1], ~dark);
-    std::vector<float> steps;
-    for (int y = 0; y < dark.rows; ++y)
-        for (int x = 0; x < dark.cols; ++x)
-            for (const cv::Point next : {cv::Point(x + 1, y), {x, y + 1}})
-                if (next.x < dark.cols && next.y < dark.rows && dark(next) != dark(y, x))
-                    steps.push_back(std::abs(values(next) - values(y, x)));
-    return {median(steps), 2 * std::abs(mean[1][0] - mean[0][0]) / (deviation[0][0] + deviation[1][0] + 1e-3)};
+    cv::meanStdDev(luma, mean[0], deviation[0], ~light);
+    cv::meanStdDev(luma, mean[1], deviation[1], light);
+    const double step = step_between(colours, light).size;
+    const bool are_apart = step > 2 * least_step && step > 1.75 * (deviation[0][0] + deviation[1][0]);
+    return are_apart ? std::optional(light) : std::nullopt;
 }
 
-/// Nudges the corners to where the dark and the light dots differ most. They move less than a dot, so that a
-/// shifted picture stays wrong.
-Corners refine(const cv::Mat3f& photo, const Corners& given, const cv::Mat1b& dark, double pitch_px) {
-    const auto contrast = [&](const Corners& corners) {
-        const cv::Mat3f colours = colours_at(photo, corners, dark.size());
-        return cv::norm(cv::mean(colours, ~dark) - cv::mean(colours, dark));
-    };
-    Corners best = given;
-    double most = contrast(best);
-    for (const double step : {0.25, 0.15, 0.1})
-        for (std::size_t corner = 0; corner < best.size(); ++corner)
-            for (const cv::Point2f way : {cv::Point2f(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
-                Corners trial = best;
-                trial.at(corner) += way * step * pitch_px;
-                if (const double gained = contrast(trial); gained > 1.001 * most) {
-                    most = gained;
-                    best = trial;
-                }
-            }
-    return best;
-}
-
-/// The level of one kind of dot around each place. Far from any such dot it is the kind's overall level.
-cv::Mat1f local_level(const cv::Mat1f& values, const cv::Mat1b& kind) {
-    constexpr double reach_dots = 5;
-    const double overall = median(sample_of(values, kind));
-    cv::Mat1f sums(values.size(), 0);
-    cv::Mat1f(values - overall).copyTo(sums, kind);
-    cv::Mat1f weights;
-    kind.convertTo(weights, CV_32F, 1.0 / 255);
-    cv::GaussianBlur(sums, sums, {0, 0}, reach_dots);
-    cv::GaussianBlur(weights, weights, {0, 0}, reach_dots);
-    return cv::Mat1f(sums / (weights + 0.02) + overall);
-}
-
-cv::Mat1b read_dark_dots(const cv::Mat3f& colours, const cv::Mat1b& expected) {
-    cv::Mat1b dark = expected.clone();
-    cv::Mat1f values = along(colours, axis_between(colours, dark));
-    if (separation_of(values, dark).in_deviations < 2) {
-        // The bitmap is no guide to this picture, so the photograph must show its own two kinds.
-        const cv::Mat1f luma = along(colours, {0.114F, 0.587F, 0.299F});
-        cv::threshold(cv::Mat1b(luma), dark, 0, 255, cv::THRESH_BINARY_INV | cv::THRESH_OTSU);
-        values = along(colours, axis_between(colours, dark));
-        if (!separation_of(values, dark).is_clear())
-            dark = 0;
+Shown read_dots(const DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& expected) {
+    // No camera leaves a light dot as black as this.
+    constexpr float black = 16;
+    const cv::Mat3f colours = grid.sample(photo);
+    const std::optional<cv::Mat1b> bitmap = nearest_bitmap(colours, expected);
+    const bool is_light = cv::mean(expected)[0] > 127 && median(sample_of(along(colours, luma_weights))) > black;
+    Shown shown{.light = bitmap.value_or(cv::Mat1b(expected.size(), is_light ? 255 : 0))};
+    shown.errors =
+        bitmap ? compare_dots(colours, *bitmap, step_between(colours, *bitmap)) : compare_like_dots(colours, is_light);
+    shown.least_in_quarters = shown.errors.along.clone();
+    shown.most_in_quarters = shown.errors.along.clone();
+    for (const cv::Point2d quarter : {cv::Point2d(-1, -1), {1, -1}, {-1, 1}, {1, 1}}) {
+        const cv::Mat3f part = grid.sample(photo, quarter * 0.2);
+        const DotErrors errors = bitmap ? compare_dots(part, *bitmap, shown.errors) : compare_like_dots(part, is_light);
+        shown.least_in_quarters = cv::min(shown.least_in_quarters, errors.along);
+        shown.most_in_quarters = cv::max(shown.most_in_quarters, errors.along);
     }
-    if (separation_of(values, dark).step < least_step) {
-        // The display is blank: every dot is like the bitmap's background.
-        return {expected.size(), static_cast<uchar>(cv::mean(expected)[0] > 127 ? 255 : 0)};
-    }
-    dark = values < (median(sample_of(values, dark)) + median(sample_of(values, cv::Mat1b(~dark)))) / 2;
-    // The light varies over a display, so each dot is held against the dots around it.
-    for (int round = 0; round < 3; ++round)
-        dark = values < (local_level(values, dark) + local_level(values, cv::Mat1b(~dark))) / 2;
-    return dark;
+    return shown;
+}
+
+/// Driven dots stand out from the glass on every side of them, which a dead display's do not.
+bool stands_out(const DotGrid& grid, const cv::Mat3f& photo, bool is_light) {
+    const cv::Mat1f luma = along(photo, luma_weights);
+    return std::ranges::all_of(std::array<cv::Point, 4>{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}}, [&](cv::Point way) {
+        const cv::Mat1f rise(grid.sample(luma, -way) - grid.sample(luma, cv::Point2d(way) * 1.5));
+        const cv::Mat1f rim =
+            way.x != 0 ? rise.col(way.x < 0 ? 0 : rise.cols - 1) : rise.row(way.y < 0 ? 0 : rise.rows - 1);
+        return median(sample_of(rim)) * (is_light ? 1.0 : -1.0) > 2 * least_step;
+    });
+}
+
+struct Verdicts {
+    cv::Mat1b wrong;
+    cv::Mat1b doubtful;
+};
+
+/// A wrong dot has the other kind's level and colour all over. Dust, a scratch or a glint seldom has.
+Verdicts judge_dots(const Shown& shown, const cv::Mat1b& expected, const recipes::VisionSettings& settings) {
+    constexpr double least_in_a_quarter = 0.5;
+    constexpr double most_aside = 0.5;
+    const cv::Mat1b opposed = shown.light != expected;
+    cv::Mat1f error = shown.errors.along.clone();
+    cv::Mat1f least = shown.least_in_quarters.clone();
+    cv::Mat1f(1 - shown.errors.along).copyTo(error, opposed);
+    cv::Mat1f(1 - shown.most_in_quarters).copyTo(least, opposed);
+    const double noise = scatter(sample_of(shown.errors.along, shown.errors.along < settings.photo_wrong_dot));
+    const cv::Mat1b wrong = (error > std::max(settings.photo_wrong_dot, 5 * noise)) & (least > least_in_a_quarter) &
+                            (shown.errors.aside < most_aside);
+    const double doubt = std::min(settings.photo_doubtful_dot / settings.sensitivity, settings.photo_wrong_dot);
+    return {wrong, cv::Mat((error > doubt) & ~wrong)};
 }
 
 }  // namespace
 
-Findings find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const Corners& corners) {
-    const cv::Mat1b expected = dark != 0;
+MatrixReading find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const Corners& corners,
+                              const recipes::VisionSettings& settings) {
+    const cv::Mat1b expected = dark == 0;
     const double pitch_px = std::sqrt(cv::contourArea(corners) / dark.size().area());
-    const cv::Rect part = grown(cv::boundingRect(corners), cvCeil(2 * pitch_px)) & cv::Rect({}, photo.size());
+    const cv::Rect part = grown(cv::boundingRect(corners), cvCeil(3 * pitch_px)) & cv::Rect({}, photo.size());
+    // Eight pixels a dot are plenty.
+    const double scale = 1 / std::max(1.0, std::floor(pitch_px / 8));
     cv::Mat colour;
-    photo(part).convertTo(colour, CV_32F, photo.depth() == CV_8U ? 1 : 1.0 / 257);
+    cv::resize(photo(part), colour, {}, scale, scale, cv::INTER_AREA);
+    colour.convertTo(colour, CV_32F, photo.depth() == CV_8U ? 1 : 1.0 / 257);
     if (colour.channels() == 1)
         cv::cvtColor(colour, colour, cv::COLOR_GRAY2BGR);
-    // Each reading is then the mean of a dot's middle.
-    const int middle_px = 2 * cvRound(pitch_px / 5) + 1;
-    cv::blur(colour, colour, {middle_px, middle_px});
+    cv::GaussianBlur(colour, colour, {0, 0}, 0.15 * pitch_px * scale);
 
     Corners within = corners;
     for (cv::Point2f& corner : within)
-        corner -= cv::Point2f(part.tl());
-    within = refine(colour, within, expected, pitch_px);
-    std::vector<cv::Point> wrong;
-    cv::findNonZero(read_dark_dots(colours_at(colour, within, dark.size()), expected) != expected, wrong);
+        corner = (corner - cv::Point2f(part.tl()) + cv::Point2f(0.5F, 0.5F)) * scale - cv::Point2f(0.5F, 0.5F);
+    DotGrid grid(within, dark.size());
+    MatrixReading reading{.findings = {.view = {{corners.begin(), corners.end()}}},
+                          .shift = align(grid, colour, expected)};
+    const Shown shown = read_dots(grid, colour, expected);
+    const int light_count = cv::countNonZero(expected);
+    if (light_count == 0 || light_count == expected.size().area())
+        reading.shows_drive = stands_out(grid, colour, light_count > 0);
 
-    Findings findings{.view = {{corners.begin(), corners.end()}}};
-    const cv::Matx33d to_pixels = dots_to_pixels(within, dark.size());
-    for (const cv::Point dot : wrong) {
-        std::vector<cv::Point2f> box{cv::Point2f(dot) - cv::Point2f(0.5F, 0.5F),
-                                     cv::Point2f(dot) + cv::Point2f(0.5F, 0.5F)};
-        cv::perspectiveTransform(box, box, to_pixels);
-        findings.defects.push_back(
-            {.kind = recipes::DefectKind::missing_dot,
-             .row = dot.y,
-             .col = dot.x,
-             .box = pixel_box(cv::boundingRect(box) + part.tl()),
-             .note = expected(dot) != 0 ? "light, and should be dark" : "dark, and should be light"});
+    const auto [wrong, doubtful] = judge_dots(shown, expected, settings);
+    for (const bool is_doubtful : {false, true}) {
+        std::vector<cv::Point> dots;
+        cv::findNonZero(is_doubtful ? doubtful : wrong, dots);
+        for (const cv::Point dot : dots) {
+            const cv::Rect2d box = grid.box_of(dot);
+            reading.findings.defects.push_back(
+                {.kind = recipes::DefectKind::missing_dot,
+                 .row = dot.y,
+                 .col = dot.x,
+                 .box = pixel_box(cv::Rect(box.tl() / scale, box.br() / scale) + part.tl()),
+                 .note = is_doubtful          ? "neither plainly light nor plainly dark"
+                         : expected(dot) == 0 ? "light, and should be dark"
+                                              : "dark, and should be light",
+                 .is_unproven = is_doubtful});
+        }
     }
-    return findings;
+    return reading;
 }
 
 }  // namespace lcmqa::inspection

@@ -1,17 +1,23 @@
 #pragma once
 
-#include "inspection/vision/find_defects.hpp"
-
-#include <array>
+#include "inspection/vision/findings.hpp"
+#include "inspection/vision/photo/photo_region.hpp"
+#include "recipes/vision_settings.hpp"
 
 namespace lcmqa::inspection {
 
-/// Of a dot matrix's active area, in pixels, clockwise from its top left.
-using Corners = std::array<cv::Point2f, 4>;
+struct MatrixReading {
+    /// Each dot that differs from the bitmap is a `missing_dot`, row by row. The doubtful ones follow, as unproven.
+    Findings findings;
+    /// Whether the photograph shows that dots are driven. A dead display also looks all of one kind.
+    bool shows_drive = true;
+    /// The picture lies so many whole dots to the right of the bitmap's, and below it.
+    cv::Point shift;
+};
 
-/// The dots of a photographed matrix that are not as `dark` has them (one pixel a dot, not 0 where the dot should be
-/// dark), each as a `missing_dot`, row by row. The bitmap must have dots of both kinds, and the corners, which may be
-/// half a dot out, must make a convex shape within the photograph.
-Findings find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const Corners& corners);
+/// Compares a photographed matrix with `dark`: one pixel a dot, not 0 where the dot should be dark. The corners of the
+/// active area, which may be half a dot out, must make a convex shape within the photograph.
+MatrixReading find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const Corners& corners,
+                              const recipes::VisionSettings& settings = {});
 
 }  // namespace lcmqa::inspection

@@ -54,10 +54,6 @@ cv::Mat1b away_from_patches(const cv::Mat1f& contrast, float certain) {
 
 }  // namespace
 
-double semu_index(double contrast, double area_mm2) {
-    return 100 * std::abs(contrast) / (1.97 / std::pow(area_mm2, 0.33) + 0.72);
-}
-
 std::vector<Defect> find_mura(const Scene& scene, const Background& even) {
     const recipes::SizeMm pitch = scene.panel().pitch;
     const cv::Mat1b clear = clear_dots(scene, even);

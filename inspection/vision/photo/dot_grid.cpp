@@ -1,0 +1,184 @@
+#include "inspection/vision/photo/dot_grid.hpp"
+
+#include <opencv2/imgproc.hpp>
+
+namespace lcmqa::inspection {
+namespace {
+
+constexpr int highest_degree = 6;
+/// How large a coefficient of each degree is expected to be, in dots. This steadies the grid where the bitmap is blank.
+constexpr std::array<double, highest_degree + 1> usual_shift{0.5, 0.5, 0.3, 0.2, 0.15, 0.1, 0.1};
+constexpr int samples_per_dot = 2;
+
+/// The fit starts blurred and stiff, to reach far, and ends sharp and supple.
+struct Stage {
+    double blur_dots;
+    int degree;
+    int rounds;
+};
+constexpr std::array<Stage, 4> stages{{{0.5, 1, 4}, {0.4, 2, 3}, {0.3, 4, 3}, {0.3, highest_degree, 4}}};
+
+/// A row for each place: its powers, with the panel's side running from -1 to 1.
+cv::Mat1d powers_of(const std::vector<double>& places, int side) {
+    cv::Mat1d powers(static_cast<int>(places.size()), highest_degree + 1, 1.0);
+    for (int i = 0; i < powers.rows; ++i)
+        for (int power = 1; power <= highest_degree; ++power)
+            powers(i, power) = powers(i, power - 1) * (2 * places[i] / side - 1);
+    return powers;
+}
+
+std::vector<double> middles(int count, double spacing, double offset = 0) {
+    std::vector<double> places(count);
+    for (int i = 0; i < count; ++i)
+        places[i] = (i + 0.5) * spacing + offset;
+    return places;
+}
+
+cv::Mat1f blurred(const cv::Mat1f& samples, double dots) {
+    cv::Mat1f result;
+    cv::GaussianBlur(samples, result, {0, 0}, dots * samples_per_dot, 0, cv::BORDER_REPLICATE);
+    return result;
+}
+
+cv::Mat1f mean_around(const cv::Mat& samples, int dots) {
+    cv::Mat1f result;
+    cv::blur(samples, result, cv::Size(1, 1) * (dots * samples_per_dot + 1), {-1, -1}, cv::BORDER_REPLICATE);
+    return result;
+}
+
+/// Without the level of the light, which varies over a display.
+cv::Mat1f detail_of(const cv::Mat1f& samples, double blur_dots) {
+    const cv::Mat1f smooth = blurred(samples, blur_dots);
+    return cv::Mat1f(smooth - mean_around(smooth, 7));
+}
+
+/// Sums over blocks of samples, from which the shift follows by least squares.
+struct Pulls {
+    /// Of the products of the bitmap's slopes: across², across × down, and down².
+    std::array<cv::Mat1f, 3> stiffness;
+    /// Of each slope times the error.
+    std::array<cv::Mat1f, 2> pull;
+};
+
+Pulls pulls_between(const cv::Mat1f& drawn, const cv::Mat1f& seen, double step) {
+    constexpr double faint = 1e-3;
+    const cv::Mat1f gain((mean_around(seen.mul(drawn), 13) + step * faint) /
+                         (mean_around(drawn.mul(drawn), 13) + faint));
+    const cv::Mat1f error(drawn - seen / cv::max(gain, 0.3 * step));
+    // Wrong dots and dust have large errors, and count for little.
+    const cv::Mat1f weight(1 / (1 + 16 * error.mul(error)));
+    cv::Mat1f across;
+    cv::Mat1f down;
+    cv::Sobel(drawn, across, CV_32F, 1, 0, 1, samples_per_dot / 2.0);
+    cv::Sobel(drawn, down, CV_32F, 0, 1, 1, samples_per_dot / 2.0);
+    const cv::Size blocks(std::min(drawn.cols, 32), std::min(drawn.rows, 24));
+    const auto summed = [&](const cv::Mat1f& one, const cv::Mat1f& other) {
+        cv::Mat1f means;
+        cv::resize(one.mul(other).mul(weight), means, blocks, 0, 0, cv::INTER_AREA);
+        return cv::Mat1f(means * (static_cast<double>(drawn.total()) / blocks.area()));
+    };
+    return {{summed(across, across), summed(across, down), summed(down, down)},
+            {summed(across, error), summed(down, error)}};
+}
+
+/// One step of Gauss and Newton.
+void follow(const Pulls& pulls, int degree, std::array<cv::Mat1d, 2>& shift) {
+    constexpr double usual_error = 0.3 * samples_per_dot;
+    std::vector<cv::Point> terms;
+    for (int y = 0; y <= degree; ++y)
+        for (int x = 0; x + y <= degree; ++x)
+            terms.emplace_back(x, y);
+    const int count = static_cast<int>(terms.size());
+    const cv::Size blocks = pulls.pull[0].size();
+    const cv::Mat1d across = powers_of(middles(blocks.width, 1), blocks.width);
+    const cv::Mat1d down = powers_of(middles(blocks.height, 1), blocks.height);
+
+    cv::Mat1d normal(2 * count, 2 * count, 0.0);
+    cv::Mat1d right(2 * count, 1, 0.0);
+    std::vector<double> values(2 * terms.size());
+    for (int y = 0; y < blocks.height; ++y)
+        for (int x = 0; x < blocks.width; ++x) {
+            for (int i = 0; i < 2 * count; ++i)
+                values[i] = across(x, terms[i % count].x) * down(y, terms[i % count].y);
+            for (int i = 0; i < 2 * count; ++i) {
+                right(i) += values[i] * pulls.pull.at(i / count)(y, x);
+                for (int k = 0; k < 2 * count; ++k)
+                    normal(i, k) += values[i] * values[k] * pulls.stiffness.at(i / count + k / count)(y, x);
+            }
+        }
+    for (int i = 0; i < 2 * count; ++i) {
+        const cv::Point term = terms[i % count];
+        const double restraint = std::pow(usual_error / usual_shift.at(term.x + term.y), 2);
+        normal(i, i) += restraint;
+        right(i) -= restraint * shift.at(i / count)(term);
+    }
+    cv::Mat1d change;
+    if (cv::solve(normal, right, change, cv::DECOMP_CHOLESKY))
+        for (int i = 0; i < 2 * count; ++i)
+            shift.at(i / count)(terms[i % count]) += change(i);
+}
+
+/// Each block counts by how well it tells the shift.
+double mean_of(const cv::Mat1d& shift, const cv::Mat1d& stiffness) {
+    const cv::Mat1d field(powers_of(middles(stiffness.rows, 1), stiffness.rows) * shift *
+                          powers_of(middles(stiffness.cols, 1), stiffness.cols).t());
+    return field.dot(stiffness) / (cv::sum(stiffness)[0] + 1e-6);
+}
+
+}  // namespace
+
+DotGrid::DotGrid(const Corners& corners, cv::Size dots) : dots_(dots) {
+    const cv::Size2f size = dots;
+    const Corners places{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}};
+    perspective_ = cv::getPerspectiveTransform(places.data(), corners.data());
+    for (cv::Mat1d& coefficients : shift_)
+        coefficients = cv::Mat1d(highest_degree + 1, highest_degree + 1, 0.0);
+}
+
+void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step) {
+    constexpr double photo_blur_dots = 0.25;
+    cv::Mat1f bitmap;
+    cv::resize(cv::Mat1f(light / 255), bitmap, dots_ * samples_per_dot, 0, 0, cv::INTER_NEAREST);
+    Pulls pulls;
+    for (const Stage& stage : stages) {
+        const cv::Mat1f drawn = detail_of(bitmap, std::hypot(stage.blur_dots, photo_blur_dots));
+        for (int round = 0; round < stage.rounds; ++round) {
+            pulls = pulls_between(drawn, detail_of(sample(picture, samples_per_dot, {}), stage.blur_dots), step);
+            follow(pulls, stage.degree, shift_);
+        }
+    }
+    mean_shift_ = {mean_of(shift_[0], pulls.stiffness[0]), mean_of(shift_[1], pulls.stiffness[2])};
+}
+
+void DotGrid::move(cv::Point2d dots) {
+    shift_[0](0, 0) += dots.x;
+    shift_[1](0, 0) += dots.y;
+}
+
+cv::Rect DotGrid::box_of(cv::Point dot) const {
+    return cv::boundingRect(to_pixels({dot.x + 0.0, dot.x + 1.0}, {dot.y + 0.0, dot.y + 1.0}).reshape(2, 4));
+}
+
+cv::Mat DotGrid::sample(const cv::Mat& picture, int per_dot, cv::Point2d offset) const {
+    cv::Mat samples;
+    cv::remap(picture, samples,
+              to_pixels(middles(dots_.width * per_dot, 1.0 / per_dot, offset.x),
+                        middles(dots_.height * per_dot, 1.0 / per_dot, offset.y)),
+              cv::noArray(), cv::INTER_LINEAR, cv::BORDER_REPLICATE);
+    return samples;
+}
+
+cv::Mat2f DotGrid::to_pixels(const std::vector<double>& xs, const std::vector<double>& ys) const {
+    const cv::Mat1d across(powers_of(xs, dots_.width).t());
+    const cv::Mat1d down = powers_of(ys, dots_.height);
+    const cv::Mat1d right(down * shift_[0] * across);
+    const cv::Mat1d lower(down * shift_[1] * across);
+    cv::Mat2f places(right.size());
+    for (int y = 0; y < places.rows; ++y)
+        for (int x = 0; x < places.cols; ++x)
+            places(y, x) = cv::Vec2d(xs[x] + right(y, x), ys[y] + lower(y, x));
+    cv::perspectiveTransform(places, places, perspective_);
+    return places;
+}
+
+}  // namespace lcmqa::inspection

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "inspection/vision/photo/photo_region.hpp"
+
+namespace lcmqa::inspection {
+
+/// Where the dots of a matrix lie in a photograph: the perspective of four corners, and a smooth shift upon it that
+/// takes up the corners' errors and the lens's distortion.
+class DotGrid {
+public:
+    DotGrid(const Corners& corners, cv::Size dots);
+
+    /// Moves the grid, by up to about a dot, to where `picture` is most like the bitmap. The picture must be higher
+    /// on the dots that `light` marks, by about `step`.
+    void fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step);
+    /// How far `fit` moved the bitmap's edges on the whole, in dots.
+    cv::Point2d mean_shift() const { return mean_shift_; }
+    void move(cv::Point2d dots);
+
+    /// The picture at each dot's middle, or `offset` dots away from it.
+    cv::Mat sample(const cv::Mat& picture, cv::Point2d offset = {}) const { return sample(picture, 1, offset); }
+    cv::Rect box_of(cv::Point dot) const;
+
+private:
+    cv::Mat sample(const cv::Mat& picture, int per_dot, cv::Point2d offset) const;
+    /// For places counted in dots: a row for each of `ys` and a column for each of `xs`.
+    cv::Mat2f to_pixels(const std::vector<double>& xs, const std::vector<double>& ys) const;
+
+    cv::Size dots_;
+    cv::Matx33d perspective_;
+    /// The coefficients of the shift across and down. The row is the power of y, and the column that of x.
+    std::array<cv::Mat1d, 2> shift_;
+    cv::Point2d mean_shift_;
+};
+
+}  // namespace lcmqa::inspection
