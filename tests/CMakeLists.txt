@@ -140,6 +140,7 @@ lcmqa_test(vision
         inspection/vision/bad_captures_test.cpp
         inspection/vision/defect_finder_test.cpp
         inspection/vision/find_defects_test.cpp
+        inspection/vision/lit_photo_test.cpp
         inspection/vision/photo_test.cpp
     LINK lcmqa::test_camera lcmqa::cli PNG::PNG TIFF::TIFF)
 

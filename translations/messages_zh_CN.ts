@@ -4668,6 +4668,10 @@
         <translation>正在显示图案，或痕迹很多</translation>
     </message>
     <message>
+        <source>shows a pattern that is coarser than the module&apos;s dots</source>
+        <translation>显示的图案比模组的点距更粗</translation>
+    </message>
+    <message>
         <source>%L1 of %L2 dots are doubtful.</source>
         <translation>%L2 个点中有 %L1 个存疑。</translation>
     </message>
@@ -4678,6 +4682,10 @@
     <message>
         <source>The picture is shifted by %L1 in columns and %L2 in rows.</source>
         <translation>画面偏移了 %L1 列、%L2 行。</translation>
+    </message>
+    <message>
+        <source>The picture lies over half a dot from the corners, and may be shifted.</source>
+        <translation>画面与角点相差半个点以上，可能有偏移。</translation>
     </message>
     <message>
         <source>Check the corners.</source>

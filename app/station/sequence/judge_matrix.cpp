@@ -48,7 +48,8 @@ inspection::Judgement judgement_of_dots(const std::vector<inspection::Defect>& d
 JudgedPictures judge_matrix(const cv::Mat& photo, const cv::Mat1b& dark, const inspection::Corners& corners,
                             const recipes::VisionSettings& settings, text::Warnings& warnings) {
     check_dot_pitch(corners, dark.size());
-    const auto [findings, shows_drive, shift] = inspection::find_wrong_dots(photo, dark, corners, settings);
+    const auto [findings, shows_drive, shift, may_be_shifted] =
+        inspection::find_wrong_dots(photo, dark, corners, settings);
     if (10 * findings.defects.size() > 9 * dark.total())
         warnings.emplace_back("Nearly every dot differs, so the bitmap or the display is inverted. The bitmap must be "
                               "dark where the dot is dark.");
@@ -58,12 +59,17 @@ JudgedPictures judge_matrix(const cv::Mat& photo, const cv::Mat1b& dark, const i
     if (const int count = cv::countNonZero(dark); count == 0 || count == dark.size().area())
         warnings.emplace_back("A bitmap of one level cannot show that the dots switch. Check the opposite one too.");
     std::vector<inspection::StepResult> steps;
-    if (!shows_drive)
+    const auto leave_open = [&](const std::string& why) {
         steps.push_back({.name = "Picture",
                          .outcome = inspection::StepOutcome::review,
-                         .message = "The dots look like the glass around them, as on a dead display. Check a picture "
-                                    "with both dark and light dots.",
+                         .message = why,
                          .open = inspection::OpenClasses::major});
+    };
+    if (!shows_drive)
+        leave_open("The dots look like the glass around them, as on a dead display. Check a picture with both dark and "
+                   "light dots.");
+    if (may_be_shifted)
+        leave_open("The picture lies over half a dot from the corners, and may be shifted. Check the corners.");
     return {conclude(std::move(steps), findings.defects, judgement_of_dots(findings.defects, dark.total())), findings};
 }
 

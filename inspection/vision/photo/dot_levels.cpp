@@ -12,6 +12,8 @@ namespace {
 /// Errors below the first teach the levels. Above the second, a dot acts on its neighbours as the other kind does.
 constexpr float right_below = 0.35F;
 constexpr float turned_above = 0.6F;
+/// The most of the step that its neighbours can take from a dot.
+constexpr float most_drowned = 0.7F;
 constexpr int most_rounds = 25;
 
 const std::array<cv::Point, 8> neighbours{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
@@ -55,6 +57,30 @@ cv::Mat3f level_of(const cv::Mat3f& colours, const cv::Mat1f& weights, std::init
         level += times(blurred(times(cv::Mat3f(colours - level), weights), reach),
                        cv::Mat1f(1 / (blurred(weights, reach) + 0.4 / (reach * reach))));
     return level;
+}
+
+cv::Mat1f lengths_of(const cv::Mat3f& colours) {
+    cv::Mat1f lengths(colours.size());
+    std::transform(colours.begin(), colours.end(), lengths.begin(),
+                   [](cv::Vec3f each) { return cv::norm(each) + 1e-3; });
+    return lengths;
+}
+
+/// The step from dark to light is known only where both kinds are near. From there it is carried on in proportion to
+/// the backlight. Dots that give their own light, on dark glass, keep it as it is.
+cv::Mat3f local_step(const cv::Mat3f& colours, const cv::Mat1b& light, const cv::Mat1b& dark) {
+    constexpr double least_backlit = 110;
+    const cv::Mat3f light_level = level_of(colours, as_weights(light), {12, 4});
+    const cv::Mat3f dark_level = level_of(colours, as_weights(dark), {12, 4});
+    const cv::Mat1f both(4 * cv::min(blurred(as_weights(light), 3), blurred(as_weights(dark), 3)));
+    const cv::Mat3f step = level_of(cv::Mat3f(light_level - dark_level), both, {12, 4});
+    const bool is_on_light = cv::countNonZero(light) > cv::countNonZero(dark);
+    const cv::Mat3f& ground = is_on_light ? light_level : dark_level;
+    const cv::Mat1f backlight = lengths_of(ground);
+    if (!is_on_light && quantile(sample_of(backlight), 0.25) < least_backlit)
+        return step;
+    const cv::Mat1f share(backlight / lengths_of(level_of(ground, both, {12, 4})));
+    return times(step, cv::Mat1f(cv::min(cv::max(share, 0.4), 1.2)));
 }
 
 /// A dot glows, or casts a shadow, on those around it. This is what each neighbour of the other kind adds to a dot,
@@ -101,16 +127,11 @@ private:
 DotErrors errors_of(const cv::Mat3f& colours, const cv::Mat1b& light, const cv::Mat1b& right, const cv::Mat1b& turned,
                     cv::Mat3f& spilled) {
     const cv::Mat3f own(colours - spilled);
-    const cv::Mat1f right_light = as_weights(right & light);
-    const cv::Mat1f right_dark = as_weights(right & ~light);
-    // The step is known only where both kinds are near, and carried on from there.
-    const cv::Mat3f step = level_of(cv::Mat3f(level_of(own, right_light, {12, 4}) - level_of(own, right_dark, {12, 4})),
-                                    cv::Mat1f(4 * cv::min(blurred(right_light, 3), blurred(right_dark, 3))), {12, 4});
+    const cv::Mat3f step = local_step(own, right & light, right & ~light);
     const cv::Mat3f dark_level =
         level_of(cv::Mat3f(own - times(step, as_weights(light))), as_weights(right), {12, 4, 1.5});
     const cv::Mat3f light_level(dark_level + step);
-    cv::Mat1f steps(colours.size());
-    std::transform(step.begin(), step.end(), steps.begin(), [](cv::Vec3f each) { return cv::norm(each) + 1e-3; });
+    const cv::Mat1f steps = lengths_of(step);
 
     const cv::Mat1b lit = light ^ turned;
     const cv::Mat1b unlit = ~lit;
@@ -122,13 +143,17 @@ DotErrors errors_of(const cv::Mat3f& colours, const cv::Mat1b& light, const cv::
         for (int x = 0; x < colours.cols; ++x) {
             const cv::Point dot(x, y);
             const bool is_light = light(dot) != 0;
-            const cv::Vec3f if_dark = dark_level(dot) + on_dark.at(lit, dot) * steps(dot);
-            const cv::Vec3f if_light = light_level(dot) + on_light.at(unlit, dot) * steps(dot);
+            const cv::Vec3f lightening = on_dark.at(lit, dot) * steps(dot);
+            const cv::Vec3f darkening = on_light.at(unlit, dot) * steps(dot);
+            // Added up over many neighbours, the shares overshoot: no dot is drowned altogether.
+            const float drowned = (lightening - darkening).dot(step(dot)) / (steps(dot) * steps(dot));
+            const float trim = most_drowned / std::max(drowned, most_drowned);
+            const cv::Vec3f if_dark = dark_level(dot) + lightening * trim;
+            const cv::Vec3f if_light = light_level(dot) + darkening * trim;
             spilled(dot) = is_light ? if_light - light_level(dot) : if_dark - dark_level(dot);
             const cv::Vec3f error = colours(dot) - (is_light ? if_light : if_dark);
             const cv::Vec3f way = cv::normalize(is_light ? if_dark - if_light : if_light - if_dark);
-            // Where the neighbours all but drown a dot, noise must not pass for a wrong one.
-            const double distance = std::max(cv::norm(if_light - if_dark), 0.4 * steps(dot));
+            const double distance = cv::norm(if_light - if_dark) + 1e-3;
             errors.along(dot) = static_cast<float>(error.dot(way) / distance);
             errors.aside(dot) = static_cast<float>(cv::norm(error - way * error.dot(way)) / distance);
         }

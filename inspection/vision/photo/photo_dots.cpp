@@ -14,8 +14,10 @@ namespace {
 /// Two kinds of dot are told apart from this many sRGB steps.
 constexpr double least_step = 12;
 constexpr double least_agreement = 0.5;
-/// Corners may be out by less than this many dots. From here, it is the picture that is shifted.
+constexpr double sure_agreement = 0.9;
+/// A picture that lies this many dots from the corners is shifted. From the second figure, it or they may be.
 constexpr double least_shift = 0.85;
+constexpr double least_doubtful_shift = 0.6;
 
 /// What a photograph shows, as its errors against a bitmap that is near it.
 struct Shown {
@@ -36,8 +38,37 @@ bool is_clear(const DotStep& step) {
     return step.size > least_step && step.agreement > least_agreement;
 }
 
+/// The whole dots by which the bitmap must move to match the picture plainly better, if any.
+cv::Point likely_shift(const DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
+    constexpr int reach = 2;
+    constexpr double plainly_better = 1.5;
+    const auto match = [&](cv::Point shift) {
+        const DotStep step = step_between(grid.sample(photo, shift), light);
+        // Of equal matches, the nearest wins.
+        return step.size * step.agreement * (1 - 0.03 * cv::norm(shift));
+    };
+    cv::Point best;
+    double most = std::max(least_step, plainly_better * match({}));
+    for (int y = -reach; y <= reach; ++y)
+        for (int x = -reach; x <= reach; ++x)
+            if (const double each = match({x, y});
+                each > most && step_between(grid.sample(photo, cv::Point(x, y)), light).agreement > sure_agreement) {
+                most = each;
+                best = {x, y};
+            }
+    return best;
+}
+
+cv::Mat1b shifted(const cv::Mat1b& bitmap, cv::Point by) {
+    cv::Mat1b result;
+    cv::warpAffine(bitmap, result, cv::Matx23d(1, 0, by.x, 0, 1, by.y), bitmap.size(), cv::INTER_NEAREST,
+                   cv::BORDER_REPLICATE);
+    return result;
+}
+
 /// Returns by how many whole dots the picture is shifted. The grid does not follow that, so the picture stays wrong.
 cv::Point align(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
+    grid.move(likely_shift(grid, photo, light));
     const DotStep step = step_between(grid.sample(photo), light);
     if (step.size < least_step / 2 || step.agreement < least_agreement / 2)
         return {};
@@ -80,7 +111,7 @@ Shown read_dots(const DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& ex
     shown.least_in_quarters = shown.errors.along.clone();
     shown.most_in_quarters = shown.errors.along.clone();
     for (const cv::Point2d quarter : {cv::Point2d(-1, -1), {1, -1}, {-1, 1}, {1, 1}}) {
-        const cv::Mat3f part = grid.sample(photo, quarter * 0.2);
+        const cv::Mat3f part = grid.sample(photo, quarter * 0.25);
         const DotErrors errors = bitmap ? compare_dots(part, *bitmap, shown.errors) : compare_like_dots(part, is_light);
         shown.least_in_quarters = cv::min(shown.least_in_quarters, errors.along);
         shown.most_in_quarters = cv::max(shown.most_in_quarters, errors.along);
@@ -106,7 +137,7 @@ struct Verdicts {
 
 /// A wrong dot has the other kind's level and colour all over. Dust, a scratch or a glint seldom has.
 Verdicts judge_dots(const Shown& shown, const cv::Mat1b& expected, const recipes::VisionSettings& settings) {
-    constexpr double least_in_a_quarter = 0.5;
+    constexpr double least_in_a_quarter = 0.55;
     constexpr double most_aside = 0.5;
     const cv::Mat1b opposed = shown.light != expected;
     cv::Mat1f error = shown.errors.along.clone();
@@ -114,8 +145,16 @@ Verdicts judge_dots(const Shown& shown, const cv::Mat1b& expected, const recipes
     cv::Mat1f(1 - shown.errors.along).copyTo(error, opposed);
     cv::Mat1f(1 - shown.most_in_quarters).copyTo(least, opposed);
     const double noise = scatter(sample_of(shown.errors.along, shown.errors.along < settings.photo_wrong_dot));
-    const cv::Mat1b wrong = (error > std::max(settings.photo_wrong_dot, 5 * noise)) & (least > least_in_a_quarter) &
-                            (shown.errors.aside < most_aside);
+    const cv::Mat1b likely =
+        (error > std::max(settings.photo_wrong_dot, 5 * noise)) & (shown.errors.aside < most_aside);
+    // A likely dot that joins a sure one is part of the same fault.
+    cv::Mat1b faults = likely.clone();
+    std::vector<cv::Point> sure;
+    cv::findNonZero(likely & (least > least_in_a_quarter), sure);
+    for (const cv::Point dot : sure)
+        if (faults(dot) != 1)
+            cv::floodFill(faults, dot, 1, nullptr, 0, 0, 8);
+    const cv::Mat1b wrong = faults == 1;
     const double doubt = std::min(settings.photo_doubtful_dot / settings.sensitivity, settings.photo_wrong_dot);
     return {wrong, cv::Mat((error > doubt) & ~wrong)};
 }
@@ -142,7 +181,9 @@ MatrixReading find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const
     DotGrid grid(within, dark.size());
     MatrixReading reading{.findings = {.view = {{corners.begin(), corners.end()}}},
                           .shift = align(grid, colour, expected)};
-    const Shown shown = read_dots(grid, colour, expected);
+    const cv::Point2d followed = grid.mean_shift() - cv::Point2d(reading.shift);
+    reading.may_be_shifted = std::max(std::abs(followed.x), std::abs(followed.y)) >= least_doubtful_shift;
+    Shown shown = read_dots(grid, colour, shifted(expected, reading.shift));
     const int light_count = cv::countNonZero(expected);
     if (light_count == 0 || light_count == expected.size().area())
         reading.shows_drive = stands_out(grid, colour, light_count > 0);

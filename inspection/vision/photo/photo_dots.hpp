@@ -13,6 +13,8 @@ struct MatrixReading {
     bool shows_drive = true;
     /// The picture lies so many whole dots to the right of the bitmap's, and below it.
     cv::Point shift;
+    /// The picture lies over half a dot from the corners, and was read where it lies.
+    bool may_be_shifted = false;
 };
 
 /// Compares a photographed matrix with `dark`: one pixel a dot, not 0 where the dot should be dark. The corners of the

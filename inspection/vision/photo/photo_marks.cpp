@@ -34,6 +34,15 @@ bool shows_a_picture(const std::vector<PhotoMark>& marks, const GreyPhoto& photo
            (photo.is_lit || cv::countNonZero(claimed) > least_share * claimed.size().area());
 }
 
+/// Stripes in a garbled picture blur away as a lattice does, but need more blur than the panel's own dots.
+bool shows_a_pattern(const GreyPhoto& photo, const recipes::Panel& panel) {
+    constexpr double most_blur_in_dots = 0.75;
+    // Moiré can take this much, however fine the dots are.
+    constexpr double moire_blur_px = 2;
+    const double pitch_px = std::max(panel.pitch.width, panel.pitch.height) / photo.mm_per_px;
+    return photo.lattice_blur_px > std::max(most_blur_in_dots * pitch_px, moire_blur_px);
+}
+
 PhotoMark whole_region(const GreyPhoto& photo, const std::string& note) {
     return {{.kind = recipes::DefectKind::unexplained,
              .centre = recipes::PointMm{photo.grey.cols * photo.mm_per_px / 2, photo.grey.rows * photo.mm_per_px / 2},
@@ -42,7 +51,7 @@ PhotoMark whole_region(const GreyPhoto& photo, const std::string& note) {
             std::numeric_limits<double>::infinity()};
 }
 
-std::vector<PhotoMark> marks_in(const GreyPhoto& photo, double least_contrast,
+std::vector<PhotoMark> marks_in(const GreyPhoto& photo, const recipes::Panel& panel, double least_contrast,
                                 const recipes::VisionSettings& settings) {
     // In a picture that is itself in question, a long list would only bury the worst.
     constexpr std::size_t most_in_question = 30;
@@ -61,6 +70,8 @@ std::vector<PhotoMark> marks_in(const GreyPhoto& photo, double least_contrast,
             mark.defect.is_unproven = true;
         marks.push_back(whole_region(photo, is_rough ? "too rough to search, and may be a garbled picture or noise"
                                                      : "shows a picture, or is badly marked"));
+    } else if (shows_a_pattern(photo, panel)) {
+        marks.push_back(whole_region(photo, "shows a pattern that is coarser than the module's dots"));
     }
     std::ranges::stable_sort(marks, std::greater{}, &PhotoMark::visibility);
     if (is_in_question)
@@ -79,7 +90,7 @@ Findings find_defects_in_photo(const cv::Mat& photo, const PhotoRegion& region, 
     const recipes::PointMm origin = panel_as_photographed(panel, region).viewing_area().corner;
     const std::vector<cv::Point2f> corners = region.in_photo(cv::Rect({}, region.pixels.size()));
     Findings findings{.view = {{corners.begin(), corners.end()}, 1 / region.mm_per_px()}};
-    for (const PhotoMark& mark : marks_in(grey, least_contrast, settings)) {
+    for (const PhotoMark& mark : marks_in(grey, panel, least_contrast, settings)) {
         Defect& defect = findings.defects.emplace_back(mark.defect);
         defect.centre = recipes::PointMm{origin.x + defect.centre->x, origin.y + defect.centre->y};
         defect.box = pixel_box(region.box_in_photo(mark.box));

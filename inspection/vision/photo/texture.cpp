@@ -1,5 +1,6 @@
 #include "inspection/vision/photo/texture.hpp"
 
+#include "inspection/vision/frames/light.hpp"
 #include "inspection/vision/maths/robust.hpp"
 
 #include <opencv2/imgproc.hpp>
@@ -84,8 +85,13 @@ GreyPhoto without_lattice(const cv::Mat& picture, double mm_per_px, double least
     photo.lattice_blur_px = blur_for_lattice(photo.grey, mm_per_px, least_contrast);
     photo.roughness = roughness_of(photo.grey, std::max(photo.lattice_blur_px, plain_smoothing_px));
     photo.is_lit = photo.shows_lattice() || std::max({mean[0], mean[1], mean[2]}) > least_lit_level;
-    if (photo.shows_lattice())
-        cv::GaussianBlur(photo.grey, photo.grey, {0, 0}, photo.lattice_blur_px);
+    if (photo.shows_lattice()) {
+        cv::Mat1f smooth;
+        cv::GaussianBlur(photo.grey, smooth, {0, 0}, photo.lattice_blur_px);
+        const int rim = photo.rim_px();
+        cv::copyMakeBorder(smooth(grown({{}, smooth.size()}, -rim)), photo.grey, rim, rim, rim, rim,
+                           cv::BORDER_REFLECT | cv::BORDER_ISOLATED);
+    }
     return photo;
 }
 

@@ -22,6 +22,8 @@ struct GreyPhoto {
     double mm_per_px = 0;
 
     bool shows_lattice() const { return lattice_blur_px > 0; }
+    /// The edge of the region cuts through the lattice, so this rim only mirrors what lies within it.
+    int rim_px() const { return cvCeil(2 * lattice_blur_px); }
 };
 
 /// For a grey or BGR picture. `least_contrast` is that of the faintest mark that is wanted.

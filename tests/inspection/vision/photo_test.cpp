@@ -16,6 +16,7 @@ namespace {
 
 /// The pictures are drawn four times too large, and shrunk.
 constexpr int fine = 4;
+constexpr const char* usual_corners = "62,48,338,61,331,238,49,219";
 
 cv::Mat as_a_camera_sees(const cv::Mat& scene) {
     cv::Mat photo;
@@ -50,18 +51,20 @@ struct Photos : ScratchFolder {
     }
 
     /// A blue display of 40 × 24 dots, seen askew and lit unevenly, with corners given up to 2 pixels out.
-    Outcome read(const cv::Mat1b& shown, const cv::Mat1b& expected,
-                 const std::string& corners = "62,48,338,61,331,238,49,219") const {
+    Outcome read(const cv::Mat1b& shown, const cv::Mat1b& expected, const std::string& corners = usual_corners,
+                 const std::vector<cv::Point>& half_lit = {}) const {
         cv::Mat3b dots(shown.size(), {250, 90, 70});
         dots.setTo(cv::Scalar(190, 190, 180), shown);
+        for (const cv::Point dot : half_lit)
+            dots(dot) = {217, 145, 130};
         cv::resize(dots, dots, {}, 10, 10, cv::INTER_NEAREST);
         const std::array<cv::Point2f, 4> from{{{0, 0}, {400, 0}, {400, 240}, {0, 240}}};
         std::array<cv::Point2f, 4> to{{{60, 50}, {340, 60}, {330, 240}, {50, 220}}};
         for (cv::Point2f& corner : to)
             corner *= fine;
         cv::Mat3b scene;
-        cv::warpPerspective(dots, scene, cv::getPerspectiveTransform(from.data(), to.data()),
-                            cv::Size(400, 300) * fine);
+        cv::warpPerspective(dots, scene, cv::getPerspectiveTransform(from.data(), to.data()), cv::Size(400, 300) * fine,
+                            cv::INTER_LINEAR, cv::BORDER_CONSTANT, {250, 90, 70});
         scene.forEach([](cv::Vec3b& colour, const int* at) { colour *= 1 - 0.3 * at[1] / (400 * fine); });
         images::write_image(file("photo.jpg"), as_a_camera_sees(scene));
         images::write_image(file("bitmap.bmp"), expected);
@@ -146,6 +149,71 @@ BOOST_AUTO_TEST_CASE(an_inverted_a_blank_and_another_picture_are_wrong_in_every_
                    cv::countNonZero(shown != lettering()));
 }
 
+BOOST_AUTO_TEST_CASE(a_doubtful_dot_is_listed_apart_and_gives_review) {
+    const Outcome outcome = read(lettering(), lettering(), usual_corners, {{33, 4}});
+    BOOST_TEST(outcome.exit_code == 3);
+    BOOST_TEST(outcome.json()["wrong_dots"] == json::array());
+    BOOST_TEST(outcome.json()["doubtful_dots"] == json::parse(R"([{"row":4,"col":33}])"));
+}
+
+BOOST_AUTO_TEST_CASE(a_bitmap_of_one_level_passes_only_a_display_that_shows_drive) {
+    const cv::Mat1b all_on(24, 40, 255);
+    const cv::Mat1b all_off(24, 40, uchar{0});
+    BOOST_TEST(read(all_on, all_on).exit_code == 0);
+    BOOST_TEST(read(all_off, all_off).exit_code == 3, "a dead display looks the same");
+    cv::Mat1b shown = all_on.clone();
+    shown(7, 21) = 0;
+    BOOST_TEST(read(shown, all_on).exit_code != 0);
+    BOOST_TEST(read(~shown, all_off).json()["defects"].at(0)["col"] == 21);
+}
+
+BOOST_AUTO_TEST_CASE(a_picture_shifted_by_one_dot_does_not_pass) {
+    cv::Mat1b shifted(24, 40, uchar{0});
+    lettering().colRange(0, 39).copyTo(shifted.colRange(1, 40));
+    const Outcome outcome = read(shifted, lettering(), "60,50,340,60,330,240,50,220");
+    BOOST_TEST(outcome.exit_code == 1);
+    BOOST_TEST(contains(outcome.json()["warnings"].dump(), "shifted by 1 in columns"));
+}
+
+BOOST_AUTO_TEST_CASE(four_corners_give_true_sizes_on_glass_seen_at_a_slant) {
+    // The viewing area of 32 × 8.75 mm at 80 pixels a millimetre, with spots of 0.8 mm near either end.
+    const recipes::SizeMm viewing = recipes::load_module("PE12832LRF").panel.viewing;
+    cv::Mat1b glass(cvRound(80 * viewing.height), cvRound(80 * viewing.width), 180);
+    for (const int x : {240, glass.cols - 240})
+        cv::circle(glass, {x, 300}, 32, 40, cv::FILLED);
+    const cv::Size2f size = glass.size();
+    const std::array<cv::Point2f, 4> from{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}};
+    std::array<cv::Point2f, 4> to{{{40, 60}, {660, 130}, {650, 270}, {50, 270}}};
+    for (cv::Point2f& corner : to)
+        corner *= fine;
+    cv::Mat1b scene;
+    cv::warpPerspective(glass, scene, cv::getPerspectiveTransform(from.data(), to.data()), cv::Size(700, 330) * fine,
+                        cv::INTER_LINEAR, cv::BORDER_CONSTANT, 180);
+    images::write_image(file("photo.png"), as_a_camera_sees(scene));
+    const json defects = lcmqa_with({"photo", file("photo.png"), "--recipe", "PE12832LRF", "--corners",
+                                     "40,60,660,130,650,270,50,270", "--width-mm", "32", "--json"})
+                             .json()["defects"];
+    BOOST_TEST_REQUIRE(defects.size() == 2, defects);
+    for (const json& spot : defects) {
+        BOOST_TEST(std::abs(spot["diameter_mm"].get<double>() - 0.8) < 0.05);
+        BOOST_TEST(scene(spot["box_px"][1].get<int>() * fine + spot["box_px"][3].get<int>() * fine / 2,
+                         spot["box_px"][0].get<int>() * fine + spot["box_px"][2].get<int>() * fine / 2) == 40);
+    }
+    BOOST_TEST(std::abs(std::abs(defects[0]["x_mm"].get<double>() - defects[1]["x_mm"].get<double>()) - 26) < 0.1);
+}
+
+BOOST_AUTO_TEST_CASE(sensitivity_decides_whether_a_faint_mark_is_listed) {
+    cv::Mat1b scene = glass_in_a_bezel();
+    cv::circle(scene, cv::Point(150, 350) * fine, 4 * fine, 32, cv::FILLED);
+    BOOST_TEST(judge(scene).exit_code == 0);
+    const auto with = [&](const std::string& sensitivity) {
+        return lcmqa_with({"photo", file("photo.jpg"), "--recipe", "PE12832LRF", "--roi", "50,40,600,400", "--width-mm",
+                           "30", "--sensitivity", sensitivity});
+    };
+    BOOST_TEST(with("2").exit_code == 3, "it may be a smear");
+    BOOST_TEST(contains(with("9").errors, "from 0.25 to 4"));
+}
+
 BOOST_AUTO_TEST_CASE(bad_regions_corners_and_bitmaps_are_refused_by_name) {
     const auto refusal = [](const Outcome& outcome) { return outcome.exit_code == 2 ? outcome.errors : "(accepted)"; };
     BOOST_TEST(contains(refusal(judge(glass_in_a_bezel(), "200,40,600,400")), "700 × 480"));
@@ -153,7 +221,7 @@ BOOST_AUTO_TEST_CASE(bad_regions_corners_and_bitmaps_are_refused_by_name) {
     BOOST_TEST(contains(refusal(read(lettering(), lettering(), "62,48,49,219,331,238,338,61")), "clockwise"));
     BOOST_TEST(
         contains(refusal(read(lettering(), lettering(), "62,48,438,61,331,238,49,219")), "corner 2 lies outside"));
-    BOOST_TEST(contains(refusal(read(lettering(), cv::Mat1b(24, 40, 255))), "both dark and light"));
+    BOOST_TEST(contains(refusal(read(lettering(), cv::Mat1b(240, 400, 255))), "one pixel a dot"));
     BOOST_TEST(contains(refusal(lcmqa_with({"photo", file("photo.jpg"), "--recipe", "PE12832LRF"})), "--roi"));
     BOOST_TEST(!std::filesystem::exists(file("marked.png")));
 }
