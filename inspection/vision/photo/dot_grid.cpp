@@ -5,9 +5,10 @@
 namespace lcmqa::inspection {
 namespace {
 
-constexpr int highest_degree = 6;
+constexpr int highest_degree = ShiftField::value_type::rows - 1;
 /// How large a coefficient of each degree is expected to be, in dots. This steadies the grid where the bitmap is blank.
-constexpr std::array<double, highest_degree + 1> usual_shift{0.5, 0.5, 0.3, 0.2, 0.15, 0.1, 0.1};
+constexpr std::array<double, highest_degree + 1> usual_shift{0.5, 0.4, 0.12, 0.15, 0.12, 0.1, 0.1};
+constexpr double usual_corner_error = 0.2;
 constexpr int samples_per_dot = 2;
 
 /// The fit starts blurred and stiff, to reach far, and ends sharp and supple.
@@ -16,7 +17,7 @@ struct Stage {
     int degree;
     int rounds;
 };
-constexpr std::array<Stage, 4> stages{{{0.5, 1, 4}, {0.4, 2, 3}, {0.3, 4, 3}, {0.3, highest_degree, 4}}};
+constexpr std::array<Stage, 4> stages{{{0.5, 2, 4}, {0.4, 3, 3}, {0.3, 4, 3}, {0.3, highest_degree, 4}}};
 
 /// A row for each place: its powers, with the panel's side running from -1 to 1.
 cv::Mat1d powers_of(const std::vector<double>& places, int side) {
@@ -81,20 +82,70 @@ Pulls pulls_between(const cv::Mat1f& drawn, const cv::Mat1f& seen, double step) 
             {summed(across, error), summed(down, error)}};
 }
 
-/// One step of Gauss and Newton.
-void follow(const Pulls& pulls, int degree, std::array<cv::Mat1d, 2>& shift) {
-    constexpr double usual_error = 0.3 * samples_per_dot;
+/// What a change of perspective along x, and along y, does if it moves each corner by one dot. On a long, narrow
+/// panel, it moves the middle several times as far.
+std::array<ShiftField, 2> tilts_of(cv::Size dots) {
+    std::array<ShiftField, 2> tilts{};
+    tilts[0][0](0, 2) = dots.aspectRatio();
+    tilts[0][0](0, 0) = -dots.aspectRatio();
+    tilts[0][1](1, 1) = 1;
+    tilts[1][1](2, 0) = 1 / dots.aspectRatio();
+    tilts[1][1](0, 0) = -1 / dots.aspectRatio();
+    tilts[1][0](1, 1) = 1;
+    return tilts;
+}
+
+/// The powers of x and y, up to a degree.
+std::vector<cv::Point> terms_of(int degree) {
     std::vector<cv::Point> terms;
     for (int y = 0; y <= degree; ++y)
         for (int x = 0; x + y <= degree; ++x)
             terms.emplace_back(x, y);
+    return terms;
+}
+
+cv::Mat1d as_column(const ShiftField& shift, const std::vector<cv::Point>& terms) {
+    cv::Mat1d column;
+    for (const auto& coefficients : shift)
+        for (const cv::Point term : terms)
+            column.push_back(coefficients(term.y, term.x));
+    return column;
+}
+
+/// The inverse of the covariance that the coefficients are expected to have.
+cv::Mat1d restraint_on(const std::vector<cv::Point>& terms, cv::Size dots) {
+    cv::Mat1d variances;
+    for (int axis = 0; axis < 2; ++axis)
+        for (const cv::Point term : terms)
+            variances.push_back(std::pow(usual_shift.at(term.x + term.y), 2));
+    cv::Mat1d covariance = cv::Mat::diag(variances);
+    for (const ShiftField& tilt : tilts_of(dots)) {
+        const cv::Mat1d column(as_column(tilt, terms) * usual_corner_error);
+        covariance += column * column.t();
+    }
+    return cv::Mat1d(covariance.inv(cv::DECOMP_CHOLESKY));
+}
+
+ShiftField without_tilts(ShiftField shift, cv::Size dots) {
+    const std::vector<cv::Point> terms = terms_of(highest_degree);
+    const cv::Mat1d strain(restraint_on(terms, dots) * as_column(shift, terms));
+    for (const ShiftField& tilt : tilts_of(dots))
+        for (const std::size_t axis : {0, 1})
+            shift.at(axis) -= tilt.at(axis) * (std::pow(usual_corner_error, 2) * as_column(tilt, terms).dot(strain));
+    return shift;
+}
+
+/// One step of Gauss and Newton.
+void follow(const Pulls& pulls, int degree, cv::Size dots, ShiftField& shift) {
+    constexpr double usual_error = 0.3 * samples_per_dot;
+    const std::vector<cv::Point> terms = terms_of(degree);
     const int count = static_cast<int>(terms.size());
     const cv::Size blocks = pulls.pull[0].size();
     const cv::Mat1d across = powers_of(middles(blocks.width, 1), blocks.width);
     const cv::Mat1d down = powers_of(middles(blocks.height, 1), blocks.height);
 
-    cv::Mat1d normal(2 * count, 2 * count, 0.0);
-    cv::Mat1d right(2 * count, 1, 0.0);
+    cv::Mat1d normal(restraint_on(terms, dots) * usual_error * usual_error);
+    cv::Mat1d right(-normal * as_column(shift, terms));
     std::vector<double> values(2 * terms.size());
     for (int y = 0; y < blocks.height; ++y)
         for (int x = 0; x < blocks.width; ++x) {
@@ -106,21 +157,15 @@ void follow(const Pulls& pulls, int degree, std::array<cv::Mat1d, 2>& shift) {
                     normal(i, k) += values[i] * values[k] * pulls.stiffness.at(i / count + k / count)(y, x);
             }
         }
-    for (int i = 0; i < 2 * count; ++i) {
-        const cv::Point term = terms[i % count];
-        const double restraint = std::pow(usual_error / usual_shift.at(term.x + term.y), 2);
-        normal(i, i) += restraint;
-        right(i) -= restraint * shift.at(i / count)(term);
-    }
     cv::Mat1d change;
     if (cv::solve(normal, right, change, cv::DECOMP_CHOLESKY))
         for (int i = 0; i < 2 * count; ++i)
-            shift.at(i / count)(terms[i % count]) += change(i);
+            shift.at(i / count)(terms[i % count].y, terms[i % count].x) += change(i);
 }
 
 /// Each block counts by how well it tells the shift.
-double mean_of(const cv::Mat1d& shift, const cv::Mat1d& stiffness) {
-    const cv::Mat1d field(powers_of(middles(stiffness.rows, 1), stiffness.rows) * shift *
+double mean_of(const ShiftField::value_type& shift, const cv::Mat1d& stiffness) {
+    const cv::Mat1d field(powers_of(middles(stiffness.rows, 1), stiffness.rows) * cv::Mat(shift) *
                           powers_of(middles(stiffness.cols, 1), stiffness.cols).t());
     return field.dot(stiffness) / (cv::sum(stiffness)[0] + 1e-6);
 }
@@ -131,8 +176,6 @@ DotGrid::DotGrid(const Corners& corners, cv::Size dots) : dots_(dots) {
     const cv::Size2f size = dots;
     const Corners places{{{0, 0}, {size.width, 0}, {size.width, size.height}, {0, size.height}}};
     perspective_ = cv::getPerspectiveTransform(places.data(), corners.data());
-    for (cv::Mat1d& coefficients : shift_)
-        coefficients = cv::Mat1d(highest_degree + 1, highest_degree + 1, 0.0);
 }
 
 void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step) {
@@ -144,15 +187,23 @@ void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step)
         const cv::Mat1f drawn = detail_of(bitmap, std::hypot(stage.blur_dots, photo_blur_dots));
         for (int round = 0; round < stage.rounds; ++round) {
             pulls = pulls_between(drawn, detail_of(sample(picture, samples_per_dot, {}), stage.blur_dots), step);
-            follow(pulls, stage.degree, shift_);
+            follow(pulls, stage.degree, dots_, shift_);
         }
     }
-    mean_shift_ = {mean_of(shift_[0], pulls.stiffness[0]), mean_of(shift_[1], pulls.stiffness[2])};
+    const ShiftField plain = without_tilts(shift_, dots_);
+    mean_shift_ = {mean_of(plain[0], pulls.stiffness[0]), mean_of(plain[1], pulls.stiffness[2])};
 }
 
 void DotGrid::move(cv::Point2d dots) {
     shift_[0](0, 0) += dots.x;
     shift_[1](0, 0) += dots.y;
+}
+
+void DotGrid::tilt(double dots) {
+    const std::size_t longer = dots_.width >= dots_.height ? 0 : 1;
+    const ShiftField tilt = tilts_of(dots_).at(longer);
+    for (const std::size_t axis : {0, 1})
+        shift_.at(axis) += tilt.at(axis) * (dots / tilt.at(longer)(0, 0));
 }
 
 cv::Rect DotGrid::box_of(cv::Point dot) const {
@@ -171,8 +222,8 @@ cv::Mat DotGrid::sample(const cv::Mat& picture, int per_dot, cv::Point2d offset)
 cv::Mat2f DotGrid::to_pixels(const std::vector<double>& xs, const std::vector<double>& ys) const {
     const cv::Mat1d across(powers_of(xs, dots_.width).t());
     const cv::Mat1d down = powers_of(ys, dots_.height);
-    const cv::Mat1d right(down * shift_[0] * across);
-    const cv::Mat1d lower(down * shift_[1] * across);
+    const cv::Mat1d right(down * cv::Mat(shift_[0]) * across);
+    const cv::Mat1d lower(down * cv::Mat(shift_[1]) * across);
     cv::Mat2f places(right.size());
     for (int y = 0; y < places.rows; ++y)
         for (int x = 0; x < places.cols; ++x)

@@ -4,6 +4,10 @@
 
 namespace lcmqa::inspection {
 
+/// The coefficients of two polynomials: the shift across, and down. The row is the power of y, and the column that of
+/// x.
+using ShiftField = std::array<cv::Matx<double, 7, 7>, 2>;
+
 /// Where the dots of a matrix lie in a photograph: the perspective of four corners, and a smooth shift upon it that
 /// takes up the corners' errors and the lens's distortion.
 class DotGrid {
@@ -13,9 +17,11 @@ public:
     /// Moves the grid, by up to about a dot, to where `picture` is most like the bitmap. The picture must be higher
     /// on the dots that `light` marks, by about `step`.
     void fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step);
-    /// How far `fit` moved the bitmap's edges on the whole, in dots.
+    /// How far the bitmap's edges lie from where the corners put them, in dots, apart from errors of perspective.
     cv::Point2d mean_shift() const { return mean_shift_; }
     void move(cv::Point2d dots);
+    /// Changes the perspective along the longer side, so that its middle moves by so many dots.
+    void tilt(double dots);
 
     /// The picture at each dot's middle, or `offset` dots away from it.
     cv::Mat sample(const cv::Mat& picture, cv::Point2d offset = {}) const { return sample(picture, 1, offset); }
@@ -28,8 +34,7 @@ private:
 
     cv::Size dots_;
     cv::Matx33d perspective_;
-    /// The coefficients of the shift across and down. The row is the power of y, and the column that of x.
-    std::array<cv::Mat1d, 2> shift_;
+    ShiftField shift_;
     cv::Point2d mean_shift_;
 };
 

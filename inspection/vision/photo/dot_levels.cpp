@@ -168,14 +168,17 @@ DotStep step_between(const cv::Mat3f& colours, const cv::Mat1b& light) {
     DotStep step{cv::normalize(sum)};
     double lengths = 1e-6;
     double squares = 0;
+    int pairs = 0;
     for_each_edge(light, [&](cv::Point lit, cv::Point dark) {
         const double length = std::abs(step.axis.dot(colours(lit) - colours(dark)));
+        ++pairs;
         lengths += length;
         squares += length * length;
     });
     // Weighted by itself, so that the edges of a part that is missing do not count.
     step.size = squares / lengths;
     step.agreement = cv::norm(sum) / lengths;
+    step.share = cv::norm(sum) / (pairs * step.size + 1e-6);
     return step;
 }
 

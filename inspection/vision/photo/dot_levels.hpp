@@ -16,6 +16,8 @@ struct DotStep {
     double size = 0;
     /// 1 if every pair differs the same way, and about 0 if the picture has nothing to do with the bitmap.
     double agreement = 0;
+    /// How many of the pairs show the step, from 0 to 1.
+    double share = 0;
 };
 DotStep step_between(const cv::Mat3f& colours, const cv::Mat1b& light);
 

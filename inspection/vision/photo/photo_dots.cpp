@@ -17,7 +17,7 @@ constexpr double least_agreement = 0.5;
 constexpr double sure_agreement = 0.9;
 /// A picture that lies this many dots from the corners is shifted. From the second figure, it or they may be.
 constexpr double least_shift = 0.85;
-constexpr double least_doubtful_shift = 0.6;
+constexpr double least_doubtful_shift = 0.5;
 
 /// What a photograph shows, as its errors against a bitmap that is near it.
 struct Shown {
@@ -38,24 +38,29 @@ bool is_clear(const DotStep& step) {
     return step.size > least_step && step.agreement > least_agreement;
 }
 
-/// The whole dots by which the bitmap must move to match the picture plainly better, if any.
-cv::Point likely_shift(const DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
-    constexpr int reach = 2;
-    constexpr double plainly_better = 1.5;
-    const auto match = [&](cv::Point shift) {
-        const DotStep step = step_between(grid.sample(photo, shift), light);
-        // Of equal matches, the nearest wins.
-        return step.size * step.agreement * (1 - 0.03 * cv::norm(shift));
+/// The fit reaches only so far. It starts from the grid, moved or tilted if that matches plainly better.
+DotGrid best_start(const DotGrid& given, const cv::Mat3f& photo, const cv::Mat1b& light) {
+    constexpr double plainly_better = 1.15;
+    const DotStep as_given = step_between(given.sample(photo), light);
+    DotGrid best = given;
+    double most = std::max(least_step, plainly_better * as_given.size * as_given.share);
+    const auto consider = [&](cv::Point shift, double tilt) {
+        DotGrid trial = given;
+        trial.move(shift);
+        trial.tilt(tilt);
+        const DotStep step = step_between(trial.sample(photo), light);
+        // Of equal matches, as in a regular pattern, the nearest wins.
+        const double match = step.size * step.share * (1 - 0.05 * (cv::norm(shift) + std::abs(tilt)));
+        if (match > most && step.agreement > sure_agreement) {
+            most = match;
+            best = trial;
+        }
     };
-    cv::Point best;
-    double most = std::max(least_step, plainly_better * match({}));
-    for (int y = -reach; y <= reach; ++y)
-        for (int x = -reach; x <= reach; ++x)
-            if (const double each = match({x, y});
-                each > most && step_between(grid.sample(photo, cv::Point(x, y)), light).agreement > sure_agreement) {
-                most = each;
-                best = {x, y};
-            }
+    for (const double tilt : {-1.5, -1.0, -0.5, 0.5, 1.0, 1.5})
+        consider({}, tilt);
+    for (int y = -2; y <= 2; ++y)
+        for (int x = -2; x <= 2; ++x)
+            consider({x, y}, 0);
     return best;
 }
 
@@ -68,7 +73,7 @@ cv::Mat1b shifted(const cv::Mat1b& bitmap, cv::Point by) {
 
 /// Returns by how many whole dots the picture is shifted. The grid does not follow that, so the picture stays wrong.
 cv::Point align(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
-    grid.move(likely_shift(grid, photo, light));
+    grid = best_start(grid, photo, light);
     const DotStep step = step_between(grid.sample(photo), light);
     if (step.size < least_step / 2 || step.agreement < least_agreement / 2)
         return {};
@@ -79,13 +84,8 @@ cv::Point align(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
     return shift;
 }
 
-/// The expected bitmap, or its inverse, or else the photograph's own two kinds. None for a blank display.
-std::optional<cv::Mat1b> nearest_bitmap(const cv::Mat3f& colours, const cv::Mat1b& expected) {
-    // Below this share of the step, the two kinds differ only in hue, and the bitmap says which is the light one.
-    constexpr double plainly_darker = -0.15;
-    if (const DotStep step = step_between(colours, expected); is_clear(step))
-        return step.axis.dot(luma_weights) < plainly_darker ? cv::Mat1b(~expected) : expected;
-
+/// The photograph's own light dots, if it shows two kinds.
+std::optional<cv::Mat1b> own_bitmap(const cv::Mat3f& colours) {
     const cv::Mat1b luma = along(colours, luma_weights);
     cv::Mat1b light;
     cv::threshold(luma, light, 0, 255, cv::THRESH_BINARY | cv::THRESH_OTSU);
@@ -97,6 +97,33 @@ std::optional<cv::Mat1b> nearest_bitmap(const cv::Mat3f& colours, const cv::Mat1
     const double step = step_between(colours, light).size;
     const bool are_apart = step > 2 * least_step && step > 1.75 * (deviation[0][0] + deviation[1][0]);
     return are_apart ? std::optional(light) : std::nullopt;
+}
+
+/// The expected bitmap, or its inverse, or else the photograph's own. None for a blank display.
+std::optional<cv::Mat1b> nearest_bitmap(const cv::Mat3f& colours, const cv::Mat1b& expected) {
+    // Below this share of the step, the two kinds differ only in hue, and the bitmap says which is the light one.
+    constexpr double plainly_darker = -0.15;
+    if (const DotStep step = step_between(colours, expected); is_clear(step))
+        return step.axis.dot(luma_weights) < plainly_darker ? cv::Mat1b(~expected) : expected;
+    return own_bitmap(colours);
+}
+
+/// Fits the grid, and returns the bitmap that it fits. Another picture than the expected one would bend it.
+cv::Mat1b align_or_follow(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& expected, MatrixReading& reading) {
+    constexpr double least_share = 0.5;
+    DotGrid fitted = grid;
+    const cv::Point shift = align(fitted, photo, expected);
+    const cv::Mat1b bitmap = shifted(expected, shift);
+    if (step_between(fitted.sample(photo), bitmap).share < least_share)
+        if (const auto own = own_bitmap(grid.sample(photo))) {
+            align(grid, photo, *own);
+            return *own;
+        }
+    grid = fitted;
+    const cv::Point2d followed = grid.mean_shift() - cv::Point2d(shift);
+    reading.shift = shift;
+    reading.may_be_shifted = std::max(std::abs(followed.x), std::abs(followed.y)) >= least_doubtful_shift;
+    return bitmap;
 }
 
 Shown read_dots(const DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& expected) {
@@ -144,13 +171,19 @@ Verdicts judge_dots(const Shown& shown, const cv::Mat1b& expected, const recipes
     cv::Mat1f least = shown.least_in_quarters.clone();
     cv::Mat1f(1 - shown.errors.along).copyTo(error, opposed);
     cv::Mat1f(1 - shown.most_in_quarters).copyTo(least, opposed);
+    cv::Mat1f most = shown.most_in_quarters.clone();
+    cv::Mat1f(1 - shown.least_in_quarters).copyTo(most, opposed);
+    // Far from the bitmap's edges the grid may be a little out, so there a quarter can miss its dot.
+    cv::Mat1b near_edge;
+    cv::morphologyEx(expected, near_edge, cv::MORPH_GRADIENT, cv::Mat1b(5, 5, 1));
+    const cv::Mat1b is_whole = (least > least_in_a_quarter) | (~near_edge & (error > 0.8) & (most > 0.9));
     const double noise = scatter(sample_of(shown.errors.along, shown.errors.along < settings.photo_wrong_dot));
     const cv::Mat1b likely =
         (error > std::max(settings.photo_wrong_dot, 5 * noise)) & (shown.errors.aside < most_aside);
     // A likely dot that joins a sure one is part of the same fault.
     cv::Mat1b faults = likely.clone();
     std::vector<cv::Point> sure;
-    cv::findNonZero(likely & (least > least_in_a_quarter), sure);
+    cv::findNonZero(likely & is_whole, sure);
     for (const cv::Point dot : sure)
         if (faults(dot) != 1)
             cv::floodFill(faults, dot, 1, nullptr, 0, 0, 8);
@@ -179,11 +212,9 @@ MatrixReading find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const
     for (cv::Point2f& corner : within)
         corner = (corner - cv::Point2f(part.tl()) + cv::Point2f(0.5F, 0.5F)) * scale - cv::Point2f(0.5F, 0.5F);
     DotGrid grid(within, dark.size());
-    MatrixReading reading{.findings = {.view = {{corners.begin(), corners.end()}}},
-                          .shift = align(grid, colour, expected)};
-    const cv::Point2d followed = grid.mean_shift() - cv::Point2d(reading.shift);
-    reading.may_be_shifted = std::max(std::abs(followed.x), std::abs(followed.y)) >= least_doubtful_shift;
-    Shown shown = read_dots(grid, colour, shifted(expected, reading.shift));
+    MatrixReading reading{.findings = {.view = {{corners.begin(), corners.end()}}}};
+    const cv::Mat1b guide = align_or_follow(grid, colour, expected, reading);
+    const Shown shown = read_dots(grid, colour, guide);
     const int light_count = cv::countNonZero(expected);
     if (light_count == 0 || light_count == expected.size().area())
         reading.shows_drive = stands_out(grid, colour, light_count > 0);
