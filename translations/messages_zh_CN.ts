@@ -4644,6 +4644,10 @@
         <translation>可能是灰尘</translation>
     </message>
     <message>
+        <source>one of many specks, so clean the glass and take another photograph</source>
+        <translation>众多微粒之一，请清洁玻璃后重拍</translation>
+    </message>
+    <message>
         <source>faint, and may be a smear or a reflection</source>
         <translation>较淡，可能是污迹或反光</translation>
     </message>

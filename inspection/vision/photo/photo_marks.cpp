@@ -43,6 +43,19 @@ bool shows_a_pattern(const GreyPhoto& photo, const recipes::Panel& panel) {
     return photo.lattice_blur_px > std::max(most_blur_in_dots * pitch_px, moire_blur_px);
 }
 
+/// A crowd of specks would bury a real mark, so they are listed as dust. One of them sends the unit to a person.
+void set_dust_aside(std::vector<PhotoMark>& marks) {
+    constexpr int crowd = 10;
+    if (std::ranges::count(marks, true, &PhotoMark::is_speck) < crowd)
+        return;
+    for (PhotoMark& mark : marks)
+        if (mark.is_speck)
+            mark.defect.kind = recipes::DefectKind::dust;
+    Defect& plainest = std::ranges::find(marks, true, &PhotoMark::is_speck)->defect;
+    plainest.kind = recipes::DefectKind::unexplained;
+    plainest.note = "one of many specks, so clean the glass and take another photograph";
+}
+
 PhotoMark whole_region(const GreyPhoto& photo, const std::string& note) {
     return {{.kind = recipes::DefectKind::unexplained,
              .centre = recipes::PointMm{photo.grey.cols * photo.mm_per_px / 2, photo.grey.rows * photo.mm_per_px / 2},
@@ -76,6 +89,7 @@ std::vector<PhotoMark> marks_in(const GreyPhoto& photo, const recipes::Panel& pa
     std::ranges::stable_sort(marks, std::greater{}, &PhotoMark::visibility);
     if (is_in_question)
         marks.resize(std::min(marks.size(), most_in_question));
+    set_dust_aside(marks);
     return marks;
 }
 

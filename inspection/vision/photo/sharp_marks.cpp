@@ -182,7 +182,9 @@ PhotoMark measure(const PhotoView& view, const Region& region, bool fitted, cons
         defect.is_unproven = true;
     }
     return {defect, region.box,
-            semu_index(2.2 * look.mean / (look.surroundings + veil), region.area * std::pow(photo.mm_per_px, 2))};
+            semu_index(2.2 * look.mean / (look.surroundings + veil), region.area * std::pow(photo.mm_per_px, 2)),
+            defect.is_unproven && defect.kind != recipes::DefectKind::unexplained &&
+                defect.size->length_mm - defect.size->length_uncertainty_mm < largest_dust_mm};
 }
 
 }  // namespace

@@ -12,6 +12,8 @@ struct PhotoMark {
     cv::Rect box;
     /// How many times it exceeds what people only just notice at its size.
     double visibility = 0;
+    /// It is unproven, and as small as dust.
+    bool is_speck = false;
 };
 
 /// Contrasts in sRGB steps.

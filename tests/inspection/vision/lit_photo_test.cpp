@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(a_stain_comes_before_the_dust_which_is_no_bubble_and_cannot
     BOOST_TEST(verdict == Verdict::fail);
     BOOST_TEST_REQUIRE(defects.size() == 41U);
     BOOST_TEST(lies_at(defects[0], {250, 162.5}));
-    BOOST_TEST(std::ranges::count(defects, DefectKind::spot, &Defect::kind) == 41);
+    BOOST_TEST(std::ranges::count(defects, DefectKind::dust, &Defect::kind) == 39, "one more asks for cleaning");
 }
 
 BOOST_AUTO_TEST_CASE(a_rim_around_a_clear_middle_is_still_a_bubble) {
