@@ -1684,7 +1684,7 @@
         <translation>请拖出方框框住可视区。不画框则以整张照片为可视区。</translation>
     </message>
     <message>
-        <source>If the glass is seen at a slant, then drag the box&apos;s corners onto those of the viewing area.</source>
+        <source>If the glass is seen at a slant, drag the box&apos;s corners onto its corners.</source>
         <translation>如果玻璃是斜着拍的，再把方框的四个角拖到可视区的四个角上。</translation>
     </message>
     <message>

@@ -69,12 +69,11 @@ std::function<station::PhotoRequest(const recipes::Panel&)>
 ask_for_region(Form& form, const std::filesystem::path& file, const cv::Mat& photo) {
     auto* width = form.add<QLineEdit>("width_mm", Say::tr("The region's &width, mm"));
     width->setPlaceholderText(Say::tr("That of the module's viewing area"));
-    form.add_words(
-        "hint",
-        Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it.") + " " +
-            Say::tr("If the glass is seen at a slant, then drag the box's corners onto those of the viewing area."));
+    form.add_words("hint",
+                   Say::tr("Drag a box over the viewing area. Without one, the whole photograph stands for it."));
+    form.add_words("hint", Say::tr("If the glass is seen at a slant, drag the box's corners onto its corners."));
     auto* picture = new PictureView;
-    picture->setMinimumSize(860, 400);
+    picture->setMinimumSize(860, 360);
     picture->show_scene(scene_of(image_of(photo)));
     picture->use(PictureView::Tool::region);
     form.fields->addRow(picture);

@@ -11,13 +11,24 @@ constexpr std::array<double, highest_degree + 1> usual_shift{0.5, 0.4, 0.12, 0.1
 constexpr double usual_corner_error = 0.2;
 constexpr int samples_per_dot = 2;
 
-/// The fit starts blurred and stiff, to reach far, and ends sharp and supple.
+/// The fit starts blurred and stiff, and ends sharp and supple. It spreads from the corners, where the lens has moved
+/// nothing yet, or a regular pattern could slip by a period.
 struct Stage {
     double blur_dots;
     int degree;
     int rounds;
+    /// From the nearest corner, in halves of the panel's sides.
+    double reach = 2;
 };
-constexpr std::array<Stage, 4> stages{{{0.5, 2, 4}, {0.4, 3, 3}, {0.3, 4, 3}, {0.3, highest_degree, 4}}};
+constexpr auto stages = std::to_array<Stage>({{0.4, 2, 2, 0.15},
+                                              {0.4, 3, 2, 0.3},
+                                              {0.4, 4, 2, 0.45},
+                                              {0.4, 4, 2, 0.6},
+                                              {0.4, 4, 2, 0.8},
+                                              {0.4, 4, 2, 1},
+                                              {0.4, 4, 1, 1.2},
+                                              {0.5, 4, 3},
+                                              {0.3, highest_degree, 5}});
 
 /// A row for each place: its powers, with the panel's side running from -1 to 1.
 cv::Mat1d powers_of(const std::vector<double>& places, int side) {
@@ -80,6 +91,21 @@ Pulls pulls_between(const cv::Mat1f& drawn, const cv::Mat1f& seen, double step) 
     };
     return {{summed(across, across), summed(across, down), summed(down, down)},
             {summed(across, error), summed(down, error)}};
+}
+
+/// Scales down the blocks that lie beyond `reach` from every corner.
+void favour_corners(Pulls& pulls, double reach, float far_weight) {
+    cv::Mat1f weights(pulls.pull[0].size());
+    for (int y = 0; y < weights.rows; ++y)
+        for (int x = 0; x < weights.cols; ++x)
+            weights(y, x) = std::hypot(1 - std::abs((2 * x + 1.0) / weights.cols - 1),
+                                       1 - std::abs((2 * y + 1.0) / weights.rows - 1)) < reach
+                                ? 1
+                                : far_weight;
+    for (cv::Mat1f& table : pulls.stiffness)
+        table = table.mul(weights);
+    for (cv::Mat1f& table : pulls.pull)
+        table = table.mul(weights);
 }
 
 /// What a change of perspective along x, and along y, does if it moves each corner by one dot. On a long, narrow
@@ -187,9 +213,12 @@ void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step)
         const cv::Mat1f drawn = detail_of(bitmap, std::hypot(stage.blur_dots, photo_blur_dots));
         for (int round = 0; round < stage.rounds; ++round) {
             pulls = pulls_between(drawn, detail_of(sample(picture, samples_per_dot, {}), stage.blur_dots), step);
+            favour_corners(pulls, stage.reach, 0);
             follow(pulls, stage.degree, dots_, shift_);
         }
     }
+    // The lens moves the middle, but not the corners.
+    favour_corners(pulls, 0.35, 0.02F);
     const ShiftField plain = without_tilts(shift_, dots_);
     mean_shift_ = {mean_of(plain[0], pulls.stiffness[0]), mean_of(plain[1], pulls.stiffness[2])};
 }

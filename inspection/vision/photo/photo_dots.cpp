@@ -38,11 +38,11 @@ bool is_clear(const DotStep& step) {
     return step.size > least_step && step.agreement > least_agreement;
 }
 
-/// The fit reaches only so far. It starts from the grid, moved or tilted if that matches plainly better.
-DotGrid best_start(const DotGrid& given, const cv::Mat3f& photo, const cv::Mat1b& light) {
+/// The fit reaches only so far. This is the grid moved or tilted, if that matches plainly better.
+std::optional<DotGrid> better_start(const DotGrid& given, const cv::Mat3f& photo, const cv::Mat1b& light) {
     constexpr double plainly_better = 1.15;
     const DotStep as_given = step_between(given.sample(photo), light);
-    DotGrid best = given;
+    std::optional<DotGrid> best;
     double most = std::max(least_step, plainly_better * as_given.size * as_given.share);
     const auto consider = [&](cv::Point shift, double tilt) {
         DotGrid trial = given;
@@ -71,13 +71,23 @@ cv::Mat1b shifted(const cv::Mat1b& bitmap, cv::Point by) {
     return result;
 }
 
+/// Returns how well the grid then matches.
+double fit(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
+    const DotStep before = step_between(grid.sample(photo), light);
+    if (before.size < least_step / 2 || before.agreement < least_agreement / 2)
+        return 0;
+    grid.fit(along(photo, before.axis), light, before.size);
+    const DotStep after = step_between(grid.sample(photo), light);
+    return after.size * after.share;
+}
+
 /// Returns by how many whole dots the picture is shifted. The grid does not follow that, so the picture stays wrong.
 cv::Point align(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
-    grid = best_start(grid, photo, light);
-    const DotStep step = step_between(grid.sample(photo), light);
-    if (step.size < least_step / 2 || step.agreement < least_agreement / 2)
-        return {};
-    grid.fit(along(photo, step.axis), light, step.size);
+    // A regular pattern matches as well a whole period away, so the corners as given have the advantage.
+    constexpr double advantage = 1.05;
+    std::optional<DotGrid> other = better_start(grid, photo, light);
+    if (const double match = fit(grid, photo, light); other && fit(*other, photo, light) > advantage * match)
+        grid = *other;
     const auto whole = [](double dots) { return std::abs(dots) < least_shift ? 0 : cvRound(dots); };
     const cv::Point shift(whole(grid.mean_shift().x), whole(grid.mean_shift().y));
     grid.move(-shift);

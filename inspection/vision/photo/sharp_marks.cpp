@@ -164,7 +164,7 @@ PhotoMark measure(const PhotoView& view, const Region& region, bool fitted, cons
         mark.shape = Shape::blob;
     for (Extent* extent : {&mark.length, &mark.width}) {
         // What is hardly wider than its edges may be any smaller, under more blur.
-        const double unresolved_px = extent->px < 5 * blur_px ? 0.35 * extent->px : 0;
+        const double unresolved_px = extent->px < 4 * blur_px ? 0.35 * extent->px : 0;
         extent->doubt_px =
             std::hypot(std::max({extent->doubt_px, 0.4 * blur_px, unresolved_px}), scale_uncertainty / 2 * extent->px);
     }

@@ -13,7 +13,7 @@ BOOST_AUTO_TEST_CASE(the_corners_of_a_photographs_region_are_dragged_to_leave_ou
     const StoredLot lot(2);
     cv::Mat glass(400, 1300, CV_8U, cv::Scalar(170));
     // Within the box, but beyond the glass's slanting top.
-    glass(cv::Rect(1100, 50, 30, 30)) = 40;
+    glass(cv::Rect(170, 50, 30, 30)) = 40;
     glass(cv::Rect(300, 200, 30, 30)) = 40;
     images::write_image(lot.folder.file("slant.png"), glass);
     const Station station(lot.file, LCMQA_SOURCE_DIR "/fixtures/benches/by-hand.toml");
@@ -21,13 +21,13 @@ BOOST_AUTO_TEST_CASE(the_corners_of_a_photographs_region_are_dragged_to_leave_ou
     Station::give_file(lot.folder.file("slant.png"));
     wait_for_focus("width_mm");
     auto& view = dynamic_cast<gui::PictureView&>(*QApplication::activeWindow()->findChild<QWidget*>("picture"));
-    for (const QLineF& drag : {QLineF(40, 30, 1260, 370), QLineF(1260, 30, 1240, 130)}) {
+    for (const QLineF& drag : {QLineF(40, 30, 1260, 370), QLineF(40, 30, 60, 130)}) {
         const auto place = [&](QPointF point) { return view.mapTo(view.window(), view.to_widget(point).toPoint()); };
         QTest::mousePress(view.window()->windowHandle(), Qt::LeftButton, {}, place(drag.p1()));
         QTest::mouseMove(view.window()->windowHandle(), place(drag.p2()));
         QTest::mouseRelease(view.window()->windowHandle(), Qt::LeftButton, {}, place(drag.p2()));
     }
-    BOOST_TEST(QLineF(view.region().at(1), {1240, 130}).length() < 3);
+    BOOST_TEST(QLineF(view.region().at(0), {60, 130}).length() < 3);
     press(Qt::Key_Return);
     station.wait_until_idle();
     station.test_by_hand("A1", false);

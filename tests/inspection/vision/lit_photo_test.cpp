@@ -197,6 +197,14 @@ BOOST_AUTO_TEST_CASE(glow_shadows_and_an_uneven_backlight_neither_make_nor_hide_
     BOOST_TEST((wrong_dots(faulty, few_letters(), lit_from_the_left) == faults));
 }
 
+BOOST_AUTO_TEST_CASE(a_regular_pattern_is_not_read_a_period_away) {
+    cv::Mat1b grid(48, 96);
+    grid.forEach([](uchar& dot, const int* at) { dot = at[0] % 2 == 0 && at[1] % 2 == 0 ? 255 : 0; });
+    cv::Mat1b faulty = grid.clone();
+    faulty(20, 40) = 0;
+    BOOST_TEST((wrong_dots(faulty, ~grid, glowing) == Dots{{20, 40}}));
+}
+
 BOOST_AUTO_TEST_CASE(a_block_of_stuck_dots_is_not_learnt_as_uneven_light) {
     cv::Mat1b faulty = few_letters();
     faulty(cv::Rect(50, 20, 30, 20)) = 255;
