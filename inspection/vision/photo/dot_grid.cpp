@@ -11,8 +11,7 @@ constexpr std::array<double, highest_degree + 1> usual_shift{0.5, 0.4, 0.12, 0.1
 constexpr double usual_corner_error = 0.2;
 constexpr int samples_per_dot = 2;
 
-/// The fit starts blurred and stiff, and ends sharp and supple. It spreads from the corners, where the lens has moved
-/// nothing yet, or a regular pattern could slip by a period.
+/// A fit starts blurred and stiff, and ends sharp and supple.
 struct Stage {
     double blur_dots;
     int degree;
@@ -20,15 +19,14 @@ struct Stage {
     /// From the nearest corner, in halves of the panel's sides.
     double reach = 2;
 };
-constexpr auto stages = std::to_array<Stage>({{0.4, 2, 2, 0.15},
-                                              {0.4, 3, 2, 0.3},
-                                              {0.4, 4, 2, 0.45},
-                                              {0.4, 4, 2, 0.6},
-                                              {0.4, 4, 2, 0.8},
-                                              {0.4, 4, 2, 1},
-                                              {0.4, 4, 1, 1.2},
-                                              {0.5, 4, 3},
-                                              {0.3, highest_degree, 5}});
+
+std::vector<Stage> stages_of(DotGrid::Spread spread) {
+    const Stage last{0.3, highest_degree, 5};
+    if (spread == DotGrid::Spread::at_once)
+        return {{0.5, 1, 3}, {0.4, 2, 3}, {0.3, 4, 3}, last};
+    return {{0.4, 2, 2, 0.2}, {0.4, 2, 2, 0.4}, {0.4, 3, 2, 0.6}, {0.4, 3, 2, 0.8},
+            {0.4, 3, 2, 1},   {0.5, 3, 3},      {0.4, 4, 2},      last};
+}
 
 /// A row for each place: its powers, with the panel's side running from -1 to 1.
 cv::Mat1d powers_of(const std::vector<double>& places, int side) {
@@ -204,12 +202,12 @@ DotGrid::DotGrid(const Corners& corners, cv::Size dots) : dots_(dots) {
     perspective_ = cv::getPerspectiveTransform(places.data(), corners.data());
 }
 
-void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step) {
+void DotGrid::fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step, Spread spread) {
     constexpr double photo_blur_dots = 0.25;
     cv::Mat1f bitmap;
     cv::resize(cv::Mat1f(light / 255), bitmap, dots_ * samples_per_dot, 0, 0, cv::INTER_NEAREST);
     Pulls pulls;
-    for (const Stage& stage : stages) {
+    for (const Stage& stage : stages_of(spread)) {
         const cv::Mat1f drawn = detail_of(bitmap, std::hypot(stage.blur_dots, photo_blur_dots));
         for (int round = 0; round < stage.rounds; ++round) {
             pulls = pulls_between(drawn, detail_of(sample(picture, samples_per_dot, {}), stage.blur_dots), step);

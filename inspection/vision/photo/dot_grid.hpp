@@ -12,11 +12,14 @@ using ShiftField = std::array<cv::Matx<double, 7, 7>, 2>;
 /// takes up the corners' errors and the lens's distortion.
 class DotGrid {
 public:
+    /// Where a fit begins. The lens has moved nothing at the corners, but a sparse picture may show nothing there.
+    enum class Spread { at_once, from_corners };
+
     DotGrid(const Corners& corners, cv::Size dots);
 
     /// Moves the grid, by up to about a dot, to where `picture` is most like the bitmap. The picture must be higher
     /// on the dots that `light` marks, by about `step`.
-    void fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step);
+    void fit(const cv::Mat1f& picture, const cv::Mat1b& light, double step, Spread spread);
     /// How far the bitmap's edges lie from where the corners put them, in dots, apart from errors of perspective.
     cv::Point2d mean_shift() const { return mean_shift_; }
     void move(cv::Point2d dots);

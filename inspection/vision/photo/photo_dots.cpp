@@ -2,6 +2,7 @@
 
 #include "inspection/vision/frames/light.hpp"
 #include "inspection/vision/locate/lattice.hpp"
+#include "inspection/vision/maths/in_parallel.hpp"
 #include "inspection/vision/maths/robust.hpp"
 #include "inspection/vision/photo/dot_grid.hpp"
 #include "inspection/vision/photo/dot_levels.hpp"
@@ -76,9 +77,18 @@ double fit(DotGrid& grid, const cv::Mat3f& photo, const cv::Mat1b& light) {
     const DotStep before = step_between(grid.sample(photo), light);
     if (before.size < least_step / 2 || before.agreement < least_agreement / 2)
         return 0;
-    grid.fit(along(photo, before.axis), light, before.size);
-    const DotStep after = step_between(grid.sample(photo), light);
-    return after.size * after.share;
+    // Either way may let a regular pattern slip by a period somewhere, and then it matches less well.
+    const cv::Mat1f picture = along(photo, before.axis);
+    std::array<DotGrid, 2> trials{grid, grid};
+    std::array<double, 2> matches{};
+    in_parallel(trials.size(), [&](std::size_t i) {
+        trials.at(i).fit(picture, light, before.size,
+                         i == 0 ? DotGrid::Spread::at_once : DotGrid::Spread::from_corners);
+        const DotStep after = step_between(trials.at(i).sample(photo), light);
+        matches.at(i) = after.size * after.share;
+    });
+    grid = trials.at(matches[1] > matches[0] ? 1 : 0);
+    return std::max(matches[0], matches[1]);
 }
 
 /// Returns by how many whole dots the picture is shifted. The grid does not follow that, so the picture stays wrong.
