@@ -28,15 +28,17 @@ Shading shading_of(const GreyPhoto& photo, const cv::Mat1b& claimed, cv::Size ce
     return shading;
 }
 
+bool reaches_edge(const Blotch& blotch, const cv::Mat1b& known) {
+    return (blotch.core.box & grown(cv::boundingRect(known), -1)) != blotch.core.box;
+}
+
 /// Every backlight and every lens shades gently towards the edges, and over the whole.
 bool is_gentle_shading(const Blotch& blotch, const cv::Mat1b& known, double tolerance) {
     constexpr double gentle_contrast = 0.06;
     constexpr double wide_share = 0.02;
     constexpr double whole_share = 0.1;
-    const cv::Rect inner = grown(cv::boundingRect(known), -1);
-    const bool reaches_edge = (blotch.core.box & inner) != blotch.core.box;
     return std::abs(blotch.contrast) < gentle_contrast * tolerance &&
-           blotch.core.area > (reaches_edge ? wide_share : whole_share) * known.size().area();
+           blotch.core.area > (reaches_edge(blotch, known) ? wide_share : whole_share) * known.size().area();
 }
 
 /// Without the gentle shading, and blurred if `blur_cells` is above 0.
@@ -55,8 +57,8 @@ cv::Mat1f flattened(const Shading& shading, double blur_cells) {
 }
 
 /// The search takes only a few patches, and none near another. So if gentle shading or a coarse texture has taken
-/// those places, it is repeated without them.
-std::vector<Blotch> blotches_in(const Shading& shading, const BlotchLimits& limits) {
+/// those places, it is repeated without them. Moiré also raises its threshold.
+std::vector<Blotch> blotches_in(const Shading& shading, const BlotchLimits& limits, bool may_have_moire) {
     constexpr std::size_t crowd = 5;
     constexpr double blur_cells = 0.6 / shading_cell_mm;
     const auto is_gentle = [&](const Blotch& each) { return is_gentle_shading(each, shading.known, limits.tolerance); };
@@ -64,17 +66,18 @@ std::vector<Blotch> blotches_in(const Shading& shading, const BlotchLimits& limi
     std::vector<Blotch> blotches = find_blotches(shading, limits, covered);
     const bool is_shaded =
         std::erase_if(blotches, is_gentle) > 0 || cv::countNonZero(covered) > covered.size().area() / 10;
-    const bool is_crowded = blotches.size() >= crowd;
-    if (!is_shaded && !is_crowded)
+    const bool is_textured = may_have_moire || blotches.size() >= crowd;
+    if (!is_shaded && !is_textured)
         return blotches;
     covered = 0;
     for (const Blotch& next :
-         find_blotches({flattened(shading, is_crowded ? blur_cells : 0), shading.known}, limits, covered)) {
+         find_blotches({flattened(shading, is_textured ? blur_cells : 0), shading.known}, limits, covered)) {
         const auto is_the_same = [&](const Blotch& found) {
             const cv::Rect both = found.core.box | next.core.box;
             return 4 * (found.core.box & next.core.box).area() > both.area();
         };
-        if (!is_gentle(next) && std::ranges::none_of(blotches, is_the_same))
+        // The surface that was taken out swings at the edges.
+        if (!is_gentle(next) && !reaches_edge(next, shading.known) && std::ranges::none_of(blotches, is_the_same))
             blotches.push_back(next);
     }
     return blotches;
@@ -124,7 +127,8 @@ std::vector<PhotoMark> find_photo_blotches(const GreyPhoto& photo, const cv::Mat
     if (cv::countNonZero(shading.known) < cells.area() / 4)
         return {};
     std::vector<PhotoMark> marks;
-    for (const Blotch& blotch : blotches_in(shading, {.tolerance = tolerance, .most_unevenness = most_unevenness}))
+    for (const Blotch& blotch :
+         blotches_in(shading, {.tolerance = tolerance, .most_unevenness = most_unevenness}, photo.shows_lattice()))
         marks.push_back(mark_of(blotch, {1.0 * photo.grey.cols / cells.width, 1.0 * photo.grey.rows / cells.height},
                                 photo.mm_per_px));
     return marks;

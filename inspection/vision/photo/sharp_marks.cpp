@@ -19,6 +19,8 @@ constexpr double least_blot_contrast = 70;
 /// The sharpest that a camera's own sharpening and compression leave.
 constexpr double least_blur_px = 0.8;
 constexpr double largest_dust_mm = 0.5;
+/// With its blur, and for a short fibre.
+constexpr double largest_speck_mm = 1.2;
 
 /// The median of each square, which follows edges and reflections but not what is thin.
 cv::Mat1f median_around(const cv::Mat1f& grey, int square_px) {
@@ -162,11 +164,14 @@ PhotoMark measure(const PhotoView& view, const Region& region, bool fitted, cons
     Mark mark = fitted && blur_px <= widest_blur_px ? measure_mark(patch, blur, nullptr) : measure_outline(patch, blur);
     if (mark.shape == Shape::ring && !is_hollow(mark, patch, blur))
         mark.shape = Shape::blob;
+    // A faint mark fades into the texture, so its ends are uncertain.
+    const double fading_share = 0.2 * std::min(1.0, std::pow(limits.least / look.peak, 2));
     for (Extent* extent : {&mark.length, &mark.width}) {
         // What is hardly wider than its edges may be any smaller, under more blur.
         const double unresolved_px = extent->px < 4 * blur_px ? 0.35 * extent->px : 0;
         extent->doubt_px =
-            std::hypot(std::max({extent->doubt_px, 0.4 * blur_px, unresolved_px}), scale_uncertainty / 2 * extent->px);
+            std::hypot(std::max({extent->doubt_px, 0.4 * blur_px, unresolved_px, fading_share * extent->px}),
+                       scale_uncertainty / 2 * extent->px);
     }
 
     const cv::Point2d centre = (mark.centre + cv::Point2d(patch.box.tl()) + cv::Point2d(0.5, 0.5)) * photo.mm_per_px;
@@ -184,7 +189,7 @@ PhotoMark measure(const PhotoView& view, const Region& region, bool fitted, cons
     return {defect, region.box,
             semu_index(2.2 * look.mean / (look.surroundings + veil), region.area * std::pow(photo.mm_per_px, 2)),
             defect.is_unproven && defect.kind != recipes::DefectKind::unexplained &&
-                defect.size->length_mm - defect.size->length_uncertainty_mm < largest_dust_mm};
+                std::max(region.box.width, region.box.height) * photo.mm_per_px < largest_speck_mm};
 }
 
 }  // namespace
