@@ -15,9 +15,11 @@ lcmqa_library(recipes
     read_module.cpp
     read_standard.cpp
     read_test_plan.cpp
+    read_vision.cpp
     requirements.cpp
     rule_words.cpp
-    toml_node.cpp)
+    toml_node.cpp
+    vision_settings.cpp)
 target_link_libraries(lcmqa_recipes PUBLIC lcmqa::text PRIVATE PkgConfig::tomlplusplus)
 
 # The programs find the recipes at ../share/lcmqa/recipes, in a build as in an installation.

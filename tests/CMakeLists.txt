@@ -75,6 +75,10 @@ lcmqa_test(bench
         translations/messages_test.cpp
     LINK lcmqa::test_bench lcmqa::cli lcmqa::images lcmqa::translations OpenCV::imgproc PkgConfig::aravis)
 
+lcmqa_test(pictures
+    SOURCES app/station/photographer_test.cpp app/station/real_glass_test.cpp fixtures/sim/effects_test.cpp
+    LINK lcmqa::test_bench lcmqa::cli lcmqa::images OpenCV::imgproc)
+
 pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0)
 lcmqa_test(usb
     SOURCES fixtures/usb/emulated_usb.cpp fixtures/usb/usb_test.cpp
@@ -94,7 +98,8 @@ target_compile_definitions(reports_tests PRIVATE LCMQA_PROGRAM="$<TARGET_FILE:lc
 add_dependencies(reports_tests lcmqa)
 
 lcmqa_test(window
-    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/verdicts_test.cpp
+    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/teach_test.cpp
+        app/gui/verdicts_test.cpp
     LINK lcmqa::test_lots lcmqa::test_records lcmqa::gui lcmqa::images Qt6::Charts Qt6::Test)
 target_compile_definitions(window_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_compile_options(window_tests PRIVATE -O0)
@@ -112,6 +117,7 @@ lcmqa_test(records
         app/station/gauge_test.cpp
         app/station/given_pictures_test.cpp
         app/station/lots_test.cpp
+        app/station/teaching_test.cpp
         app/station/verdicts_test.cpp
     LINK lcmqa::test_records lcmqa::test_lots lcmqa::cli lcmqa::images OpenCV::imgproc)
 target_compile_definitions(records_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -140,6 +146,9 @@ lcmqa_test(vision
         inspection/vision/bad_captures_test.cpp
         inspection/vision/defect_finder_test.cpp
         inspection/vision/find_defects_test.cpp
+        inspection/vision/ordinary_bench_test.cpp
+        inspection/vision/reference_test.cpp
+        inspection/vision/lit_photo_test.cpp
         inspection/vision/photo_test.cpp
     LINK lcmqa::test_camera lcmqa::cli PNG::PNG TIFF::TIFF)
 

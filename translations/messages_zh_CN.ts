@@ -2821,6 +2821,214 @@
         <translation>无显示</translation>
     </message>
     <message>
+        <source>The size is too close to the limit to decide.</source>
+        <translation>尺寸太接近限值，无法判定。</translation>
+    </message>
+    <message>
+        <source>The measured size is within the limit, but too close to it to decide.</source>
+        <translation>测得的尺寸在限值内，但太接近限值，无法判定。</translation>
+    </message>
+    <message>
+        <source>The bench or the module's design may cause this.</source>
+        <translation>这可能是测试台或模组的设计造成的。</translation>
+    </message>
+    <message>
+        <source>Look at the picture.</source>
+        <translation>请查看图片。</translation>
+    </message>
+    <message>
+        <source>unexplained</source>
+        <translation>不明痕迹</translation>
+    </message>
+    <message>
+        <source>Compare the unit with a good one.</source>
+        <translation>请与良品比较。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark under the side lamp.</source>
+        <translation>侧光下痕迹的最小对比度。</translation>
+    </message>
+    <message>
+        <source>The least light of a mark on a TFT's black, as a share of white.</source>
+        <translation>TFT 黑画面上痕迹的最小亮度，以占白画面的比例计。</translation>
+    </message>
+    <message>
+        <source>A mark must be so many standard deviations above noise and grain.</source>
+        <translation>痕迹须高出噪声和颗粒纹理的标准差倍数。</translation>
+    </message>
+    <message>
+        <source>A frame is too rough to search if noise hides marks of this contrast.</source>
+        <translation>若噪声掩盖了此对比度的痕迹，则该帧过于粗糙，无法检查。</translation>
+    </message>
+    <message>
+        <source>A mark that holds back less of the backlight than this may be a reflection.</source>
+        <translation>遮挡背光少于此比例的痕迹可能是反光。</translation>
+    </message>
+    <message>
+        <source>A mark whose edge is more blurred than this may not be on the glass.</source>
+        <translation>边缘比此值更模糊的痕迹可能不在玻璃上。</translation>
+    </message>
+    <message>
+        <source>A longer mark is never dust, however it shines.</source>
+        <translation>长于此值的痕迹无论多亮都不算灰尘。</translation>
+    </message>
+    <message>
+        <source>A dot is dead if it switches less than this share of its neighbours' step.</source>
+        <translation>变化量小于相邻点变化量的此比例时，该点为坏点。</translation>
+    </message>
+    <message>
+        <source>A row, column or block that differs by this much is a missing line.</source>
+        <translation>差异达到此值的行、列或区块判为缺线。</translation>
+    </message>
+    <message>
+        <source>A row, column or block that differs by this much needs a review.</source>
+        <translation>差异达到此值的行、列或区块需要复判。</translation>
+    </message>
+    <message>
+        <source>A dot that differs by this much in any one pattern needs a review.</source>
+        <translation>在任一画面中差异达到此值的点需要复判。</translation>
+    </message>
+    <message>
+        <source>1 finds the soft patches that people only just notice. 2 needs twice that contrast.</source>
+        <translation>为 1 时可发现人眼刚能察觉的模糊斑块；为 2 时需要两倍的对比度。</translation>
+    </message>
+    <message>
+        <source>The natural logarithm of the lightest part over the darkest that needs no review.</source>
+        <translation>无需复判的最亮处与最暗处之比的自然对数。</translation>
+    </message>
+    <message>
+        <source>At most this share of the pattern before is put down to slow liquid crystal.</source>
+        <translation>前一画面的残留不超过此比例时，视为液晶响应慢。</translation>
+    </message>
+    <message>
+        <source>Bands of at most this contrast are put down to the camera's shutter.</source>
+        <translation>对比度不超过此值的条带视为相机快门造成。</translation>
+    </message>
+    <message>
+        <source>A unit may differ from the reference so many times as much as the good units did.</source>
+        <translation>产品与示教基准的差异可达良品差异的倍数。</translation>
+    </message>
+    <message>
+        <source>The natural logarithm of the most that a pattern's light may differ from the reference.</source>
+        <translation>画面亮度与示教基准之比的最大允许值的自然对数。</translation>
+    </message>
+    <message>
+        <source>The scale is %1 px/mm, and was %2 px/mm when it was taught.</source>
+        <translation>比例为 %1 px/mm，示教时为 %2 px/mm。</translation>
+    </message>
+    <message>
+        <source>The blur is %1 px, and was %2 px when it was taught.</source>
+        <translation>模糊度为 %1 px，示教时为 %2 px。</translation>
+    </message>
+    <message>
+        <source>The camera has turned by %1° since it was taught.</source>
+        <translation>示教后相机转动了 %1°。</translation>
+    </message>
+    <message>
+        <source>The front lamp gives %1% of the light that it gave when it was taught.</source>
+        <translation>正面光源的亮度为示教时的 %1%。</translation>
+    </message>
+    <message>
+        <source>the light is %1% of the good units'</source>
+        <translation>亮度为良品的 %1%</translation>
+    </message>
+    <message>
+        <source>the contrast is far lower than the good units'</source>
+        <translation>对比度远低于良品</translation>
+    </message>
+    <message>
+        <source>the picture is too rough to search</source>
+        <translation>图像过于粗糙，无法检查</translation>
+    </message>
+    <message>
+        <source>the bezel covers %1 mm of the viewing area</source>
+        <translation>边框遮住了可视区 %1 mm</translation>
+    </message>
+    <message>
+        <source>dots differ from their neighbours</source>
+        <translation>有点与相邻点不同</translation>
+    </message>
+    <message>
+        <source>weak in rows %1 to %2, columns %3 to %4</source>
+        <translation>第 %1 至 %2 行、第 %3 至 %4 列显示偏弱</translation>
+    </message>
+    <message>
+        <source>contrast %1%</source>
+        <translation>对比度 %1%</translation>
+    </message>
+    <message>
+        <source>it is out of focus</source>
+        <translation>不在焦面上</translation>
+    </message>
+    <message>
+        <source>it lies along the edge</source>
+        <translation>紧贴边缘</translation>
+    </message>
+    <message>
+        <source>it may be a track</source>
+        <translation>可能是走线</translation>
+    </message>
+    <message>
+        <source>it may be a texture</source>
+        <translation>可能是纹理</translation>
+    </message>
+    <message>
+        <source>it may be a reflection</source>
+        <translation>可能是反光</translation>
+    </message>
+    <message>
+        <source>the picture has frozen</source>
+        <translation>画面已卡住</translation>
+    </message>
+    <message>
+        <source>it may be the shutter's band</source>
+        <translation>可能是快门条带</translation>
+    </message>
+    <message>
+        <source>the texture is rougher than the good units'</source>
+        <translation>纹理比良品粗糙</translation>
+    </message>
+    <message>
+        <source>A fainter mark in a photograph may be a smear or a reflection, and cannot fail a unit.</source>
+        <translation>照片中更淡的痕迹可能是污迹或反光，不能判产品不合格。</translation>
+    </message>
+    <message>
+        <source>A photograph whose texture would hide a mark of this contrast is too rough to search.</source>
+        <translation>若纹理会掩盖此对比度的痕迹，则照片过于粗糙，无法检查。</translation>
+    </message>
+    <message>
+        <source>A photographed dot is doubtful from this share of the way to the wrong level.</source>
+        <translation>照片中的点偏向错误亮度达到此比例时为存疑。</translation>
+    </message>
+    <message>
+        <source>A photographed dot is wrong from this share of the way to the wrong level.</source>
+        <translation>照片中的点偏向错误亮度达到此比例时为错误。</translation>
+    </message>
+    <message>
+        <source>Mura in a photograph is found from this many times the contrast that people only just notice.</source>
+        <translation>照片中的云斑达到人眼刚能察觉的对比度的此倍数时被检出。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark in a photograph, as a share of the range from black to white.</source>
+        <translation>照片中痕迹的最小对比度，以占黑到白范围的比例计。</translation>
+    </message>
+    <message>
+        <source>a long, faint line</source>
+        <translation>一条长而淡的线</translation>
+    </message>
+    <message>
+        <source>black is nearly as light as grey</source>
+        <translation>黑画面几乎与灰画面一样亮</translation>
+    </message>
+    <message>
+        <source>Unproven marks may break this rule too.</source>
+        <translation>未证实的痕迹也可能违反此规则。</translation>
+    </message>
+    <message>
+        <source>Other samples have the same mark, so every unit with it will pass.</source>
+        <translation>其他样本也有同样的痕迹，因此带有该痕迹的产品都会通过。</translation>
+    </message>
+    <message>
         <source>no display</source>
         <translation>无显示</translation>
     </message>
@@ -3003,14 +3211,6 @@
     <message>
         <source>Their lengths count together.</source>
         <translation>其长度累加计算。</translation>
-    </message>
-    <message>
-        <source>Sizes within the uncertainty would keep the rule.</source>
-        <translation>考虑不确定度，尺寸也可能符合规则。</translation>
-    </message>
-    <message>
-        <source>The measured sizes keep the rule, but sizes within the uncertainty break it.</source>
-        <translation>实测尺寸符合规则，但考虑不确定度则可能超出。</translation>
     </message>
     <message>
         <source>%1 are too close to a limit to call.</source>
@@ -3763,6 +3963,193 @@
     </message>
 </context>
 <context>
+    <name>Teaching</name>
+    <message>
+        <source>Teaching takes from %1 to %2 good units, and got %3.</source>
+        <translation>示教需要 %1 至 %2 件良品，现有 %3 件。</translation>
+    </message>
+    <message>
+        <source>%L1 and %L2 are the same capture.</source>
+        <translation>%L1 与 %L2 是同一次拍摄。</translation>
+    </message>
+    <message>
+        <source>Each sample must be another unit.</source>
+        <translation>每个样本必须是不同的产品。</translation>
+    </message>
+    <message>
+        <source>The unit does not show its patterns.</source>
+        <translation>该产品未显示测试画面。</translation>
+    </message>
+    <message>
+        <source>The sample %L1 was left out.</source>
+        <translation>样本 %L1 已被排除。</translation>
+    </message>
+    <message>
+        <source>The sample %L1 was kept, but a person should look at it.</source>
+        <translation>样本 %L1 已保留，但应由人工查看。</translation>
+    </message>
+    <message>
+        <source>Fewer than %1 good samples are left.</source>
+        <translation>剩余的良品样本不足 %1 件。</translation>
+    </message>
+    <message>
+        <source>Add more good units.</source>
+        <translation>请增加良品。</translation>
+    </message>
+    <message>
+        <source>%L1: was taught for another panel than that of %L2.</source>
+        <translation>%L1：示教所用的面板与 %L2 的不同。</translation>
+    </message>
+    <message>
+        <source>Version %1 of the taught reference cannot be used.</source>
+        <translation>示教基准的版本 %1 无法使用。</translation>
+    </message>
+    <message>
+        <source>Teach it again.</source>
+        <translation>请重新示教。</translation>
+    </message>
+    <message>
+        <source>The bench has drifted, so its taught reference was not used.</source>
+        <translation>测试台已漂移，因此未使用其示教基准。</translation>
+    </message>
+    <message>
+        <source>Check the camera, the lamps and the socket.</source>
+        <translation>请检查相机、光源和测试座。</translation>
+    </message>
+    <message>
+        <source>If the change is meant, teach the bench again.</source>
+        <translation>如果是有意的改动，请重新示教测试台。</translation>
+    </message>
+    <message>
+        <source>Teaching was stopped.</source>
+        <translation>示教已停止。</translation>
+    </message>
+    <message>
+        <source>The module is off.</source>
+        <translation>模组已断电。</translation>
+    </message>
+    <message>
+        <source>Something enters a taught reference only when at least two samples show it.</source>
+        <translation>某一特征至少出现在两个样本上，才会进入示教基准。</translation>
+    </message>
+    <message>
+        <source>The bench %L1 has no taught reference of %L2 to add a sample to.</source>
+        <translation>测试台 %L1 没有 %L2 的示教基准，无法添加样本。</translation>
+    </message>
+    <message>
+        <source>Teach it first.</source>
+        <translation>请先示教。</translation>
+    </message>
+    <message>
+        <source>The taught reference of %L1 on the bench %L2 has no version %3.</source>
+        <translation>%L1 在测试台 %L2 上的示教基准没有版本 %3。</translation>
+    </message>
+    <message>
+        <source>Two benches named %L1 each taught a version %2.</source>
+        <translation>两个名为 %L1 的测试台各自示教了版本 %2。</translation>
+    </message>
+    <message>
+        <source>Two benches named %L1 each taught a reference.</source>
+        <translation>两个名为 %L1 的测试台各自示教了基准。</translation>
+    </message>
+    <message>
+        <source>Give each bench its own name, and teach it again.</source>
+        <translation>请给每个测试台取不同的名称，然后重新示教。</translation>
+    </message>
+    <message>
+        <source>A taught reference is recorded with one.</source>
+        <translation>示教基准必须记录原因。</translation>
+    </message>
+    <message>
+        <source>Taught reference</source>
+        <translation>示教基准</translation>
+    </message>
+    <message>
+        <source>Version %1 is already in force.</source>
+        <translation>版本 %1 已经生效。</translation>
+    </message>
+    <message>
+        <source>Version %1 is already withdrawn.</source>
+        <translation>版本 %1 已经撤销。</translation>
+    </message>
+    <message>
+        <source>No taught reference of %L1 is in force on the bench %L2.</source>
+        <translation>%L1 在测试台 %L2 上没有生效的示教基准。</translation>
+    </message>
+    <message>
+        <source>%L1 cannot be offered: only a unit whose review was settled as a pass can be a further sample.</source>
+        <translation>%L1 不能提交：只有复判为合格的产品才能作为追加样本。</translation>
+    </message>
+    <message>
+        <source>%L1 is already a sample of version %2.</source>
+        <translation>%L1 已是版本 %2 的样本。</translation>
+    </message>
+    <message>
+        <source>Version %1 has %2 samples, and takes no more.</source>
+        <translation>版本 %1 已有 %2 个样本，不能再添加。</translation>
+    </message>
+    <message>
+        <source>Teach the bench again.</source>
+        <translation>请重新示教测试台。</translation>
+    </message>
+    <message>
+        <source>The capture of %L1 was not kept here, so it cannot be a sample.</source>
+        <translation>本机未保留 %L1 的拍摄图像，因此它不能作为样本。</translation>
+    </message>
+    <message>
+        <source>%L1 cannot be a sample.</source>
+        <translation>%L1 不能作为样本。</translation>
+    </message>
+    <message>
+        <source>The taught reference is not as it was stored.</source>
+        <translation>示教基准与存储时不一致。</translation>
+    </message>
+    <message>
+        <source>The new vision settings could not be tried on %1 of the units, which have no usable capture here.</source>
+        <translation>有 %1 件产品在本机没有可用的拍摄图像，无法试用新的视觉设置。</translation>
+    </message>
+    <message>
+        <source>Their stored defects were judged.</source>
+        <translation>已按其存储的缺陷判定。</translation>
+    </message>
+    <message>
+        <source>%1 of the tests: %2</source>
+        <translation>%1 次测试：%2</translation>
+    </message>
+    <message>
+        <source>version %1 (%L2) on the bench %L3</source>
+        <translation>测试台 %L3 的版本 %1（%L2）</translation>
+    </message>
+    <message>
+        <source>version %1 was not used, since the bench %L2 had drifted</source>
+        <translation>测试台 %L2 已漂移，未使用版本 %1</translation>
+    </message>
+    <message>
+        <source>unproven</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>Unproven</source>
+        <translation>未证实</translation>
+    </message>
+    <message>
+        <source>%L1 must be from %2 to %3</source>
+        <translation>%L1 必须在 %2 至 %3 之间</translation>
+    </message>
+    <message>
+        <source>Every least contrast is divided by this.</source>
+        <translation>各项最小对比度都除以此值。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark under the front lamp.</source>
+        <translation>正面光源下痕迹的最小对比度。</translation>
+    </message>
+    <message>
+        <source>The least contrast of a mark on a lit module, as a share of the step from blank to full.</source>
+        <translation>点亮的模组上痕迹的最小对比度，以占全空到全显之差的比例计。</translation>
+    </message>
+</context>
+<context>
     <name>Bench</name>
     <message>
         <source>Simulated bench</source>
@@ -4061,6 +4448,14 @@
         <translation>相机未按设定曝光：图像亮度为 %L1%，应为 %L2%。</translation>
     </message>
     <message>
+        <source>The camera still shows light with the module off.</source>
+        <translation>模组断电后，相机画面仍有亮光。</translation>
+    </message>
+    <message>
+        <source>Check that it hands over no old frames, and that the box keeps light out.</source>
+        <translation>请检查相机是否传来旧图像，以及暗箱是否漏光。</translation>
+    </message>
+    <message>
         <source>Turn off its automatic exposure, gain and gamma.</source>
         <translation>请关闭自动曝光、自动增益和伽马。</translation>
     </message>
@@ -4169,12 +4564,12 @@
         <translation>请将测试台文件中相机的 &apos;id&apos; 设为以下之一：%L1。</translation>
     </message>
     <message>
-        <source>The camera offers no monochrome pixel format.</source>
-        <translation>相机不支持黑白像素格式。</translation>
+        <source>The camera offers no grey, Bayer or RGB pixel format that is not packed.</source>
+        <translation>相机不支持非打包的灰度、拜耳或 RGB 像素格式。</translation>
     </message>
     <message>
-        <source>Use a monochrome camera.</source>
-        <translation>请使用黑白相机。</translation>
+        <source>Use another camera.</source>
+        <translation>请换用其他相机。</translation>
     </message>
     <message>
         <source>The camera sent no frame.</source>
@@ -4201,8 +4596,16 @@
         <translation>设置像素格式</translation>
     </message>
     <message>
-        <source>The camera offers no linear grey format (GREY, Y10, Y12 or Y16).</source>
-        <translation>相机不支持线性灰度格式（GREY、Y10、Y12 或 Y16）。</translation>
+        <source>The camera offers no uncompressed grey, Bayer, RGB or YUYV format.</source>
+        <translation>相机不支持未压缩的灰度、拜耳、RGB 或 YUYV 格式。</translation>
+    </message>
+    <message>
+        <source>The camera offers only YUV pictures, which are not linear in light.</source>
+        <translation>相机只提供 YUV 图像，其数值与光强不成线性。</translation>
+    </message>
+    <message>
+        <source>State its &apos;gamma&apos; in the bench file; 2.2 is usual.</source>
+        <translation>请在测试台文件中填写相机的 &apos;gamma&apos;，通常为 2.2。</translation>
     </message>
     <message>
         <source>give buffers</source>
@@ -4616,6 +5019,86 @@
         <translation>应暗实亮</translation>
     </message>
     <message>
+        <source>neither plainly light nor plainly dark</source>
+        <translation>明暗不分明</translation>
+    </message>
+    <message>
+        <source>runs out of the region, and may be the bezel or a reflection</source>
+        <translation>延伸到区域之外，可能是边框或反光</translation>
+    </message>
+    <message>
+        <source>may be dust</source>
+        <translation>可能是灰尘</translation>
+    </message>
+    <message>
+        <source>one of many specks, so clean the glass and take another photograph</source>
+        <translation>众多微粒之一，请清洁玻璃后重拍</translation>
+    </message>
+    <message>
+        <source>faint, and may be a smear or a reflection</source>
+        <translation>较淡，可能是污迹或反光</translation>
+    </message>
+    <message>
+        <source>may be a reflection or a shadow</source>
+        <translation>可能是反光或阴影</translation>
+    </message>
+    <message>
+        <source>a bright pixel, or dust</source>
+        <translation>亮像素或灰尘</translation>
+    </message>
+    <message>
+        <source>a dark pixel, or dust</source>
+        <translation>暗像素或灰尘</translation>
+    </message>
+    <message>
+        <source>too rough to search, and may be a garbled picture or noise</source>
+        <translation>纹理过粗，无法检查，可能是花屏或噪声</translation>
+    </message>
+    <message>
+        <source>shows a picture, or is badly marked</source>
+        <translation>正在显示图案，或痕迹很多</translation>
+    </message>
+    <message>
+        <source>shows a pattern that is coarser than the module&apos;s dots</source>
+        <translation>显示的图案比模组的点距更粗</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 dots are doubtful.</source>
+        <translation>%L2 个点中有 %L1 个存疑。</translation>
+    </message>
+    <message>
+        <source>Clean the glass, and look at them.</source>
+        <translation>请清洁玻璃后查看这些点。</translation>
+    </message>
+    <message>
+        <source>The picture is shifted by %L1 in columns and %L2 in rows.</source>
+        <translation>画面偏移了 %L1 列、%L2 行。</translation>
+    </message>
+    <message>
+        <source>The picture lies over half a dot from the corners, and may be shifted.</source>
+        <translation>画面与角点相差半个点以上，可能有偏移。</translation>
+    </message>
+    <message>
+        <source>Check the corners.</source>
+        <translation>请检查四个角点。</translation>
+    </message>
+    <message>
+        <source>A bitmap of one level cannot show that the dots switch.</source>
+        <translation>单一亮度的位图无法证明各点能够切换。</translation>
+    </message>
+    <message>
+        <source>Check the opposite one too.</source>
+        <translation>请再检查相反的位图。</translation>
+    </message>
+    <message>
+        <source>The dots look like the glass around them, as on a dead display.</source>
+        <translation>各点与周围的玻璃看起来一样，与不工作的显示屏无异。</translation>
+    </message>
+    <message>
+        <source>Check a picture with both dark and light dots.</source>
+        <translation>请检查同时含有暗点和亮点的画面。</translation>
+    </message>
+    <message>
         <source>dark, and should be light</source>
         <translation>应亮实暗</translation>
     </message>
@@ -4716,6 +5199,14 @@
         <translation>区域超出了照片范围，照片为 %L1 × %L2 像素。</translation>
     </message>
     <message>
+        <source>The region&apos;s corner %L1 lies outside the photograph, which is %L2 × %L3 pixels.</source>
+        <translation>区域的第 %L1 个角点在照片之外，照片为 %L2 × %L3 像素。</translation>
+    </message>
+    <message>
+        <source>The four corners must go clockwise around the area, from its top left.</source>
+        <translation>四个角点必须从左上角起，按顺时针围绕该区域。</translation>
+    </message>
+    <message>
         <source>The region&apos;s width must be from 0.1 to 5000 mm.</source>
         <translation>区域宽度须为 0.1 至 5000 mm。</translation>
     </message>
@@ -4730,6 +5221,14 @@
     <message>
         <source>%L1 has no backlight, so the camera cannot see its patterns.</source>
         <translation>%L1 没有背光，相机看不到其画面。</translation>
+    </message>
+    <message>
+        <source>The fault %L1 is not one of the picture.</source>
+        <translation>故障 %L1 不属于画面故障。</translation>
+    </message>
+    <message>
+        <source>Simulate it with `lcmqa run`.</source>
+        <translation>请用 `lcmqa run` 模拟。</translation>
     </message>
 </context>
 <context>

@@ -12,9 +12,10 @@ lcmqa_library(cli
     defect_list.cpp
     demo_command.cpp
     gauge_readings.cpp
+    inspect_command.cpp
     judge_command.cpp
     lot_commands.cpp
-    picture_commands.cpp
+    photo_command.cpp
     plan_command.cpp
     quality_commands.cpp
     recipe_commands.cpp
@@ -23,6 +24,8 @@ lcmqa_library(cli
     revision_commands.cpp
     study_commands.cpp
     support_commands.cpp
+    taught_commands.cpp
+    teach_command.cpp
     terminal_operator.cpp
     typed_answers.cpp)
 target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision PkgConfig::re2 spdlog::spdlog)

@@ -3,6 +3,8 @@
 #include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/photo_command.hpp"
+#include "app/cli/simulation_options.hpp"
 #include "app/cli/terminal_operator.hpp"
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/check_bench.hpp"
@@ -16,6 +18,7 @@
 #include "recipes/read_module.hpp"
 #include "reports/lot_json.hpp"
 #include "reports/result_json.hpp"
+#include "reports/teaching_json.hpp"
 #include "text/files.hpp"
 #include "text/quantity.hpp"
 
@@ -56,8 +59,10 @@ std::string chosen_trace(const Arguments& arguments) {
     return arguments.text_or("--trace", "");
 }
 
-Option fault_option() {
-    return {"--sim-fault", "NAME", "What to simulate: " + text::choices_of<fixtures::SimFault>(), Kind::optional};
+fixtures::SimLook look_of_bench(const Arguments& arguments) {
+    if (arguments.has("--sim-look") && arguments.text("--bench") != station::simulated_bench)
+        throw text::InputError("--sim-look works only on the simulated bench.");
+    return chosen_look(arguments);
 }
 
 Option sim_references_option() {
@@ -70,15 +75,13 @@ Option answers_option() {
 }
 
 std::optional<station::PhotoRequest> chosen_photo(const Arguments& arguments) {
-    const int given = arguments.has("--photo") + arguments.has("--roi") + arguments.has("--width-mm");
-    if (given == 0)
+    const int regions = arguments.has("--roi") + arguments.has("--corners");
+    const int others = arguments.has("--photo") + arguments.has("--width-mm");
+    if (regions + others == 0)
         return std::nullopt;
-    if (given < 3)
-        throw text::InputError("Give --photo, --roi and --width-mm together.");
-    const std::vector<double> roi = arguments.numbers("--roi", 4);
-    return {{arguments.text("--photo"),
-             {roi[0], roi[1], roi[2], roi[3]},
-             arguments.read("--width-mm", text::read_millimetres)}};
+    if (regions != 1 || others != 2)
+        throw text::InputError("Give --photo, --width-mm and either --roi or --corners together.");
+    return chosen_region(arguments, arguments.text("--photo"));
 }
 
 /// Runs a test with the operator's answers, and lists those that were passed over.
@@ -97,8 +100,8 @@ station::UnitRequest unit_request(const Arguments& arguments) {
     return {.serial = arguments.text_or("--serial", ""),
 
             .bench = arguments.text("--bench"),
-            .sim_fault = arguments.has("--sim-fault") ? arguments.choice<fixtures::SimFault>("--sim-fault")
-                                                      : fixtures::SimFault::none,
+            .sim_fault = chosen_fault(arguments),
+            .sim_look = look_of_bench(arguments),
             .with_checklist = !arguments.has("--no-checklist"),
             .with_qualification = arguments.has("--qualification"),
             .bus = chosen_bus(arguments),
@@ -196,6 +199,7 @@ Answer run_as(const Arguments& arguments, station::Station& station, const stati
                         {"bench", stored.bench.name},
                         {"simulated", stored.bench.simulated},
                         {"calibration", stored.calibration ? reports::Json(stored.calibration->name) : reports::Json()},
+                        {"vision", reports::to_json(stored.vision)},
                         {"aborted", stored.aborted},
                         {"checklist_left_out", stored.checklist_left_out},
                         {"signed_in", stored.signed_in ? reports::Json(*stored.signed_in) : reports::Json()}});
@@ -203,6 +207,8 @@ Answer run_as(const Arguments& arguments, station::Station& station, const stati
         tested.record.lot.purpose == db::Purpose::inspection ? tested.record.unit_with(stored.id) : nullptr;
     answer.json.update(reports::final_verdict_json(unit ? std::optional(unit->facts) : std::nullopt));
     answer.warnings = tested.warnings;
+    if (stored.vision && stored.vision->used_taught())
+        answer.text += fmt::format("Version {} of the taught reference was used.\n", stored.vision->taught->version);
     if (stored.checklist_left_out)
         answer.text += "The workmanship checklist was left out.\n";
     if (stored.bench.simulated)
@@ -264,7 +270,11 @@ Answer show(const Arguments& arguments) {
                                            : "--out: this bench has no camera");
     station::require_can_hold(module, file, pattern);
 
-    station::BenchChoice choice({arguments.text("--bench"), chosen_bus(arguments), chosen_trace(arguments)}, module);
+    station::BenchChoice choice({arguments.text("--bench"),
+                                 chosen_bus(arguments),
+                                 chosen_trace(arguments),
+                                 {.effects = fixtures::sim::effects_of(look_of_bench(arguments))}},
+                                module);
     const station::StopOnSignals signals;
     TerminalOperator person = operator_for(arguments, signals.token());
     const station::HeldPattern held =
@@ -291,6 +301,7 @@ Command run_command() {
               Kind::optional},
              {"--photo", "IMG", "A photograph of the unit, whose marks are judged and stored", Kind::optional},
              {"--roi", "X,Y,W,H", "Its region, in pixels, that stands for the viewing area", Kind::optional},
+             {"--corners", "X,Y,X,Y,X,Y,X,Y", "Or that region's corners, clockwise from its top left", Kind::optional},
              {"--width-mm", "MM", "How wide that region is on the module", Kind::optional},
              {"--capture", "DIR", "A stored capture of the unit, which gives the whole picture step", Kind::optional},
              answers_option(),
@@ -298,6 +309,7 @@ Command run_command() {
              bus_option(),
              trace_option(),
              fault_option(),
+             look_option(),
              sim_references_option()},
             acted<run_as>};
 }
@@ -317,7 +329,8 @@ std::vector<Command> bench_commands() {
               {"--seconds", "N", "For how long; the default is until Ctrl-C", Kind::optional},
               {"--out", "FILE.png", "Write what the camera sees", Kind::optional},
               bus_option(),
-              trace_option()},
+              trace_option(),
+              look_option()},
              show},
             {"reference status",
              "Say which of a bench's reference samples are due, and whether it may test",
@@ -336,6 +349,7 @@ std::vector<Command> bench_commands() {
               stdin_answers_option(),
               bus_option(),
               fault_option(),
+              look_option(),
               sim_references_option()},
              acted<check_reference_as>}};
 }

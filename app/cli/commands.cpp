@@ -5,9 +5,10 @@
 #include "app/cli/bench_commands.hpp"
 #include "app/cli/camera_commands.hpp"
 #include "app/cli/demo_command.hpp"
+#include "app/cli/inspect_command.hpp"
 #include "app/cli/judge_command.hpp"
 #include "app/cli/lot_commands.hpp"
-#include "app/cli/picture_commands.hpp"
+#include "app/cli/photo_command.hpp"
 #include "app/cli/plan_command.hpp"
 #include "app/cli/quality_commands.hpp"
 #include "app/cli/recipe_commands.hpp"
@@ -16,6 +17,8 @@
 #include "app/cli/revision_commands.hpp"
 #include "app/cli/study_commands.hpp"
 #include "app/cli/support_commands.hpp"
+#include "app/cli/taught_commands.hpp"
+#include "app/cli/teach_command.hpp"
 
 namespace lcmqa::cli {
 
@@ -26,7 +29,8 @@ std::vector<Command> all_commands() {
     };
 
     add({run_command()});
-    add(picture_commands());
+    add({inspect_command()});
+    add({photo_command()});
     add({judge_command()});
     add(lot_commands());
     add(attachment_commands());
@@ -37,6 +41,8 @@ std::vector<Command> all_commands() {
     add({plan_command()});
     add(recipe_commands());
     add(revision_commands());
+    add({teach_command()});
+    add(taught_commands());
     add(account_commands());
     add(bench_commands());
     add(camera_commands());

@@ -32,9 +32,12 @@ std::string defects_in_words(const UnitResult& result) {
     for (std::size_t i = 0; i < std::min(result.defects.size(), most_defects_shown); ++i) {
         const inspection::Defect& defect = result.defects[i];
         std::vector<std::string> rules;
+        if (defect.is_unproven)
+            rules.emplace_back("unproven");
         for (const inspection::Breach& breach : result.breaches)
             if (std::ranges::binary_search(breach.defects, i))
-                rules.push_back(breach.rule == inspection::Rule::size && !defect.size
+                rules.push_back(needs_no_table(defect.kind) && breach.in_doubt ? "needs a review"
+                                : breach.rule == inspection::Rule::size && !defect.size
                                     ? "is not allowed"
                                     : fmt::format("{} the {} rule", breach.in_doubt ? "may break" : "breaks",
                                                   text::name_of(breach.rule)));

@@ -18,8 +18,11 @@ lcmqa_library(station
     sequence/electrical_steps.cpp
     sequence/evidence.cpp
     sequence/exposure.cpp
+    sequence/frame_changes.cpp
+    sequence/judge_matrix.cpp
     sequence/light_steps.cpp
     sequence/mark_sheet.cpp
+    sequence/photo_input.cpp
     sequence/photographer.cpp
     sequence/picture_steps.cpp
     sequence/plausible.cpp
@@ -33,6 +36,10 @@ lcmqa_library(station
     stop_on_signals.cpp
     studies.cpp
     switching.cpp
+    teaching/bench_sample.cpp
+    teaching/lesson.cpp
+    teaching/taught.cpp
+    teaching/versions.cpp
     test_unit.cpp
     user_folders.cpp)
 target_link_libraries(lcmqa_station

@@ -3,6 +3,7 @@
 #include "app/station/operator.hpp"
 #include "db/database.hpp"
 #include "fixtures/sim/fault.hpp"
+#include "fixtures/sim/look.hpp"
 #include "recipes/module.hpp"
 #include "text/warnings.hpp"
 
@@ -17,6 +18,8 @@ struct PhotoRequest {
     /// What stands for the viewing area, in pixels: x, y, width and height.
     std::array<double, 4> region{};
     double width_mm = 0;
+    /// Or the viewing area's corners, which correct the perspective: x and y of each, clockwise from its top left.
+    std::optional<std::array<double, 8>> corners;
 };
 
 struct UnitRequest {
@@ -26,6 +29,7 @@ struct UnitRequest {
     /// "sim", or a bench file.
     std::string bench = "sim";
     fixtures::SimFault sim_fault = fixtures::SimFault::none;
+    fixtures::SimLook sim_look = fixtures::default_sim_look;
     bool with_checklist = true;
     /// Also asks for the values that only a qualification measures.
     bool with_qualification = false;

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <numbers>
 
 namespace lcmqa::inspection {
 namespace {
@@ -15,6 +17,10 @@ using recipes::Pattern;
 constexpr double dark_drift_of_full_scale = 0.0005;
 constexpr double sensor_nonlinearity = 0.01;
 constexpr double target_unevenness = 0.015;
+/// Of the backlight, within the seconds between two shots.
+constexpr double light_drift = 0.02;
+/// The share of a frame's mean light that a usual lens spreads over all of it.
+constexpr double veiling_glare = 0.01;
 
 std::vector<cv::Point2f> corners_of(const recipes::RectMm& area) {
     const cv::Rect2f box(cv::Rect2d(area.corner.x, area.corner.y, area.size.width, area.size.height));
@@ -24,6 +30,39 @@ std::vector<cv::Point2f> corners_of(const recipes::RectMm& area) {
 Estimate ratio(Estimate above, Estimate below, double further_share = 0) {
     const double value = above.value / below.value;
     return {value, value * std::hypot(above.uncertainty / above.value, below.uncertainty / below.value, further_share)};
+}
+
+/// The mean of the shot's frames within a field, and how far bands and flicker may have moved it.
+Estimate mean_level(const Shot& shot, cv::Rect box, const cv::Mat1b& inside) {
+    // Student's t for 95% with six frames. Fewer are taken only if they agree.
+    constexpr double coverage = 2.6;
+    std::vector levels{cv::mean(shot.lit.pixels(box), inside)[0]};
+    for (const cv::Mat& repeat : shot.repeats)
+        levels.push_back(cv::mean(repeat(box), inside)[0]);
+    cv::Scalar mean;
+    cv::Scalar scatter;
+    cv::meanStdDev(levels, mean, scatter);
+    return {mean[0], shot.repeats.empty() ? 0 : coverage * scatter[0] / std::sqrt(shot.repeats.size())};
+}
+
+/// Takes the lens's veil from a signal. The darkest corner of the frame shows it, unless the module's light reaches
+/// there too.
+Estimate without_veil(Estimate signal, const Shot& shot) {
+    const cv::Size size = shot.lit.pixels.size();
+    const auto light_in = [&](cv::Rect box) {
+        return (cv::mean(shot.lit.pixels(box))[0] - cv::mean(shot.dark.pixels(box))[0]) / full_scale(shot.lit.pixels) /
+               shot.lit.exposure_ms;
+    };
+    const double usual = veiling_glare * light_in({{}, size});
+    const int side = std::min(size.width, size.height) / 16;
+    double veil = std::numeric_limits<double>::infinity();
+    for (const int x : {0, size.width - side})
+        for (const int y : {0, size.height - side})
+            veil = std::min(veil, std::max(light_in({x, y, side, side}), 0.0));
+    if (veil > std::min(3 * usual, signal.value / 2))
+        return {signal.value, std::hypot(signal.uncertainty, usual)};
+    // A veil is not quite even.
+    return {signal.value - veil, std::hypot(signal.uncertainty, veil / 2)};
 }
 
 }  // namespace
@@ -74,12 +113,14 @@ Estimate Photometer::signal(const Shot& shot, std::size_t field) const {
     cv::Scalar dark;
     cv::Scalar noise;
     cv::meanStdDev(shot.dark.pixels(box), dark, noise, inside);
-    const double level = (cv::mean(pixels(box), inside)[0] - dark[0]) / top;
+    const Estimate lit = mean_level(shot, box, inside);
+    const double level = (lit.value - dark[0]) / top;
     const double doubt = std::hypot(dark_drift_of_full_scale, 3 * noise[0] / top / std::sqrt(count));
     if (!(level > 2 * doubt))
         throw CaptureError(CaptureFault::too_dark, shot.lit.pattern,
                            "The picture is too dark to measure. Open the lens's aperture, calibrate, and test again.");
-    return {level / shot.lit.exposure_ms, std::hypot(doubt, sensor_nonlinearity * level) / shot.lit.exposure_ms};
+    return {level / shot.lit.exposure_ms,
+            std::hypot(doubt, sensor_nonlinearity * level, lit.uncertainty / top) / shot.lit.exposure_ms};
 }
 
 Estimate Photometer::against_flat(const Shot& shot, std::size_t field) const {
@@ -96,8 +137,9 @@ std::array<Estimate, Photometer::field_count> Photometer::sorted_fields(const Sh
 
 Estimate Photometer::luminance(const Shot& brightest, Estimate flat_cd_m2) const {
     const Estimate share = against_flat(brightest, centre);
-    return {share.value * flat_cd_m2.value,
-            std::hypot(share.uncertainty * flat_cd_m2.value, share.value * flat_cd_m2.uncertainty)};
+    const double cd_m2 = share.value * flat_cd_m2.value;
+    return {cd_m2, std::hypot(share.uncertainty * flat_cd_m2.value, share.value * flat_cd_m2.uncertainty,
+                              light_drift * cd_m2)};
 }
 
 Estimate Photometer::uniformity(const Shot& brightest) const {
@@ -116,7 +158,9 @@ Estimate Photometer::spread(const Shot& brightest) const {
 }
 
 Estimate Photometer::contrast_ratio(const Shot& brightest, const Shot& darkest) const {
-    const Estimate of_field = ratio(signal(darkest, centre), signal(brightest, centre));
+    const Estimate of_field =
+        ratio(without_veil(signal(darkest, centre), darkest), without_veil(signal(brightest, centre), brightest),
+              std::numbers::sqrt2 * light_drift);
     // The gaps between a monochrome panel's dots stay as undriven dots are, and would dilute the dots' own contrast.
     const double dots = panel_.dot.width * panel_.dot.height / (panel_.pitch.width * panel_.pitch.height);
     const double gaps = 1 - dots;
@@ -127,7 +171,10 @@ Estimate Photometer::contrast_ratio(const Shot& brightest, const Shot& darkest) 
     // Where the dots' own light is lost in the doubt, the contrast is at least what that doubt allows.
     const double doubt = of_field.uncertainty / dots;
     const double dark = std::max((of_field.value - gaps) / dots, doubt);
-    return {1 / dark, 1 / dark - 1 / (dark + doubt)};
+    if (dark < 4 * doubt)
+        return {1 / dark, 1 / dark - 1 / (dark + doubt)};
+    // The inverse reaches further up than down, and the uncertainty must cover both.
+    return {1 / dark, 1 / (dark - doubt) - 1 / dark};
 }
 
 }  // namespace lcmqa::inspection

@@ -1,6 +1,7 @@
 #include "inspection/rules/stakes.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace lcmqa::inspection {
@@ -41,7 +42,7 @@ void withdraw_spoiled_readings(std::vector<StepResult>& steps, const recipes::Mo
     });
     if (wrong == steps.end())
         return;
-    for (StepResult& step : std::ranges::subrange(steps.begin(), wrong)) {
+    for (StepResult& step : std::span(steps.begin(), wrong)) {
         if (step.outcome != StepOutcome::fail || !step.measurement)
             continue;
         step.outcome = StepOutcome::error;

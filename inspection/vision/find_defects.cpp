@@ -1,47 +1,70 @@
 #include "inspection/vision/find_defects.hpp"
 
-#include "inspection/vision/check_picture.hpp"
-#include "inspection/vision/footprint.hpp"
-#include "inspection/vision/frame_checks.hpp"
-#include "inspection/vision/huge_pages.hpp"
-#include "inspection/vision/in_parallel.hpp"
-#include "inspection/vision/lit_defects.hpp"
-#include "inspection/vision/mura.hpp"
-#include "inspection/vision/register_dots.hpp"
-#include "inspection/vision/surface_marks.hpp"
-#include "inspection/vision/survey.hpp"
+#include "inspection/vision/dots/check_picture.hpp"
+#include "inspection/vision/frames/frame_checks.hpp"
+#include "inspection/vision/locate/align_frames.hpp"
+#include "inspection/vision/locate/footprint.hpp"
+#include "inspection/vision/locate/locate.hpp"
+#include "inspection/vision/locate/register_dots.hpp"
+#include "inspection/vision/search/search.hpp"
 
-#include <opencv2/core.hpp>
-
-#include <map>
+#include <algorithm>
 
 namespace lcmqa::inspection {
 namespace {
 
-using recipes::PanelType;
 using recipes::Pattern;
 
 /// Bright dots and glints saturate, but cover far less than this.
 constexpr double most_saturated_share = 0.02;
 
-Findings without_display(const Frames& frames, const recipes::Panel& panel) {
-    check_fresh(frames, panel, false);
-    check_lamp(frames);
-    check_module_is_sharp(frames);
-    return {.defects = {{.kind = recipes::DefectKind::no_display,
-                         .seen_in = full_pattern(panel),
-                         .note = "the picture does not change from pattern to pattern"}}};
-}
-
-void check_patterns_are_fresh(const Frames& frames, const recipes::Panel& panel) {
-    try {
-        check_fresh(frames, panel, true);
-    } catch (const CaptureError& error) {
-        // Far out of focus, the two checkers are the same grey.
-        if (error.pattern() == Pattern::checker_inv)
-            check_focus_under_lamps(frames);
-        throw;
+/// Takes a capture's frames from the feed as the stages need them.
+class Intake {
+public:
+    Intake(const FrameFeed& feed, std::vector<Pattern> first)
+        : feed_(feed), wanted_(std::move(first)),
+          capture_(checked(feed.wait_for(wanted_, {Pattern::dark, Pattern::flat}))), frames_(capture_) {
+        for (const Pattern of_sensor : {Pattern::dark, Pattern::flat})
+            if (frames_.has(of_sensor))
+                wanted_.push_back(of_sensor);
     }
+
+    Frames& frames() { return frames_; }
+
+    void await(const std::vector<Pattern>& patterns) {
+        wanted_.insert(wanted_.end(), patterns.begin(), patterns.end());
+        frames_.extend(capture_ = checked(feed_.wait_for(wanted_)));
+    }
+
+    /// Waits for the end of the capture. False if the sensor's frames came too late to be used.
+    bool await_the_rest() {
+        const Capture whole = feed_.wait_for_all();
+        for (const Pattern of_sensor : {Pattern::dark, Pattern::flat})
+            if (find_frame(whole, of_sensor) != nullptr && std::ranges::count(wanted_, of_sensor) == 0)
+                return false;
+        frames_.extend(capture_ = checked(whole));
+        return true;
+    }
+
+    void require(const std::vector<Pattern>& patterns) const { check_complete(capture_, patterns); }
+
+    bool has_come(Pattern pattern) const { return !feed_.wait_for({pattern}).empty(); }
+
+private:
+    Capture checked(Capture capture) const {
+        check_complete(capture, wanted_);
+        return capture;
+    }
+
+    const FrameFeed& feed_;
+    std::vector<Pattern> wanted_;
+    Capture capture_;
+    Frames frames_;
+};
+
+std::vector<Pattern> patterns_to_locate_by(const recipes::Panel& panel) {
+    return panel.is_tft() ? std::vector{Pattern::locate, Pattern::black, Pattern::white, Pattern::green}
+                          : recipes::inspection_patterns(panel);
 }
 
 PanelView view_of(const Lattice& lattice) {
@@ -49,100 +72,160 @@ PanelView view_of(const Lattice& lattice) {
     return {{corners.begin(), corners.end()}, lattice.pixels_per_mm()};
 }
 
-/// The frame in which unevenness shows best.
-Pattern even_pattern(const recipes::Panel& panel) {
-    return panel.is_tft() ? Pattern::gray : panel.type == PanelType::positive ? Pattern::all_off : Pattern::all_on;
-}
-
-class Backgrounds {
+/// One pass over a capture, in the order in which its frames come.
+class Inspection {
 public:
-    Backgrounds(const Scene& scene, const cv::Mat1b& left_out) {
-        const recipes::Panel& panel = scene.panel();
-        for (const Pattern pattern :
-             {Pattern::unlit, Pattern::side, blank_pattern(panel), full_pattern(panel), even_pattern(panel)})
-            if (scene.frames.has(pattern))
-                learnt_[pattern];
-        in_parallel(learnt_.size(), [&](int i) {
-            auto& [pattern, background] = *std::next(learnt_.begin(), i);
-            background.emplace(scene.frames[pattern], scene.map,
-                               recipes::can_show(panel, pattern) ? left_out : cv::Mat1b());
-        });
+    /// An early start locates the dots by the first patterns alone.
+    Inspection(const FrameFeed& feed, const recipes::Panel& panel, const Guidance& guidance, bool starts_early)
+        : intake_(feed, starts_early ? patterns_to_locate_by(panel) : recipes::inspection_patterns(panel)),
+          panel_(panel), guidance_(guidance), starts_early_(starts_early) {}
+
+    /// Nothing if it started too early: only the whole capture may say what is wrong with it.
+    std::optional<Sampled> run(bool wants_sample) {
+        std::optional<Sampled> result;
+        std::exception_ptr refusal;
+        try {
+            result = examine(wants_sample);
+        } catch (const CaptureError&) {
+            refusal = std::current_exception();
+        }
+        if (!intake_.await_the_rest() || (starts_early_ && (refusal || patterns_repeat_)))
+            return std::nullopt;
+        // Stripes that stay as they are mislead the search for the dots, so this is asked of the frames themselves.
+        if (const auto frozen = patterns_repeat_ ? std::nullopt : repeats_from(intake_.frames(), panel_)) {
+            patterns_repeat_ = true;
+            refusal = nullptr;
+            result = {nullptr, {{frozen_picture(*frozen)}}};
+        }
+        // A plain fault of the frames is the likelier cause of whatever went wrong.
+        check_frames();
+        if (refusal)
+            std::rethrow_exception(refusal);
+        return result;
     }
 
-    const Background& operator[](Pattern pattern) const { return *learnt_.at(pattern); }
-    const Background* find(Pattern pattern) const { return learnt_.contains(pattern) ? &(*this)[pattern] : nullptr; }
-
 private:
-    std::map<Pattern, std::optional<Background>> learnt_;
+    Sampled examine(bool wants_sample) {
+        Frames& frames = intake_.frames();
+        footprint_ = find_footprint(frames, panel_);
+        if (footprint_->empty()) {
+            patterns_repeat_ = true;
+            return {nullptr,
+                    {.defects = {{.kind = recipes::DefectKind::no_display,
+                                  .seen_in = full_pattern(panel_),
+                                  .note = "the picture does not change from pattern to pattern"}}}};
+        }
+        const Lattice lattice = locate(frames, panel_, *footprint_, register_dots(frames, panel_, *footprint_),
+                                       [&]() -> const Light& { return await_unlit(); });
+        has_lattice_ = true;
+
+        intake_.await(recipes::inspection_patterns(panel_));
+        const double tremble = align_patterns(frames, lattice);
+        DotReadings dots(frames, panel_, lattice.to_pixel(), {0.5, 0.5}, {panel_.columns, panel_.rows});
+        check_enough_light(dots.brightness(), panel_);
+        Optics optics = measure_optics(frames, lattice);
+        const auto check_with_unlit = [&] {
+            await_unlit();
+            optics = measure_optics(frames, lattice);
+            check_focus(optics, lattice);
+        };
+        std::optional<WrongPicture> wrong;
+        if (!is_in_focus(optics, lattice))
+            check_with_unlit();
+        try {
+            wrong = check_picture(frames, panel_, dots, tremble);
+        } catch (const CaptureError&) {
+            check_with_unlit();
+            throw;
+        }
+        if (wrong) {
+            check_with_unlit();
+            patterns_repeat_ = wrong->is_frozen;
+            return {nullptr, {{wrong->defect}, view_of(lattice)}};
+        }
+        dots.remove_afterimage(frames, driven_dots(Pattern::locate, panel_), guidance_.settings.most_afterimage);
+
+        Search search(frames, lattice, dots, optics, guidance_.settings, guidance_.reference.get());
+        check_with_unlit();
+        search.take_unlit();
+        if (intake_.has_come(Pattern::side)) {
+            intake_.await({Pattern::side});
+            search.take_side();
+        }
+        for (const Light& light : frames.all())
+            check_unsaturated(light, lattice.corners_of(panel_.viewing_area()), most_saturated_share);
+        Sampled result{nullptr, search.finish()};
+        result.findings.view = view_of(lattice);
+        if (wants_sample)
+            result.sample = std::make_shared<Sample>(search.sample());
+        return result;
+    }
+
+    const Light& await_unlit() {
+        intake_.await({Pattern::unlit});
+        return intake_.frames()[Pattern::unlit];
+    }
+
+    void check_frames() {
+        const Frames& frames = intake_.frames();
+        std::vector<Pattern> needed = recipes::inspection_patterns(panel_);
+        needed.push_back(Pattern::unlit);
+        intake_.require(needed);
+        check_patterns_are_not_burnt_out(frames, panel_);
+        if (!footprint_)
+            return;
+        try {
+            check_fresh(frames, panel_, !patterns_repeat_);
+        } catch (const CaptureError& error) {
+            // Far out of focus, the two checkers are the same grey.
+            if (error.pattern() == Pattern::checker_inv)
+                check_focus_under_lamps(frames);
+            throw;
+        }
+        check_lamp(frames);
+        if (!footprint_->empty())
+            check_flat(frames, *footprint_);
+        if (!has_lattice_)
+            check_module_is_sharp(frames);
+    }
+
+    Intake intake_;
+    const recipes::Panel& panel_;
+    const Guidance& guidance_;
+    bool starts_early_;
+    std::optional<std::vector<cv::Point2f>> footprint_;
+    bool has_lattice_ = false;
+    /// By the module's own fault.
+    bool patterns_repeat_ = false;
 };
 
-std::vector<Defect> search(Scene& scene) {
-    const recipes::Panel& panel = scene.panel();
-    const DeadDots dead = find_dead_dots(scene);
-    const Backgrounds backgrounds(scene, dead.left_out);
-    const Background& blank = backgrounds[blank_pattern(panel)];
-    const Background& full = backgrounds[full_pattern(panel)];
-
-    const std::vector<Defect> marks = find_surface_marks(
-        scene, backgrounds[Pattern::unlit], backgrounds.find(Pattern::side), panel.is_tft() ? full : blank);
-    std::vector<Defect> defects = name_dead_lines(scene, dead);
-    const auto add = [&](const std::vector<Defect>& more) { defects.insert(defects.end(), more.begin(), more.end()); };
-    add(marks);
-    // A monochrome dot is large enough to be known dead by its reading. A sub-pixel needs its shape to tell it from a
-    // spot.
-    if (!panel.is_tft())
-        add(name_dead_dots(scene, dead));
-    add(find_lit_defects(scene, blank, full, backgrounds[Pattern::unlit], dead));
-    if (panel.is_tft())
-        add(name_dead_dots(scene, dead));
-    add(find_mura(scene, backgrounds[even_pattern(panel)]));
-    return defects;
+Sampled analyse(const FrameFeed& feed, const recipes::Panel& panel, const Guidance& guidance, bool wants_sample) {
+    if (auto result = Inspection(feed, panel, guidance, true).run(wants_sample))
+        return *result;
+    return Inspection(feed, panel, guidance, false).run(wants_sample).value();
 }
 
-Findings analyse(const FrameFeed& feed, const recipes::Panel& panel) {
-    const std::optional<Survey> survey = survey_early(feed, panel);
-
-    const Capture capture = feed.wait_for_all();
-    std::vector<Pattern> needed = recipes::inspection_patterns(panel);
-    needed.push_back(Pattern::unlit);
-    check_complete(capture, needed);
-    const Frames frames(capture);
-    check_patterns_are_not_burnt_out(frames, panel);
-    const std::vector<cv::Point2f> footprint = survey ? survey->footprint : find_footprint(frames, panel);
-    if (footprint.empty())
-        return without_display(frames, panel);
-    check_patterns_are_fresh(frames, panel);
-    check_lamp(frames);
-    check_flat(frames, footprint);
-
-    const Lattice lattice =
-        survey ? survey->lattice : locate(frames, panel, footprint, register_dots(frames, panel, footprint));
-    const DotReadings dots(frames, panel, lattice.to_pixel(), {0.5, 0.5}, {panel.columns, panel.rows});
-    check_enough_light(dots.brightness(), panel);
-    const Optics optics = measure_optics(frames, lattice);
-    if (const auto wrong_image = check_picture(frames, panel, dots))
-        return {{*wrong_image}, view_of(lattice)};
-    for (const Light& light : frames.all())
-        check_unsaturated(light, lattice.corners_of(panel.viewing_area()), most_saturated_share);
-
-    const bool map_holds = survey && std::abs(survey->blur.px - optics.blur.px) < 0.15;
-    const CellMap map = map_holds ? survey->map : map_cells(lattice, optics.blur, frames.bounds());
-    Scene scene{frames, lattice, dots, optics, map, frame_sized(frames.bounds().size(), CV_8U).setTo(0)};
-    return {search(scene), view_of(lattice)};
-}
-
-}  // namespace
-
-Findings find_defects(const Capture& capture, const recipes::Panel& panel) {
+Sampled analyse(const Capture& capture, const recipes::Panel& panel, const Guidance& guidance, bool wants_sample) {
     FrameFeed feed;
     for (const Frame& frame : capture)
         feed.add(frame);
     feed.close();
-    return analyse(feed, panel);
+    return analyse(feed, panel, guidance, wants_sample);
 }
 
-DefectFinder::DefectFinder(const recipes::Panel& panel)
-    : findings_(std::async(std::launch::async, [this, panel] { return analyse(feed_, panel); })) {}
+}  // namespace
+
+Findings find_defects(const Capture& capture, const recipes::Panel& panel, const Guidance& guidance) {
+    return analyse(capture, panel, guidance, false).findings;
+}
+
+Sampled take_sample(const Capture& capture, const recipes::Panel& panel, const recipes::VisionSettings& settings) {
+    return analyse(capture, panel, {settings}, true);
+}
+
+DefectFinder::DefectFinder(const recipes::Panel& panel, const Guidance& guidance)
+    : findings_(std::async(std::launch::async,
+                           [this, panel, guidance] { return analyse(feed_, panel, guidance, false).findings; })) {}
 
 DefectFinder::~DefectFinder() {
     feed_.close();  // the future then waits for the thread

@@ -152,7 +152,7 @@ BOOST_AUTO_TEST_CASE(verifying_and_restoring_leave_a_backup_as_it_was_however_it
     };
     back_up();
     check_is_untouched("as it was written");
-    db::Database{backup};
+    BOOST_CHECK_NO_THROW(const db::Database opened(backup));
     check_is_untouched("after a program has opened it");
     const auto entries = verify(backup).json()["entries"].get<int>();
     status_of([&] {
@@ -169,7 +169,7 @@ BOOST_AUTO_TEST_CASE(verifying_and_restoring_leave_a_backup_as_it_was_however_it
 
 BOOST_AUTO_TEST_CASE(a_backup_is_verified_and_restored_by_one_who_may_not_write_to_it) {
     back_up();
-    db::Database{backup};
+    BOOST_CHECK_NO_THROW(const db::Database opened(backup));
     fs::permissions(bench.path(), fs::perms::all);
     fs::permissions(shelf.path(), fs::perms{0555});
     for (const fs::directory_entry& each : fs::recursive_directory_iterator(shelf.path()))

@@ -95,21 +95,22 @@ cv::Mat for_the_eye(const cv::Mat& frame) {
 
 db::Evidence evidence_of(const inspection::Capture& capture, const inspection::Findings& findings,
                          std::span<const inspection::Breach> breaches) {
+    const inspection::Frame* locate = find_frame(capture, recipes::Pattern::locate);
+    const cv::Mat& overall = (locate ? *locate : capture.front()).pixels;
     db::Evidence evidence{.picture =
                               images::encode(inspection::annotate(capture, findings, breaches), images::Format::jpeg),
-                          .cutouts = {overview_of(capture.front().pixels, for_the_eye)}};
+                          .cutouts = {overview_of(overall, for_the_eye)}};
     for (const cv::Point2d& corner : findings.view.viewing_corners)
         evidence.corners.push_back({corner.x, corner.y});
     std::map<recipes::Pattern, double> whites;
-    add_crops(evidence, capture.front().pixels.size(), findings, breaches,
-              [&](const inspection::Defect& defect, cv::Rect place) {
-                  const inspection::Frame* frame = defect.seen_in ? find_frame(capture, *defect.seen_in) : nullptr;
-                  if (!frame)
-                      return cv::Mat();
-                  if (!whites.contains(frame->pattern))
-                      whites[frame->pattern] = white_of(frame->pixels);
-                  return developed(frame->pixels(place), whites[frame->pattern]);
-              });
+    add_crops(evidence, overall.size(), findings, breaches, [&](const inspection::Defect& defect, cv::Rect place) {
+        const inspection::Frame* frame = defect.seen_in ? find_frame(capture, *defect.seen_in) : nullptr;
+        if (!frame)
+            return cv::Mat();
+        if (!whites.contains(frame->pattern))
+            whites[frame->pattern] = white_of(frame->pixels);
+        return developed(frame->pixels(place), whites[frame->pattern]);
+    });
     return evidence;
 }
 
@@ -118,11 +119,11 @@ db::Evidence evidence_of(const cv::Mat& photo, const inspection::PhotoRegion& re
                          const recipes::Panel& panel) {
     db::Evidence evidence{.picture = images::encode(annotate_photo(photo, findings, breaches), images::Format::jpeg),
                           .cutouts = {overview_of(photo, std::identity{})}};
-    const cv::Point2d middle = cv::Point2d(region.pixels.tl() + region.pixels.br() - cv::Point(1, 1)) / 2;
-    const cv::Point2d reach =
-        cv::Point2d(panel.viewing.width, panel.viewing.height) * (region.pixels.width / region.width_mm / 2);
-    for (const auto& [across, down] : {std::pair(-1, -1), {1, -1}, {1, 1}, {-1, 1}})
-        evidence.corners.push_back({middle.x + across * reach.x, middle.y + down * reach.y});
+    const cv::Size2d viewing = cv::Size2d(panel.viewing.width, panel.viewing.height) / region.mm_per_px();
+    const cv::Point2d corner = cv::Point2d(cv::Size2d(region.pixels.size()) - viewing) / 2;
+    // The evidence counts from the middle of the first pixel.
+    for (const cv::Point2f place : region.in_photo({corner, viewing}))
+        evidence.corners.push_back({place.x - 0.5, place.y - 0.5});
     add_crops(evidence, photo.size(), findings, breaches,
               [&](const inspection::Defect&, cv::Rect place) { return photo(place).clone(); });
     return evidence;
@@ -130,6 +131,16 @@ db::Evidence evidence_of(const cv::Mat& photo, const inspection::PhotoRegion& re
 
 fs::path capture_folder(const fs::path& database, db::RunId run) {
     return db::capture_folder(database, run);
+}
+
+std::optional<inspection::Capture> kept_capture(const db::Database& database, db::RunId run) {
+    const std::map<db::RunId, db::FileDigests> sealed = db::sealed_captures(database.connection());
+    if (!sealed.contains(run))
+        return std::nullopt;
+    const fs::path folder = capture_folder(database.file(), run);
+    if (const std::vector<std::string> damaged = db::damaged_files(folder, sealed.at(run)); !damaged.empty())
+        throw text::InputError(db::describe_damage(database.file(), run, damaged));
+    return images::read_capture(folder);
 }
 
 void keep_capture(db::Database& database, const db::Run& run, const inspection::Capture& capture,

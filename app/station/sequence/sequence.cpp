@@ -71,7 +71,8 @@ bool needs_light(Check check) {
 bool needs_darkness(Session& session, Check check) {
     if (check == Check::response || check == Check::flicker)
         return session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
-    return session.photographer && (check == Check::picture || check == Check::function || check == Check::contrast);
+    return session.photographer && (check == Check::picture || check == Check::function || check == Check::luminance ||
+                                    check == Check::uniformity || check == Check::contrast);
 }
 
 constexpr const char* interruption_step = "Interruption";
@@ -87,7 +88,8 @@ SequenceOutcome outcome_of(std::vector<StepResult> steps, const MarkSheet& marks
     return {.result = inspection::conclude(std::move(steps), marks.defects(), marks.judgement()),
             .evidence = marks.evidence(),
             .aborted = aborted,
-            .further_pictures = marks.further_pictures()};
+            .further_pictures = marks.further_pictures(),
+            .vision = marks.vision()};
 }
 
 class Sequence {
@@ -302,6 +304,7 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
     if (bench.camera() && module.backlight)
         photographer.emplace(module.panel, bench, unit, holds && calibration->flat ? &*calibration->flat : nullptr);
     Session session{module, bench, person, unit, photographer ? &*photographer : nullptr, calibration, holds};
+    session.taught = options.taught;
     session.marks = options.given.marks;
     session.picture_is_given = options.given.are_whole_step;
     session.picture_fault = options.given.fault;

@@ -4,7 +4,7 @@
 #include "app/station/test_unit.hpp"
 #include "inspection/unit_result.hpp"
 #include "inspection/vision/find_defects.hpp"
-#include "inspection/vision/photo_marks.hpp"
+#include "inspection/vision/photo/photo_marks.hpp"
 #include "recipes/module.hpp"
 
 // Pictures that come from a file, judged without a bench.
@@ -16,13 +16,10 @@ struct JudgedPictures {
     inspection::Findings findings;
 };
 
-JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module);
+JudgedPictures judge_capture(const inspection::Capture& capture, const recipes::Module& module,
+                             const std::shared_ptr<const inspection::Reference>& reference = nullptr);
 
-/// A region that is too small, or not within the photograph, is an InputError.
-JudgedPictures judge_photo(const cv::Mat& photo, cv::Rect2d region, double width_mm, const recipes::Module& module);
-
-/// Throws InputError, as above.
-inspection::PhotoRegion checked_region(const cv::Mat& photo, cv::Rect2d region, double width_mm);
+JudgedPictures judge_photo(const cv::Mat& photo, const inspection::PhotoRegion& region, const recipes::Module& module);
 
 /// A request's pictures, read and searched before the unit gets power.
 struct PicturesFromDisk {
@@ -32,9 +29,12 @@ struct PicturesFromDisk {
     /// The photograph's file, to be attached as it is.
     std::string photo_name;
     std::string photo_bytes;
+    /// What stands for the viewing area in it.
+    recipes::SizeMm region_mm;
 };
 
 /// Throws InputError for a file that cannot be read.
-PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings);
+PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module& module, text::Warnings& warnings,
+                               const TaughtReference& taught = {});
 
 }  // namespace lcmqa::station

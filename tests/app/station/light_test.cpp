@@ -33,6 +33,8 @@ BOOST_AUTO_TEST_SUITE(light)
 
 BOOST_FIXTURE_TEST_CASE(a_dim_or_washed_out_unit_fails_with_its_true_figures, WithPhotometer) {
     flaws = {.luminance_factor = 0.25, .contrast_factor = 0.65};
+    // It would lower the true contrast further.
+    flaws.effects.crosstalk = 0;
     run();
     expect_value(*this, "Luminance", 2.5, StepOutcome::fail);
     expect_value(*this, "Contrast", 1.3, StepOutcome::fail);

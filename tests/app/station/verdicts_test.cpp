@@ -280,11 +280,11 @@ BOOST_AUTO_TEST_CASE(no_answer_that_speaks_against_a_unit_is_dropped) {
 }
 
 BOOST_AUTO_TEST_CASE(a_label_gives_its_fields_and_odd_names_are_pointed_out) {
-    const json opened = ask({"lot", "open",
-                             "[)>\x1e"
-                             "06\x1d"
-                             "1TL\x1dKPO-7\x1dQ36\x1e\x04",
-                             "--recipe", "PE12832LRF", "--size", "30", "--supplier", "Power-Tip Co., Ltd."});
+    const std::string label = "[)>\x1e"
+                              "06\x1d"
+                              "1TL\x1dKPO-7\x1dQ36\x1e\x04";
+    const json opened =
+        ask({"lot", "open", label, "--recipe", "PE12832LRF", "--size", "30", "--supplier", "Power-Tip Co., Ltd."});
     BOOST_TEST(opened["purchase_order"] == "PO-7");
     BOOST_TEST(warns(opened, "much like 'Powertip'"));
     BOOST_TEST(warns(opened, "says 36 units"));

@@ -311,4 +311,23 @@ BOOST_AUTO_TEST_CASE(the_order_of_the_defects_never_changes_the_verdict) {
     BOOST_TEST(std::ranges::min(seen) > 20);
 }
 
+BOOST_AUTO_TEST_CASE(an_unproven_mark_never_fails_a_unit_and_is_never_blamed_beside_a_proven_one) {
+    Defects marks = spread(Kind::spot, {0.5, 0.6});
+    marks[1].is_unproven = true;
+    BOOST_TEST(judged(powertip, {marks[1]}).verdict == Verdict::review);
+    const Judgement both = judged(powertip, marks);
+    BOOST_TEST(both.verdict == Verdict::fail);
+    BOOST_TEST_REQUIRE(both.breaches.size() == 2U);
+    for (const Breach& breach : both.breaches)
+        BOOST_TEST(breach.defects == std::vector<std::size_t>{breach.in_doubt ? 1U : 0U});
+}
+
+BOOST_AUTO_TEST_CASE(mura_that_a_camera_saw_needs_a_review_and_mura_in_a_list_does_not) {
+    Defect patch = round_mark(Kind::mura, 10, 4, 3);
+    BOOST_TEST(judged(powertip, {patch}).verdict == Verdict::pass);
+    patch.seen_in = recipes::Pattern::all_off;
+    BOOST_TEST(judged(powertip, {patch}).verdict == Verdict::review);
+    BOOST_TEST(judged(powertip, {{.kind = Kind::unexplained}}).verdict == Verdict::review);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

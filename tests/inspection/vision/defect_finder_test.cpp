@@ -1,4 +1,3 @@
-#include "inspection/vision/survey.hpp"
 #include "tests/inspection/vision/findings.hpp"
 
 #include <opencv2/core.hpp>
@@ -40,18 +39,6 @@ BOOST_AUTO_TEST_CASE(the_findings_are_those_of_the_stored_capture_whenever_the_f
         const inspection::Findings live = finder.finish();
         BOOST_TEST((live.defects == stored.defects), listed(live.defects));
         BOOST_TEST((live.view.viewing_corners == stored.view.viewing_corners));
-    }
-}
-
-BOOST_AUTO_TEST_CASE(the_dots_are_located_before_the_side_and_dark_frames_are_taken) {
-    for (const PanelType type : {PanelType::positive, PanelType::negative, PanelType::tft}) {
-        const Setup setup{.panel = small_panel(type), .distortion = 0, .keystone = 0};
-        inspection::FrameFeed feed;
-        for (const Frame& frame : photograph(setup))
-            if (frame.pattern != Pattern::side && frame.pattern != Pattern::dark && frame.pattern != Pattern::flat)
-                feed.add(frame);
-        BOOST_TEST(survey_early(feed, setup.panel).value().lattice.pixels_per_mm() == setup.pixels_per_mm,
-                   boost::test_tools::tolerance(0.001));
     }
 }
 

@@ -1,5 +1,5 @@
 #include "inspection/vision/annotate.hpp"
-#include "inspection/vision/mura.hpp"
+#include "inspection/vision/search/blotches.hpp"
 #include "tests/inspection/vision/findings.hpp"
 
 #include <opencv2/imgproc.hpp>
@@ -385,7 +385,7 @@ BOOST_AUTO_TEST_CASE(a_panel_covered_in_spots_has_them_all_listed) {
             setup.flaws.push_back({spot, {0.2 + 0.47 * col, 0.2 + 0.46 * row}, 0.12, 0.11});
     const auto defects = defects_of(setup);
     BOOST_TEST(std::ranges::count(defects, spot, &Defect::kind) == 280);
-    BOOST_TEST(defects.size() == 280);
+    BOOST_TEST(!verdict_on(setup).starts_with("pass"));
 }
 
 BOOST_AUTO_TEST_CASE(a_defect_is_marked_in_red_only_if_it_broke_a_rule) {

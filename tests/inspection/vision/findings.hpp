@@ -1,6 +1,9 @@
 #pragma once
 
+#include "inspection/rules/judge.hpp"
+#include "inspection/unit_result.hpp"
 #include "inspection/vision/find_defects.hpp"
+#include "recipes/catalogue.hpp"
 #include "tests/inspection/vision/test_camera.hpp"
 #include "tests/support/testing.hpp"
 
@@ -17,6 +20,26 @@ inline std::string listed(const std::vector<inspection::Defect>& defects) {
         words += describe(defect) + "\n";
     return words;
 }
+
+/// By a standard that has no table for mura.
+inline inspection::Judgement judged(const std::vector<inspection::Defect>& defects, const recipes::Panel& panel) {
+    static const recipes::Standard for_tft = recipes::load_module("YB-TG240240C02B").standard;
+    static const recipes::Standard for_monochrome = recipes::load_module("PE12832LRF").standard;
+    return judge(defects, panel, panel.is_tft() ? for_tft : for_monochrome);
+}
+
+/// "pass", "fail, minor", and what was found.
+inline std::string verdict_on(const Setup& setup, const inspection::Guidance& guidance = {}) {
+    const std::vector<inspection::Defect> defects = find_defects(photograph(setup), setup.panel, guidance).defects;
+    const inspection::Judgement judgement = judged(defects, setup.panel);
+    return describe(judgement.verdict, judgement.defect_class) + "\n" + listed(defects);
+}
+
+#define CHECK_VERDICT(found, wanted)                                                                                   \
+    do {                                                                                                               \
+        const std::string verdict = found;                                                                             \
+        BOOST_TEST(verdict.starts_with(wanted), "expected " << (wanted) << ", got " << verdict);                       \
+    } while (false)
 
 /// The defect at a flaw's place, which must be there and of its kind.
 inline inspection::Defect found_at(const Flaw& flaw, const std::vector<inspection::Defect>& defects) {

@@ -54,7 +54,7 @@ private:
     const Setup& setup_;
     const recipes::Panel& panel_;
     double step_mm_;
-    cv::RNG random_{7};
+    cv::RNG random_ = cv::RNG(setup_.seed);
     // For each ray: where it meets the module, the cell there, and how much of the ray passes its dot and the window.
     cv::Mat2f places_;
     cv::Mat1i cells_;
@@ -125,7 +125,8 @@ Camera::Stencil Camera::stencil_of(const Flaw& flaw) const {
                std::clamp(ray.y + cvRound(back.cross(miss)), 0, all.height - 1)};
     }
     const bool mura = flaw.kind == DefectKind::mura;
-    const int reach = cvCeil((mura ? 1.5 : 0.6) * flaw.length_mm / step_mm_) + 4;
+    const int reach =
+        cvCeil((mura ? 1.5 : 0.6) * flaw.length_mm / step_mm_) + 4 + cvCeil(3 * setup_.mark_blur_px * setup_.fineness);
     Stencil stencil{cv::Rect(ray.x - reach, ray.y - reach, 2 * reach, 2 * reach) & all};
     stencil.cover.create(stencil.box.size());
     const cv::Mat2f places = places_(stencil.box);
@@ -137,6 +138,8 @@ Camera::Stencil Camera::stencil_of(const Flaw& flaw) const {
         const double depth = depth_in(flaw, point);
         return softened(depth) - (flaw.kind == DefectKind::bubble ? 0.9F * softened(depth - rim_mm) : 0);
     });
+    if (setup_.mark_blur_px > 0)
+        cv::GaussianBlur(stencil.cover, stencil.cover, {0, 0}, setup_.mark_blur_px * setup_.fineness);
     if (flaw.kind == DefectKind::bite)  // out of one dot only
         stencil.cover.setTo(0, cells_(stencil.box) != cells_(ray));
     return stencil;
@@ -230,6 +233,15 @@ inspection::Frame Camera::take(Pattern pattern) {
                           pattern == Pattern::flat ? 0.7F / static_cast<float>(std::max(0.8, setup_.brightness)) : 0);
     else
         light = recipes::can_show(panel_, pattern) ? backlit(pattern) : lamplit(pattern == Pattern::side);
+    if (setup_.alter && pattern != Pattern::dark && pattern != Pattern::flat)
+        light.forEach([&](float& value, const int* at) {
+            value = static_cast<float>(setup_.alter(pattern, cv::Point2f(places_(at)), value));
+        });
+    if (setup_.jolt) {
+        const cv::Point2d by = setup_.jolt(pattern) * setup_.fineness;
+        cv::warpAffine(light.clone(), light, cv::Matx23d(1, 0, by.x, 0, 1, by.y), light.size(), cv::INTER_LINEAR,
+                       cv::BORDER_REPLICATE);
+    }
     return {pattern, expose(cv::Mat1f(light * longer)), 10 * longer};
 }
 

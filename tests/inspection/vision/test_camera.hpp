@@ -55,6 +55,15 @@ struct Setup {
     int bits = 8;
     /// Light is worked out at so many points across each pixel.
     int fineness = 2;
+
+    /// Changes the light that leaves each place on the module.
+    std::function<double(recipes::Pattern, cv::Point2d mm, double light)> alter;
+    /// How far the module has moved in a frame, in pixels.
+    std::function<cv::Point2d(recipes::Pattern)> jolt;
+    /// What the marks' height adds to their blur.
+    double mark_blur_px = 0;
+    /// Of the noise.
+    int seed = 7;
 };
 
 /// The inspection patterns, then `unlit`, `side`, `dark` and `flat`.
