@@ -1,13 +1,7 @@
 lcmqa_library(db
-    audit.cpp
-    backup.cpp
     database.cpp
-    digest.cpp
-    entry.cpp
-    journal.cpp
-    kept_captures.cpp
-    local_disk.cpp
-    migrations.cpp
+    files/backup.cpp
+    files/kept_captures.cpp
     pending_run.cpp
     plant/plant_tables.cpp
     plant/postgres.cpp
@@ -20,10 +14,16 @@ lcmqa_library(db
     rows/run_rows.cpp
     rows/switching_rows.cpp
     rows/teaching_rows.cpp
-    schema.cpp
-    sqlite.cpp
+    schema/migrations.cpp
+    schema/schema.cpp
+    sqlite/local_disk.cpp
+    sqlite/sqlite.cpp
     studies.cpp
     tally/tally.cpp
     tally/test_order.cpp
-    tally/unit_history.cpp)
+    tally/unit_history.cpp
+    trail/audit.cpp
+    trail/digest.cpp
+    trail/entry.cpp
+    trail/journal.cpp)
 target_link_libraries(lcmqa_db PUBLIC lcmqa::inspection PRIVATE PkgConfig::libpq PkgConfig::sodium SQLite::SQLite3)

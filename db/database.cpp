@@ -1,12 +1,12 @@
 #include "db/database.hpp"
 
-#include "db/journal.hpp"
-#include "db/local_disk.hpp"
-#include "db/migrations.hpp"
 #include "db/pending_run.hpp"
 #include "db/rows/lot_rows.hpp"
 #include "db/rows/ruling_rows.hpp"
-#include "db/storage_error.hpp"
+#include "db/schema/migrations.hpp"
+#include "db/sqlite/local_disk.hpp"
+#include "db/sqlite/storage_error.hpp"
+#include "db/trail/journal.hpp"
 #include "text/identifier.hpp"
 
 #include <fmt/core.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "db/records.hpp"
-#include "db/storage_error.hpp"
+#include "db/sqlite/storage_error.hpp"
 #include "inspection/sampling/switching.hpp"
 
 #include <filesystem>

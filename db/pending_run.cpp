@@ -1,9 +1,9 @@
 #include "db/pending_run.hpp"
 
-#include "db/entry.hpp"
 #include "db/rows/lot_rows.hpp"
-#include "db/sqlite.hpp"
-#include "db/storage_error.hpp"
+#include "db/sqlite/sqlite.hpp"
+#include "db/sqlite/storage_error.hpp"
+#include "db/trail/entry.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>

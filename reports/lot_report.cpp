@@ -1,7 +1,7 @@
 #include "reports/lot_report.hpp"
 
-#include "db/backup.hpp"
-#include "db/sqlite.hpp"
+#include "db/files/backup.hpp"
+#include "db/sqlite/sqlite.hpp"
 #include "reports/formats.hpp"
 #include "reports/study_json.hpp"
 #include "text/files.hpp"

@@ -1,6 +1,6 @@
 #include "reports/model.hpp"
 
-#include "db/digest.hpp"
+#include "db/trail/digest.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/notices.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "db/audit.hpp"
+#include "db/trail/audit.hpp"
 #include "inspection/statistics/capability.hpp"
 #include "recipes/requirements.hpp"
 

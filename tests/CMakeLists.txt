@@ -60,14 +60,14 @@ target_compile_definitions(lcmqa_test_bench INTERFACE LCMQA_SOURCE_DIR="${PROJEC
 lcmqa_test(bench
     SOURCES
         app/station/accounts_test.cpp
-        app/station/any_bench_test.cpp
-        app/station/calibration_test.cpp
+        app/station/bench/any_bench_test.cpp
+        app/station/bench/calibration_test.cpp
         app/station/commands_test.cpp
-        app/station/electrical_test.cpp
-        app/station/light_test.cpp
-        app/station/operator_input_test.cpp
-        app/station/picture_test.cpp
-        app/station/power_and_touch_test.cpp
+        app/station/sequence/electrical_test.cpp
+        app/station/sequence/light_test.cpp
+        app/station/sequence/operator_input_test.cpp
+        app/station/pictures/picture_test.cpp
+        app/station/sequence/power_and_touch_test.cpp
         drivers/drivers_test.cpp
         fixtures/cameras/cameras_test.cpp
         fixtures/fixtures_test.cpp
@@ -76,7 +76,7 @@ lcmqa_test(bench
     LINK lcmqa::test_bench lcmqa::cli lcmqa::images lcmqa::translations OpenCV::imgproc PkgConfig::aravis)
 
 lcmqa_test(pictures
-    SOURCES app/station/photographer_test.cpp app/station/real_glass_test.cpp fixtures/sim/effects_test.cpp
+    SOURCES app/station/pictures/photographer_test.cpp app/station/pictures/real_glass_test.cpp fixtures/sim/effects_test.cpp
     LINK lcmqa::test_bench lcmqa::cli lcmqa::images OpenCV::imgproc)
 
 pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0)
@@ -113,11 +113,11 @@ lcmqa_test(records
         db/audit_test.cpp
         db/backup_test.cpp
         db/plant_test.cpp
-        app/station/evidence_test.cpp
+        app/station/pictures/evidence_test.cpp
         app/station/gauge_test.cpp
-        app/station/given_pictures_test.cpp
+        app/station/pictures/given_pictures_test.cpp
         app/station/lots_test.cpp
-        app/station/teaching_test.cpp
+        app/station/pictures/teaching_test.cpp
         app/station/verdicts_test.cpp
     LINK lcmqa::test_records lcmqa::test_lots lcmqa::cli lcmqa::images OpenCV::imgproc)
 target_compile_definitions(records_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

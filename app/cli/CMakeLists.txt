@@ -1,33 +1,33 @@
 lcmqa_library(cli
-    account_commands.cpp
     acting.cpp
-    attachment_commands.cpp
-    bench_commands.cpp
-    camera_commands.cpp
+    bench/bench_commands.cpp
+    bench/camera_commands.cpp
+    bench/demo_command.cpp
+    bench/terminal_operator.cpp
+    bench/typed_answers.cpp
     columns.cpp
     command.cpp
     command_line.cpp
     commands.cpp
     common.cpp
-    defect_list.cpp
-    demo_command.cpp
-    gauge_readings.cpp
-    inspect_command.cpp
-    judge_command.cpp
-    lot_commands.cpp
-    photo_command.cpp
-    plan_command.cpp
-    quality_commands.cpp
-    recipe_commands.cpp
-    record_commands.cpp
-    report_command.cpp
-    revision_commands.cpp
-    study_commands.cpp
-    support_commands.cpp
-    taught_commands.cpp
-    teach_command.cpp
-    terminal_operator.cpp
-    typed_answers.cpp)
+    inspect/defect_list.cpp
+    inspect/inspect_command.cpp
+    inspect/judge_command.cpp
+    inspect/photo_command.cpp
+    inspect/taught_commands.cpp
+    inspect/teach_command.cpp
+    lots/attachment_commands.cpp
+    lots/lot_commands.cpp
+    lots/plan_command.cpp
+    lots/report_command.cpp
+    quality/gauge_readings.cpp
+    quality/quality_commands.cpp
+    quality/study_commands.cpp
+    recipes/recipe_commands.cpp
+    recipes/revision_commands.cpp
+    site/account_commands.cpp
+    site/record_commands.cpp
+    site/support_commands.cpp)
 target_link_libraries(lcmqa_cli PUBLIC lcmqa::reports lcmqa::station PRIVATE CLI11::CLI11 lcmqa::images lcmqa::vision PkgConfig::re2 spdlog::spdlog)
 
 add_executable(lcmqa main.cpp)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/job.hpp"
-#include "app/station/plant.hpp"
+#include "app/station/site/plant.hpp"
 
 #include <QTimer>
 

@@ -2,7 +2,7 @@
 #include "app/gui/station_window.hpp"
 #include "app/gui/widgets/look.hpp"
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/user_folders.hpp"
+#include "app/station/site/user_folders.hpp"
 
 #include <fmt/core.h>
 #include <spdlog/sinks/rotating_file_sink.h>

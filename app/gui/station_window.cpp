@@ -11,8 +11,8 @@
 #include "app/gui/testing/test_page.hpp"
 #include "app/gui/widgets/form.hpp"
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/lots.hpp"
-#include "app/station/user_folders.hpp"
+#include "app/station/lots/lots.hpp"
+#include "app/station/site/user_folders.hpp"
 
 #include <QApplication>
 #include <QCloseEvent>

@@ -1,9 +1,9 @@
 #include "app/gui/workplace.hpp"
 
 #include "app/gui/widgets/words.hpp"
-#include "app/station/accounts.hpp"
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
+#include "app/station/site/accounts.hpp"
 
 #include <algorithm>
 

@@ -1,47 +1,47 @@
 lcmqa_library(station
-    accounts.cpp
     bench/bench_choice.cpp
     bench/calibrate.cpp
     bench/check_bench.cpp
     bench/doctor.cpp
     bench/hold_pattern.cpp
     bench/simulate_capture.cpp
-    lot_decisions.cpp
-    lots.cpp
-    plant.cpp
-    quality.cpp
-    references.cpp
-    revisions.cpp
-    rulings.cpp
-    scans.cpp
-    sequence/controller_steps.cpp
-    sequence/electrical_steps.cpp
-    sequence/evidence.cpp
-    sequence/exposure.cpp
-    sequence/frame_changes.cpp
-    sequence/judge_matrix.cpp
-    sequence/light_steps.cpp
-    sequence/mark_sheet.cpp
-    sequence/photo_input.cpp
-    sequence/photographer.cpp
-    sequence/picture_steps.cpp
-    sequence/plausible.cpp
+    lots/lot_decisions.cpp
+    lots/lots.cpp
+    lots/rulings.cpp
+    lots/scans.cpp
+    lots/switching.cpp
+    quality/quality.cpp
+    quality/references.cpp
+    quality/studies.cpp
+    sequence/pictures/evidence.cpp
+    sequence/pictures/exposure.cpp
+    sequence/pictures/frame_changes.cpp
+    sequence/pictures/judge_matrix.cpp
+    sequence/pictures/mark_sheet.cpp
+    sequence/pictures/photo_input.cpp
+    sequence/pictures/photographer.cpp
+    sequence/pictures/stored_pictures.cpp
     sequence/power_record.cpp
     sequence/powered_module.cpp
     sequence/sequence.cpp
     sequence/steps.cpp
-    sequence/steps_by_eye.cpp
-    sequence/stored_pictures.cpp
-    sequence/touch_steps.cpp
+    sequence/steps/controller_steps.cpp
+    sequence/steps/electrical_steps.cpp
+    sequence/steps/light_steps.cpp
+    sequence/steps/picture_steps.cpp
+    sequence/steps/plausible.cpp
+    sequence/steps/steps_by_eye.cpp
+    sequence/steps/touch_steps.cpp
+    site/accounts.cpp
+    site/plant.cpp
+    site/revisions.cpp
+    site/user_folders.cpp
     stop_on_signals.cpp
-    studies.cpp
-    switching.cpp
     teaching/bench_sample.cpp
     teaching/lesson.cpp
     teaching/taught.cpp
     teaching/versions.cpp
-    test_unit.cpp
-    user_folders.cpp)
+    test_unit.cpp)
 target_link_libraries(lcmqa_station
     PUBLIC lcmqa::db lcmqa::drivers lcmqa::photometry Threads::Threads
     PRIVATE lcmqa::images lcmqa::vision OpenCV::imgproc PkgConfig::sodium spdlog::spdlog)

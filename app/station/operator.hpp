@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/sequence/plausible.hpp"
+#include "app/station/sequence/steps/plausible.hpp"
 #include "inspection/defect.hpp"
 #include "inspection/rules/chips.hpp"
 #include "recipes/module.hpp"

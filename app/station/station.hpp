@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/station/accounts.hpp"
-#include "app/station/lots.hpp"
-#include "app/station/plant.hpp"
-#include "app/station/studies.hpp"
-#include "app/station/switching.hpp"
+#include "app/station/lots/lots.hpp"
+#include "app/station/lots/switching.hpp"
+#include "app/station/quality/studies.hpp"
+#include "app/station/site/accounts.hpp"
+#include "app/station/site/plant.hpp"
 #include "app/station/teaching/versions.hpp"
 #include "app/station/test_unit.hpp"
 #include "db/database.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "db/entry.hpp"
 #include "db/plant/postgres.hpp"
+#include "db/trail/entry.hpp"
 
 // The plant keeps each entry's bytes, to pass on, and unpacks its rows into tables, for the views.
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "db/sqlite.hpp"
+#include "db/sqlite/sqlite.hpp"
 
 #include <chrono>
 #include <stop_token>

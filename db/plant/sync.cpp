@@ -1,10 +1,10 @@
 #include "db/plant/sync.hpp"
 
-#include "db/digest.hpp"
-#include "db/journal.hpp"
-#include "db/local_disk.hpp"
 #include "db/plant/plant_tables.hpp"
 #include "db/rows/lot_rows.hpp"
+#include "db/sqlite/local_disk.hpp"
+#include "db/trail/digest.hpp"
+#include "db/trail/journal.hpp"
 
 #include <fmt/core.h>
 

@@ -1,5 +1,5 @@
 #include "db/database.hpp"
-#include "db/journal.hpp"
+#include "db/trail/journal.hpp"
 
 namespace lcmqa::db {
 

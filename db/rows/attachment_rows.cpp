@@ -1,9 +1,9 @@
 #include "db/database.hpp"
-#include "db/digest.hpp"
-#include "db/journal.hpp"
-#include "db/local_disk.hpp"
 #include "db/rows/lot_rows.hpp"
-#include "db/sqlite.hpp"
+#include "db/sqlite/local_disk.hpp"
+#include "db/sqlite/sqlite.hpp"
+#include "db/trail/digest.hpp"
+#include "db/trail/journal.hpp"
 
 #include <fmt/core.h>
 

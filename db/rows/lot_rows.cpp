@@ -1,8 +1,8 @@
 #include "db/rows/lot_rows.hpp"
 
-#include "db/journal.hpp"
 #include "db/rows/ruling_rows.hpp"
 #include "db/tally/tally.hpp"
+#include "db/trail/journal.hpp"
 #include "text/identifier.hpp"
 #include "text/label.hpp"
 

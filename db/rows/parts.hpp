@@ -1,6 +1,6 @@
 #pragma once
 
-#include "db/sqlite.hpp"
+#include "db/sqlite/sqlite.hpp"
 
 namespace lcmqa::db {
 

@@ -1,5 +1,5 @@
 #include "db/database.hpp"
-#include "db/journal.hpp"
+#include "db/trail/journal.hpp"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #include "db/rows/ruling_rows.hpp"
 
-#include "db/journal.hpp"
 #include "db/rows/parts.hpp"
+#include "db/trail/journal.hpp"
 
 namespace lcmqa::db {
 namespace {

@@ -1,8 +1,8 @@
 #include "db/rows/run_rows.hpp"
 
-#include "db/journal.hpp"
 #include "db/rows/parts.hpp"
 #include "db/tally/test_order.hpp"
+#include "db/trail/journal.hpp"
 #include "inspection/rules/stakes.hpp"
 #include "recipes/read_module.hpp"
 

@@ -1,6 +1,6 @@
 #include "db/database.hpp"
-#include "db/journal.hpp"
 #include "db/rows/lot_rows.hpp"
+#include "db/trail/journal.hpp"
 
 #include <fmt/core.h>
 

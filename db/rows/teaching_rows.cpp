@@ -1,7 +1,7 @@
-#include "db/digest.hpp"
-#include "db/journal.hpp"
-#include "db/local_disk.hpp"
+#include "db/sqlite/local_disk.hpp"
 #include "db/teachings.hpp"
+#include "db/trail/digest.hpp"
+#include "db/trail/journal.hpp"
 #include "text/identifier.hpp"
 
 namespace lcmqa::db {

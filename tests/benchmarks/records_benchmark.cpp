@@ -1,8 +1,8 @@
 // The records at a plant's size. All of them are made up. The exit code is 1 if a target is missed.
 
-#include "app/station/plant.hpp"
-#include "db/audit.hpp"
-#include "db/sqlite.hpp"
+#include "app/station/site/plant.hpp"
+#include "db/sqlite/sqlite.hpp"
+#include "db/trail/audit.hpp"
 #include "tests/db/made_up_records.hpp"
 #include "tests/db/private_plant.hpp"
 

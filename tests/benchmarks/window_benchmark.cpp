@@ -2,7 +2,7 @@
 // window_benchmark [UNITS]
 
 #include "app/gui/station_window.hpp"
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
 #include "fixtures/sim/fault.hpp"
 #include "recipes/catalogue.hpp"
 

@@ -1,6 +1,6 @@
 #include "app/station/test_unit.hpp"
-#include "db/audit.hpp"
-#include "db/local_disk.hpp"
+#include "db/sqlite/local_disk.hpp"
+#include "db/trail/audit.hpp"
 #include "tests/db/made_up_records.hpp"
 #include "tests/support/acting.hpp"
 #include "tests/support/scratch_folder.hpp"

@@ -1,6 +1,6 @@
 #include "tests/db/made_up_records.hpp"
 
-#include "db/sqlite.hpp"
+#include "db/sqlite/sqlite.hpp"
 #include "tests/support/acting.hpp"
 
 namespace lcmqa::testing {

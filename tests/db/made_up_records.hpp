@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
 
 namespace lcmqa::testing {
 

@@ -1,7 +1,7 @@
 #include "tests/db/private_plant.hpp"
 
 #include "db/plant/postgres.hpp"
-#include "db/storage_error.hpp"
+#include "db/sqlite/storage_error.hpp"
 #include "text/files.hpp"
 
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 #include "tests/fuzz/parsers.hpp"
 
-#include "app/cli/defect_list.hpp"
-#include "app/cli/gauge_readings.hpp"
+#include "app/cli/inspect/defect_list.hpp"
+#include "app/cli/quality/gauge_readings.hpp"
 #include "fixtures/bench_error.hpp"
 #include "fixtures/bench_file.hpp"
 #include "images/capture_folder.hpp"

@@ -1,4 +1,4 @@
-#include "app/station/studies.hpp"
+#include "app/station/quality/studies.hpp"
 #include "reports/formats.hpp"
 #include "reports/lot_report.hpp"
 #include "tests/reports/stored_lot.hpp"

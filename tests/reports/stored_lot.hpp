@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
 #include "db/database.hpp"
 #include "tests/support/scratch_folder.hpp"
 

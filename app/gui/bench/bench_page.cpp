@@ -8,7 +8,7 @@
 #include "app/station/bench/calibrate.hpp"
 #include "app/station/bench/check_bench.hpp"
 #include "app/station/bench/hold_pattern.hpp"
-#include "app/station/revisions.hpp"
+#include "app/station/site/revisions.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 #include "text/files.hpp"

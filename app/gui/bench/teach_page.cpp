@@ -3,7 +3,7 @@
 #include "app/gui/unit/picture_view.hpp"
 #include "app/gui/widgets/form.hpp"
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/revisions.hpp"
+#include "app/station/site/revisions.hpp"
 #include "app/station/teaching/bench_sample.hpp"
 #include "inspection/vision/reference/teach.hpp"
 

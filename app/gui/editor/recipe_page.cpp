@@ -4,7 +4,7 @@
 #include "app/gui/editor/table_chart.hpp"
 #include "app/gui/unit/unit_view.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
 #include "app/station/test_unit.hpp"
 #include "recipes/catalogue.hpp"
 #include "text/identifier.hpp"

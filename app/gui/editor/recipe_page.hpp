@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/page.hpp"
-#include "app/station/revisions.hpp"
+#include "app/station/site/revisions.hpp"
 #include "recipes/document.hpp"
 
 class QPlainTextEdit;

@@ -4,8 +4,8 @@
 #include "app/gui/lots/lot_decisions.hpp"
 #include "app/gui/testing/lot_forms.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/lots.hpp"
-#include "db/audit.hpp"
+#include "app/station/lots/lots.hpp"
+#include "db/trail/audit.hpp"
 #include "reports/lot_report.hpp"
 
 #include <QComboBox>

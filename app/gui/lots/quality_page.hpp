@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/gui/page.hpp"
-#include "app/station/quality.hpp"
-#include "app/station/switching.hpp"
+#include "app/station/lots/switching.hpp"
+#include "app/station/quality/quality.hpp"
 
 class QSpinBox;
 

@@ -1,8 +1,8 @@
 #include "app/gui/records/data_page.hpp"
 
 #include "app/gui/widgets/form.hpp"
-#include "db/audit.hpp"
-#include "db/backup.hpp"
+#include "db/files/backup.hpp"
+#include "db/trail/audit.hpp"
 
 #include <QDate>
 #include <QLineEdit>

@@ -2,8 +2,8 @@
 
 #include "app/gui/unit/defect_fields.hpp"
 #include "app/gui/widgets/form.hpp"
-#include "app/station/lots.hpp"
-#include "app/station/revisions.hpp"
+#include "app/station/lots/lots.hpp"
+#include "app/station/site/revisions.hpp"
 #include "reports/notices.hpp"
 #include "text/label.hpp"
 #include "text/quantity.hpp"

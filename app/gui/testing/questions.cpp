@@ -2,7 +2,7 @@
 
 #include "app/gui/testing/checklist_question.hpp"
 #include "app/gui/unit/defect_fields.hpp"
-#include "app/station/rulings.hpp"
+#include "app/station/lots/rulings.hpp"
 
 #include <QKeyEvent>
 #include <QLineEdit>

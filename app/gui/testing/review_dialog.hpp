@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/unit/scene.hpp"
-#include "app/station/rulings.hpp"
+#include "app/station/lots/rulings.hpp"
 #include "app/station/station.hpp"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #include "app/gui/unit/defect_fields.hpp"
 
 #include "app/gui/widgets/look.hpp"
-#include "app/station/rulings.hpp"
+#include "app/station/lots/rulings.hpp"
 
 #include <QComboBox>
 #include <QFormLayout>

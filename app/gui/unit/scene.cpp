@@ -1,6 +1,6 @@
 #include "app/gui/unit/scene.hpp"
 
-#include "app/station/sequence/evidence.hpp"
+#include "app/station/sequence/pictures/evidence.hpp"
 #include "images/image_file.hpp"
 #include "inspection/rules/placement.hpp"
 #include "inspection/vision/capture.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/widgets/look.hpp"
-#include "app/station/accounts.hpp"
+#include "app/station/site/accounts.hpp"
 
 #include <QDialog>
 #include <QFormLayout>

@@ -1,8 +1,8 @@
 #include "app/station/bench/calibrate.hpp"
 
-#include "app/station/accounts.hpp"
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/sequence/exposure.hpp"
+#include "app/station/sequence/pictures/exposure.hpp"
+#include "app/station/site/accounts.hpp"
 #include "fixtures/bench_error.hpp"
 #include "fixtures/sim/simulator.hpp"
 #include "fixtures/usb/usb_devices.hpp"

@@ -1,7 +1,7 @@
 #include "app/station/bench/check_bench.hpp"
 
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/sequence/exposure.hpp"
+#include "app/station/sequence/pictures/exposure.hpp"
 #include "fixtures/bench_error.hpp"
 #include "fixtures/mpsse/adapter.hpp"
 #include "fixtures/sim/simulator.hpp"

@@ -2,9 +2,9 @@
 
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/calibrate.hpp"
-#include "db/audit.hpp"
-#include "db/local_disk.hpp"
 #include "db/plant/sync.hpp"
+#include "db/sqlite/local_disk.hpp"
+#include "db/trail/audit.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 

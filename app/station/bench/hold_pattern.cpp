@@ -1,7 +1,7 @@
 #include "app/station/bench/hold_pattern.hpp"
 
-#include "app/station/sequence/exposure.hpp"
-#include "app/station/sequence/photographer.hpp"
+#include "app/station/sequence/pictures/exposure.hpp"
+#include "app/station/sequence/pictures/photographer.hpp"
 #include "images/image_file.hpp"
 
 #include <fmt/core.h>

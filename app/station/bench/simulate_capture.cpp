@@ -1,7 +1,7 @@
 #include "app/station/bench/simulate_capture.hpp"
 
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/sequence/photographer.hpp"
+#include "app/station/sequence/pictures/photographer.hpp"
 
 #include <fmt/core.h>
 

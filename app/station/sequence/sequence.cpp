@@ -1,6 +1,6 @@
 #include "app/station/sequence/sequence.hpp"
 
-#include "app/station/sequence/photographer.hpp"
+#include "app/station/sequence/pictures/photographer.hpp"
 #include "app/station/sequence/steps.hpp"
 #include "inspection/rules/stakes.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/station/operator.hpp"
-#include "app/station/sequence/mark_sheet.hpp"
+#include "app/station/sequence/pictures/mark_sheet.hpp"
 #include "db/records.hpp"
 #include "recipes/module.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/station/sequence/mark_sheet.hpp"
+#include "app/station/sequence/pictures/mark_sheet.hpp"
 #include "app/station/sequence/powered_module.hpp"
 #include "db/records.hpp"
 #include "inspection/rules/judgement.hpp"

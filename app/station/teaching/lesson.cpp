@@ -1,6 +1,6 @@
 #include "app/station/teaching/lesson.hpp"
 
-#include "db/digest.hpp"
+#include "db/trail/digest.hpp"
 #include "images/capture_folder.hpp"
 #include "inspection/rules/judge.hpp"
 #include "inspection/vision/reference/teach.hpp"

@@ -1,7 +1,7 @@
 #include "app/station/teaching/taught.hpp"
 
-#include "db/digest.hpp"
 #include "db/teachings.hpp"
+#include "db/trail/digest.hpp"
 #include "images/reference_file.hpp"
 #include "text/files.hpp"
 

@@ -1,6 +1,6 @@
 #include "app/station/teaching/versions.hpp"
 
-#include "app/station/sequence/evidence.hpp"
+#include "app/station/sequence/pictures/evidence.hpp"
 #include "app/station/station.hpp"
 #include "images/reference_file.hpp"
 #include "recipes/read_module.hpp"

@@ -1,5 +1,5 @@
-#include "app/station/accounts.hpp"
-#include "db/sqlite.hpp"
+#include "app/station/site/accounts.hpp"
+#include "db/sqlite/sqlite.hpp"
 #include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/scratch_folder.hpp"

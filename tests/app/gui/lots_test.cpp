@@ -1,5 +1,5 @@
-#include "app/station/lots.hpp"
-#include "db/sqlite.hpp"
+#include "app/station/lots/lots.hpp"
+#include "db/sqlite/sqlite.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/db/private_plant.hpp"
 #include "tests/reports/stored_lot.hpp"

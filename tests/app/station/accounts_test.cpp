@@ -1,5 +1,5 @@
-#include "app/station/accounts.hpp"
-#include "app/station/lots.hpp"
+#include "app/station/lots/lots.hpp"
+#include "app/station/site/accounts.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"

@@ -1,4 +1,4 @@
-#include "app/cli/terminal_operator.hpp"
+#include "app/cli/bench/terminal_operator.hpp"
 #include "db/database.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/support/command_line.hpp"

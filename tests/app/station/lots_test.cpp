@@ -1,6 +1,6 @@
-#include "app/station/quality.hpp"
-#include "app/station/rulings.hpp"
-#include "app/station/switching.hpp"
+#include "app/station/lots/rulings.hpp"
+#include "app/station/lots/switching.hpp"
+#include "app/station/quality/quality.hpp"
 #include "tests/app/station/records_fixture.hpp"
 #include "tests/support/acting.hpp"
 

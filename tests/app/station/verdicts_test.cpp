@@ -1,4 +1,4 @@
-#include "app/cli/terminal_operator.hpp"
+#include "app/cli/bench/terminal_operator.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/app/station/by_hand.hpp"
 #include "tests/support/acting.hpp"

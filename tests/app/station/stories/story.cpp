@@ -1,6 +1,6 @@
 #include "tests/app/station/stories/story.hpp"
 
-#include "db/backup.hpp"
+#include "db/files/backup.hpp"
 #include "tests/app/station/stories/checks.hpp"
 #include "tests/app/station/stories/script.hpp"
 

@@ -1,0 +1,66 @@
+#include "app/station/lots/switching.hpp"
+
+#include "app/station/station.hpp"
+#include "recipes/read_module.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace lcmqa::station {
+namespace {
+
+Source source_of(const db::Database& database, const db::Lot& newest) {
+    return {newest.supplier, newest.module,
+            switching_of(&database, newest.supplier, recipes::read_module(newest.recipe))};
+}
+
+}  // namespace
+
+std::vector<inspection::Switching> switching_of(const db::Database* database, const std::string& supplier,
+                                                const recipes::Module& module) {
+    const recipes::SamplingTerms& terms = module.standard.sampling;
+    std::vector<inspection::Switching> classes;
+    for (const inspection::PlanClass counts : text::all_of<inspection::PlanClass>())
+        if (counts != inspection::PlanClass::total || terms.total)
+            classes.push_back(switching_after(terms.standard, counts,
+                                              database ? database->switching_history(supplier, module.name, counts)
+                                                       : std::vector<inspection::SwitchingEvent>{}));
+    return classes;
+}
+
+std::vector<Source> sources(const db::Database& database) {
+    std::vector<Source> found;
+    for (const std::string& name : database.newest_lot_of_each_source())
+        found.push_back(source_of(database, database.lot(name)));
+    return found;
+}
+
+Source Station::decide_switching(const Actor& actor, const SwitchingRequest& request) {
+    const std::string reason = text::checked_reason(request.reason, "A change of inspection");
+    const std::vector<std::string> names =
+        database_.lot_names({.module = request.module, .supplier = request.supplier, .most = 1});
+    if (names.empty() || request.module.empty() || request.supplier.empty())
+        throw text::InputError(
+            fmt::format("There is no lot of {} from {}.", text::quote(request.module), text::quote(request.supplier)));
+    const db::Lot newest = database_.lot(names.front());
+
+    std::vector<inspection::PlanClass> chosen;
+    std::string refusal = "The history does not allow that.";
+    for (const inspection::Switching& each : source_of(database_, newest).classes) {
+        if (each.counts != request.counts.value_or(each.counts))
+            continue;
+        if (each.allows(request.act))
+            chosen.push_back(each.counts);
+        refusal += fmt::format(" The {} class is on {} inspection. {}", text::name_of(each.counts),
+                               text::name_of(each.severity), each.outlook);
+    }
+    if (chosen.empty())
+        throw text::InputError(refusal);
+    const db::Signature by = engineers_signature(actor);
+    for (const inspection::PlanClass counts : chosen)
+        database_.add_switching_act(newest.supplier, newest.module, counts, request.act, reason, by);
+    return source_of(database_, newest);
+}
+
+}  // namespace lcmqa::station
