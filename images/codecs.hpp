@@ -6,17 +6,18 @@
 #include <cstdint>
 #include <filesystem>
 #include <optional>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 
 // The formats behind image_file.hpp, which adds the file's name to their errors.
 
+#include "text/message.hpp"
+
 namespace lcmqa::images {
 
-class BadImage : public std::runtime_error {
+class BadImage : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 struct Decoded {

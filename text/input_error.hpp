@@ -1,14 +1,14 @@
 #pragma once
 
-#include <stdexcept>
+#include "text/message.hpp"
 
 namespace lcmqa::text {
 
 /// Something that the user gave is wrong: an argument, a file, a lot's name.
 /// The message says where, what, and what to do. The command line answers it with exit 2.
-class InputError : public std::runtime_error {
+class InputError : public Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 }  // namespace lcmqa::text

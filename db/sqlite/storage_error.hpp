@@ -1,19 +1,19 @@
 #pragma once
 
-#include <stdexcept>
+#include "text/message.hpp"
 
 namespace lcmqa::db {
 
 /// The records could not be written or read: a full disk, say. It is the station's fault, and nothing was changed.
-class StorageError : public std::runtime_error {
+class StorageError : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 /// The plant's database is out of reach, or broke off. Nothing is lost: the next sync goes on where this one ended.
-class PlantError : public std::runtime_error {
+class PlantError : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 }  // namespace lcmqa::db

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "recipes/pattern.hpp"
+#include "text/message.hpp"
 
 #include <opencv2/core/mat.hpp>
 
-#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -31,10 +31,10 @@ inline const Frame* find_frame(const Capture& capture, recipes::Pattern pattern)
 enum class CaptureFault { incomplete, blurred, cut_off, saturated, too_dark, stale, no_module };
 
 /// The pictures cannot be trusted, which says nothing about the unit. The message gives the remedy.
-class CaptureError : public std::runtime_error {
+class CaptureError : public text::Error {
 public:
     CaptureError(CaptureFault fault, recipes::Pattern pattern, const std::string& message)
-        : std::runtime_error(message), fault_(fault), pattern_(pattern) {}
+        : Error(message), fault_(fault), pattern_(pattern) {}
 
     CaptureFault fault() const { return fault_; }
     /// The frame to take again.

@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/look.hpp"
 #include "app/station/site/accounts.hpp"
+#include "db/database.hpp"
 
 #include <QDialog>
 #include <QFormLayout>

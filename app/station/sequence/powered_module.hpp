@@ -4,28 +4,28 @@
 #include "app/station/sequence/power_record.hpp"
 #include "drivers/driver.hpp"
 #include "fixtures/bench.hpp"
+#include "text/message.hpp"
 
 #include <set>
-#include <stdexcept>
 #include <stop_token>
 
 namespace lcmqa::station {
 
-class Stopped : public std::runtime_error {
+class Stopped : public text::Error {
 public:
-    Stopped() : std::runtime_error("The test was stopped.") {}
+    Stopped() : Error(say("test.stopped", "The test was stopped.")) {}
 };
 
 /// A rail drew its supply's current limit. That is the unit's fault, and the rails are already cut.
-class Shorted : public std::runtime_error {
+class Shorted : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 /// The step cannot go on without an answer from the operator.
-class Unanswered : public std::runtime_error {
+class Unanswered : public text::Error {
 public:
-    using std::runtime_error::runtime_error;
+    using Error::Error;
 };
 
 /// The module in the socket, and the one engine that runs its power sequences. However this scope is left, the

@@ -1,6 +1,7 @@
 #include "app/station/sequence/pictures/photographer.hpp"
 #include "app/station/sequence/steps.hpp"
 #include "fixtures/bench_error.hpp"
+#include "inspection/vision/find_defects.hpp"
 
 #include <spdlog/spdlog.h>
 

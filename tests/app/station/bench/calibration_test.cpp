@@ -1,5 +1,6 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/calibrate.hpp"
+#include "fixtures/camera.hpp"
 #include "images/calibration_folder.hpp"
 #include "images/capture_folder.hpp"
 #include "recipes/catalogue.hpp"

@@ -2,6 +2,7 @@
 #include "app/station/sequence/sequence.hpp"
 #include "app/station/teaching/taught.hpp"
 #include "db/files/kept_captures.hpp"
+#include "db/trail/audit.hpp"
 #include "images/capture_folder.hpp"
 #include "inspection/vision/find_defects.hpp"
 #include "recipes/catalogue.hpp"
