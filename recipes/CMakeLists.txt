@@ -18,8 +18,10 @@ lcmqa_library(recipes
     read_vision.cpp
     requirements.cpp
     rule_words.cpp
+    schema/fields.cpp
     toml_node.cpp
-    vision_settings.cpp)
+    vision_settings.cpp
+    words/labels.cpp)
 target_link_libraries(lcmqa_recipes PUBLIC lcmqa::text PRIVATE PkgConfig::tomlplusplus)
 
 # The programs find the recipes at ../share/lcmqa/recipes, in a build as in an installation.

@@ -1,22 +1,23 @@
 #pragma once
 
-#include <string>
+#include "text/message.hpp"
 
 namespace lcmqa::recipes {
 
 /// Where the vendor's specification says so.
 struct Citation {
-    std::string clause;
+    Message clause;
     /// What was assumed and why, where the vendor's text does not give the value. Otherwise empty.
-    std::string assumed;
+    Message assumed;
 
     bool is_assumed() const { return !assumed.empty(); }
     bool operator==(const Citation&) const = default;
 };
 
 /// "clause 1.4", or "clause 1.4, assumed".
-inline std::string describe(const Citation& citation) {
-    return "clause " + citation.clause + (citation.is_assumed() ? ", assumed" : "");
+inline Message describe(const Citation& citation) {
+    return citation.is_assumed() ? say("citation.assumed", "clause {}, assumed", citation.clause)
+                                 : say("citation.clause", "clause {}", citation.clause);
 }
 
 }  // namespace lcmqa::recipes

@@ -29,12 +29,14 @@ constexpr auto enum_names(DefectKind) {
                        "bright_dot", "dark_dot", "missing_line", "mura", "dust", "wrong_image", "no_display",
                        "unexplained");
 }
+Message label_of(DefectKind kind);
 
 /// In rising order of gravity.
 enum class DefectClass { none, minor, major };
 constexpr auto enum_names(DefectClass) {
     return text::names("none", "minor", "major");
 }
+Message label_of(DefectClass defect_class);
 
 /// A flaw in the edge of a monochrome dot. Its length is along the edge, and its width, which may be more, across it.
 constexpr bool is_misshapen_dot(DefectKind kind) {

@@ -2,6 +2,7 @@
 
 #include "recipes/document.hpp"
 #include "recipes/module.hpp"
+#include "recipes/toml_node.hpp"
 
 #include <variant>
 
@@ -15,13 +16,6 @@ Document draft_of(const RecipeText& recipe);
 Document draft_copied_from(const RecipeText& recipe, const std::string& name);
 
 RecipeText text_of(const Document& draft, const std::string& profile = {});
-
-/// The first thing that is wrong in a document.
-struct Mistake {
-    /// As closely as it is known.
-    std::string path;
-    std::string cause;
-};
 
 /// Where a reader's message about `file`, which was written so, points.
 Mistake locate_mistake(const std::string& message, const std::string& file, const WrittenDocument& written);

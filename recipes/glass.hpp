@@ -45,6 +45,7 @@ enum class ChipPlace { face, corner, pads, ledge, protrusion };
 constexpr auto enum_names(ChipPlace) {
     return text::names("face", "corner", "pads", "ledge", "protrusion");
 }
+Message label_of(ChipPlace place);
 
 /// A chip takes the first case that it fits.
 struct ChipRule {

@@ -33,6 +33,7 @@ enum class PanelType { positive, negative, tft };
 constexpr auto enum_names(PanelType) {
     return text::names("positive", "negative", "tft");
 }
+Message label_of(PanelType type);
 
 /// A TFT pixel's sub-pixels, from left to right.
 enum class Channel { red, green, blue };

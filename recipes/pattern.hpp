@@ -36,6 +36,7 @@ constexpr auto enum_names(Pattern) {
     return text::names("locate", "all_off", "all_on", "checker", "checker_inv", "black", "white", "gray", "red",
                        "green", "blue", "stripes", "colour_bars", "unlit", "side", "dark", "flat");
 }
+Message label_of(Pattern pattern);
 
 /// A dot's drive codes. A monochrome dot is driven when they are not 0.
 struct Rgb {

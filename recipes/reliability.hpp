@@ -12,6 +12,7 @@ enum class Stress { storage, operation, humidity, cycling, esd, vibration, drop 
 constexpr auto enum_names(Stress) {
     return text::names("storage", "operation", "humidity", "cycling", "esd", "vibration", "drop");
 }
+Message label_of(Stress stress);
 
 /// What is done to the units, away from the bench, between their two tests.
 struct ReliabilityTest {
@@ -51,6 +52,7 @@ enum class AfterStress {
 constexpr auto enum_names(AfterStress) {
     return text::names("passes", "function", "appearance", "within_limits", "above", "above_share");
 }
+Message label_of(AfterStress rule);
 
 struct ReliabilityCriterion {
     std::string name;

@@ -11,6 +11,7 @@ enum class SamplingStandard { iso_2859_1, mil_std_105e };
 constexpr auto enum_names(SamplingStandard) {
     return text::names("iso-2859-1", "mil-std-105e");
 }
+Message label_of(SamplingStandard standard);
 
 /// As the standard's cover spells it.
 constexpr std::string_view title_of(SamplingStandard standard) {

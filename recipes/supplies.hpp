@@ -15,6 +15,7 @@ enum class Corner { min, typical, max };
 constexpr auto enum_names(Corner) {
     return text::names("min", "typical", "max");
 }
+Message label_of(Corner corner);
 
 /// A level above which the module may be damaged.
 struct AbsoluteMaximum {

@@ -41,6 +41,7 @@ constexpr auto enum_names(PowerEvent) {
                        "reset high", "backlight on", "backlight off", "start", "sleep", "wait", "vdd risen",
                        "vdd falling", "vdd fallen", "vddio risen", "vddio falling", "vddio fallen");
 }
+Message label_of(PowerEvent event);
 
 constexpr bool is_measured(PowerEvent event) {
     return event > PowerEvent::wait;
@@ -119,6 +120,7 @@ enum class Edge { darkening, brightening, both };
 constexpr auto enum_names(Edge) {
     return text::names("darkening", "brightening", "both");
 }
+Message label_of(Edge edge);
 
 /// The module's pins that the bench's voltmeter reaches.
 enum class Probe { v0, vee };

@@ -1,8 +1,7 @@
 #include "recipes/toml_node.hpp"
 
 #include "recipes/parse_toml.hpp"
-
-#include <fmt/core.h>
+#include "recipes/schema/key.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,67 +10,92 @@
 
 namespace lcmqa::recipes {
 
+MistakeError::MistakeError(std::string in_file, std::size_t line, Mistake found)
+    : InputError(say("toml.at_line", "{}:{}: {}", in_file, std::max<std::size_t>(line, 1), found.cause)),
+      file(std::move(in_file)), mistake(std::move(found)) {}
+
 struct TomlNode::Position {
-    std::shared_ptr<const toml::table> document;
+    struct File {
+        std::string name;
+        toml::table tree;
+    };
+
+    std::shared_ptr<const File> file;
     const toml::node* node;
-    std::string file;
+    std::shared_ptr<const Position> parent;
+    /// Its key, or its place in its list.
+    std::string step;
 
-    std::shared_ptr<const Position> at(const toml::node& child) const {
-        return std::make_shared<Position>(Position{document, &child, file});
+    static TomlNode within(const TomlNode& outer, const toml::node& child, std::string step) {
+        return TomlNode(
+            std::make_shared<Position>(Position{outer.position_->file, &child, outer.position_, std::move(step)}));
     }
 
-    const toml::table& table(const TomlNode& owner) const {
-        if (!node->is_table())
-            owner.refuse(owner.key_ + " must be a table");
-        return *node->as_table();
+    static const toml::table& table_of(const TomlNode& owner) {
+        if (!owner.position_->node->is_table())
+            owner.refuse(say("toml.not_a_table", "{} must be a table", owner.name()));
+        return *owner.position_->node->as_table();
     }
+
+    std::string path() const { return parent && parent->parent ? parent->path() + "." + step : step; }
 };
 
-TomlNode::TomlNode(std::shared_ptr<const Position> position, std::string key)
-    : position_(std::move(position)), key_(std::move(key)) {}
-
 TomlNode TomlNode::parse(const SourceFile& file) {
-    const auto document = std::make_shared<const toml::table>(parse_toml(file));
-    return {std::make_shared<Position>(Position{document, document.get(), file.name}), "the file"};
+    const auto parsed = std::make_shared<const Position::File>(Position::File{file.name, parse_toml(file)});
+    return TomlNode(std::make_shared<Position>(Position{parsed, &parsed->tree}));
 }
 
-void TomlNode::allow_keys(const std::vector<std::string_view>& keys) const {
+void TomlNode::allow_keys(const std::vector<std::string_view>& keys, const std::vector<std::string>& also) const {
     std::set<std::string> seen;
-    for (const auto& [key, value] : position_->table(*this)) {
-        const std::string name = text::plain_name(key.str());
-        if (std::ranges::count(keys, name) == 0)
-            TomlNode(position_->at(value), {})
-                .refuse(fmt::format("unknown key {} in {}, which takes {}", text::quote(key.str()), key_,
-                                    text::either_of(keys)));
-        if (!seen.insert(name).second)
-            TomlNode(position_->at(value), {}).refuse(fmt::format("'{}' is given in two spellings", name));
+    for (const auto& [key, value] : Position::table_of(*this)) {
+        const std::string plain = text::plain_name(key.str());
+        if (std::ranges::count(keys, plain) + std::ranges::count(also, plain) == 0)
+            Position::within(*this, value, plain)
+                .refuse(say("toml.unknown_key", "unknown key {} in {}, which takes {}", text::quote(key.str()), name(),
+                            text::either_of(keys)));
+        if (!seen.insert(plain).second)
+            Position::within(*this, value, plain)
+                .refuse(say("toml.two_spellings", "'{}' is given in two spellings", plain));
     }
 }
 
 TomlNode TomlNode::operator[](std::string_view key) const {
     if (auto child = find(key))
         return *std::move(child);
-    refuse(fmt::format("{} needs the key '{}'", key_, key));
+    // The table's line, and the path that the key would have.
+    Position::within(*this, *position_->node, std::string(key))
+        .refuse(say("toml.needs_key", "{} needs the key '{}'", name(), key), Mistake::Kind::absent);
 }
 
 std::optional<TomlNode> TomlNode::find(std::string_view key) const {
-    for (const auto& [name, child] : position_->table(*this))
-        if (text::same_name(name.str(), key))
-            return TomlNode(position_->at(child), fmt::format("'{}'", key));
+    for (const auto& [spelt, child] : Position::table_of(*this))
+        if (spelt.length() >= key.size() && text::same_name(spelt.str(), key))
+            return Position::within(*this, child, std::string(key));
+    return std::nullopt;
+}
+
+std::optional<TomlNode> TomlNode::find_around(std::string_view path) const {
+    for (auto outer = position_; outer; outer = outer->parent) {
+        std::optional<TomlNode> found = TomlNode(outer);
+        for (const std::string_view key : text::split(path, '.'))
+            found = found && found->position_->node->is_table() ? found->find(key) : std::nullopt;
+        if (found)
+            return found;
+    }
     return std::nullopt;
 }
 
 std::vector<TomlNode> TomlNode::items() const {
     const toml::array* array = position_->node->as_array();
     if (!array)
-        refuse(key_ + " must be a list");
+        refuse(say("toml.not_a_list", "{} must be a list", name()));
     // Entries are compared with each other, for names that come twice.
     constexpr std::size_t most_entries = 1000;
     if (array->size() > most_entries)
-        refuse(fmt::format("{} has more than the limit of {} entries", key_, most_entries));
+        refuse(say("toml.too_many_entries", "{} has more than the limit of {} entries", name(), most_entries));
     std::vector<TomlNode> children;
     for (const toml::node& child : *array)
-        children.push_back({position_->at(child), key_});
+        children.push_back(Position::within(*this, child, std::to_string(children.size())));
     return children;
 }
 
@@ -83,40 +107,74 @@ std::vector<TomlNode> TomlNode::items(std::string_view key) const {
 std::string TomlNode::text() const {
     const auto* value = position_->node->as_string();
     if (!value)
-        refuse(key_ + " must be text in quotes");
+        refuse(say("toml.not_text", "{} must be text in quotes", name()));
     const std::string_view content = text::trimmed(value->get());
     if (content.empty())
-        refuse(key_ + " is blank");
+        refuse(say("toml.is_blank", "{} is blank", name()), Mistake::Kind::absent);
     return std::string(content);
+}
+
+Message TomlNode::words() const {
+    std::string english = text();
+    const auto chinese = TomlNode(position_->parent).find(chinese_key(position_->step));
+    return text::with_chinese(std::move(english), chinese ? chinese->text() : "");
 }
 
 double TomlNode::number() const {
     const auto value = position_->node->is_number() ? position_->node->value<double>() : std::nullopt;
     if (!value || !std::isfinite(*value))
-        refuse(key_ + " must be a finite number, without quotes");
+        refuse(say("toml.not_a_number", "{} must be a finite number, without quotes", name()),
+               Mistake::Kind::not_a_number);
     return *value;
 }
 
-double TomlNode::positive() const {
-    constexpr double most = 1e9;  // keeps conversions to integer units exact
+double TomlNode::positive(double most) const {
     const double value = number();
     if (value <= 0 || value > most)
-        refuse(fmt::format("{} is {}, but must be above 0 and at most {}", key_, value, most));
+        refuse(say("toml.not_positive", "{} is {}, but must be above 0 and at most {}", name(), value, most));
     return value;
 }
 
 int TomlNode::integer(int least, int most) const {
     const auto* value = position_->node->as_integer();
     if (!value || value->get() < least || value->get() > most)
-        refuse(fmt::format("{} must be a whole number from {} to {}", key_, least, most));
+        refuse(say("toml.not_whole", "{} must be a whole number from {} to {}", name(), least, most));
     return static_cast<int>(value->get());
 }
 
 bool TomlNode::boolean() const {
     const auto* value = position_->node->as_boolean();
     if (!value)
-        refuse(key_ + " must be true or false");
+        refuse(say("toml.not_a_flag", "{} must be true or false", name()));
     return value->get();
+}
+
+std::vector<std::uint8_t> TomlNode::bytes() const {
+    std::vector<std::uint8_t> values;
+    for (const TomlNode& item : items())
+        values.push_back(static_cast<std::uint8_t>(item.integer(0, 0xFF)));
+    if (values.empty())
+        refuse(say("toml.no_bytes", "the list of bytes is empty"));
+    return values;
+}
+
+std::size_t TomlNode::choice_among(std::span<const std::string_view> names) const {
+    const std::string given = text();
+    const auto found = std::ranges::find_if(names, [&](std::string_view each) { return text::same_name(each, given); });
+    if (found == names.end())
+        refuse(say("toml.not_a_choice", "{}: {} is not one of {}", name(), text::quote(given), text::either_of(names)));
+    return static_cast<std::size_t>(found - names.begin());
+}
+
+Message TomlNode::name() const {
+    const Position* keyed = position_.get();
+    while (keyed->parent && keyed->parent->node->is_array())
+        keyed = keyed->parent.get();
+    return keyed->parent ? as_is("'" + keyed->step + "'") : say("toml.the_file", "the file");
+}
+
+void TomlNode::refuse(const Message& cause, Mistake::Kind kind) const {
+    throw MistakeError(position_->file->name, position_->node->source().begin.line, {position_->path(), cause, kind});
 }
 
 std::string TomlNode::optional_text(std::string_view key) const {
@@ -141,14 +199,6 @@ bool TomlNode::flag(std::string_view key) const {
 
 Citation TomlNode::citation() const {
     return {(*this)["clause"].text(), optional_text("assumed")};
-}
-
-void TomlNode::refuse(const std::string& cause) const {
-    throw text::InputError(place() + ": " + cause);
-}
-
-std::string TomlNode::place() const {
-    return fmt::format("{}:{}", position_->file, std::max(1U, position_->node->source().begin.line));
 }
 
 void require_format(const TomlNode& file, int newest) {
