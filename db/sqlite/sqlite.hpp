@@ -146,6 +146,7 @@ private:
     void fetch(std::optional<Value>& value) {
         value = skip_null() ? std::nullopt : std::optional(next<Value>());
     }
+    void fetch(Message& value) { value = as_is(next<std::string>()); }
     void fetch(double& value);
     /// Text or a blob.
     void fetch(std::string& value);

@@ -7,7 +7,7 @@
 namespace lcmqa::reports::pdf {
 
 Text clause_text(const recipes::Citation& citation) {
-    return {citation.is_assumed() ? fmt::format("{}, assumed", citation.clause) : citation.clause};
+    return {citation.is_assumed() ? fmt::format("{}, assumed", citation.clause) : citation.clause.english()};
 }
 
 QRgb colour_of(inspection::Verdict verdict) {
