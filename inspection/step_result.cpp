@@ -4,6 +4,15 @@
 
 namespace lcmqa::inspection {
 
+StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, Message message) {
+    return {.name = heading.name,
+            .outcome = outcome,
+            .defect_class = outcome == StepOutcome::fail ? heading.defect_class : recipes::DefectClass::none,
+            .citation = heading.citation,
+            .message = std::move(message),
+            .id = heading.id};
+}
+
 std::string describe(const Measurement& measurement) {
     if (measurement.uncertainty <= 0)
         return recipes::describe(measurement.value, measurement.unit);

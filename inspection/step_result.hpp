@@ -1,8 +1,7 @@
 #pragma once
 
 #include "inspection/verdict.hpp"
-#include "recipes/citation.hpp"
-#include "recipes/defect_kind.hpp"
+#include "recipes/heading.hpp"
 #include "recipes/limits.hpp"
 
 #include <optional>
@@ -28,6 +27,11 @@ constexpr auto enum_names(StepOutcome) {
     return text::names("pass", "recorded", "waived", "holds-lot", "skipped", "review", "fail", "error");
 }
 
+/// It did not pass, and is among the reasons for a verdict.
+constexpr bool needs_attention(StepOutcome outcome) {
+    return outcome == StepOutcome::review || outcome == StepOutcome::fail || outcome == StepOutcome::error;
+}
+
 struct Measurement {
     double value = 0;
     /// At about 95% confidence; 0 where it is not known.
@@ -41,7 +45,7 @@ struct Measurement {
 };
 
 struct StepResult {
-    std::string name;
+    Message name;
     StepOutcome outcome = StepOutcome::error;
     /// `none` unless the outcome is `fail` or `holds_lot`.
     recipes::DefectClass defect_class = recipes::DefectClass::none;
@@ -49,17 +53,24 @@ struct StepResult {
     /// The clause is empty for the station's own steps.
     recipes::Citation citation;
     /// What happened and, after an error, what to do.
-    std::string message;
+    Message message;
     /// The unit's defects were found in it, and the rules that they break speak for it.
     bool by_rules = false;
     /// What it could have proven and has not ruled out, apart from those rules.
     OpenClasses open = OpenClasses::none;
+    /// As a heading's.
+    std::string id = recipes::id_from_name(name.english());
+
+    recipes::RuleHeading heading() const { return {name, citation, defect_class, id}; }
 
     /// Whether it has something to say that the broken rules do not.
     bool is_a_reason() const { return !by_rules || open != OpenClasses::none; }
 
     bool operator==(const StepResult&) const = default;
 };
+
+/// A failure has the heading's class.
+StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, Message message = {});
 
 /// "0.0812 ± 0.0004 mA".
 std::string describe(const Measurement& measurement);

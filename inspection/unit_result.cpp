@@ -46,7 +46,7 @@ std::vector<OpenPoint> open_points_of(const UnitResult& result) {
     for (const StepResult& step : result.steps)
         if (step.open != OpenClasses::none)
             points.push_back({step.name,
-                              {step.name, step.citation, worst_of(step.open)},
+                              {step.name, step.citation, worst_of(step.open), step.id},
                               step.open,
                               step.outcome == StepOutcome::review && step.measurement,
                               step.message});
@@ -64,7 +64,7 @@ std::vector<std::string> reasons(const UnitResult& result) {
         found.push_back({{breach.in_doubt ? Gravity::open : Gravity::proven, breach.heading.defect_class},
                          sentence(breach.heading.name, breach.heading.citation, breach.message)});
     for (const StepResult& step : result.steps) {
-        if (step.outcome < StepOutcome::review || !step.is_a_reason())
+        if (!needs_attention(step.outcome) || !step.is_a_reason())
             continue;
         const Gravity gravity = step.outcome == StepOutcome::fail    ? Gravity::proven
                                 : step.outcome == StepOutcome::error ? Gravity::station

@@ -4,6 +4,7 @@ lcmqa_library(recipes
     document.cpp
     draft.cpp
     glass.cpp
+    heading.cpp
     limits.cpp
     on_glass.cpp
     panel.cpp
@@ -19,6 +20,7 @@ lcmqa_library(recipes
     requirements.cpp
     rule_words.cpp
     schema/fields.cpp
+    step_kinds.cpp
     toml_node.cpp
     vision_settings.cpp
     words/labels.cpp)

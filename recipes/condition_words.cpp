@@ -42,13 +42,13 @@ std::string describe(const ReliabilityCriterion& criterion) {
     case AfterStress::appearance:
         return "no defect table and no checklist item is broken";
     case AfterStress::within_limits:
-        return fmt::format("{} is within its limits", criterion.step);
+        return fmt::format("{} is within its limits", criterion.step->name);
     case AfterStress::above:
-        return fmt::format("{} is above {}", criterion.step, criterion.value);
+        return fmt::format("{} is above {}", criterion.step->name, criterion.value);
     case AfterStress::above_share:
         break;
     }
-    return fmt::format("{} is above {:g}% of its first value", criterion.step, 100 * criterion.value);
+    return fmt::format("{} is above {:g}% of its first value", criterion.step->name, 100 * criterion.value);
 }
 
 }  // namespace lcmqa::recipes

@@ -39,17 +39,35 @@ ChipRule read_chip_rule(const TomlNode& item) {
 
 }  // namespace
 
-RuleHeading read_heading(const TomlNode& node) {
+RuleHeading read_heading(const TomlNode& node, DefectClass defect_class, Headings& headings) {
+    RuleHeading heading{as_is(node["name"].text()), node.citation(), defect_class};
+    for (const TomlNode& former : node.items("former_names"))
+        heading.former_names.push_back(former.text());
+    if (const auto id = node.find("id"))
+        heading.id = id->text();
+    else if (!heading.former_names.empty())
+        heading.id = id_from_name(heading.former_names.front());
+    // A recipe without ids may give one name to a step and to a checklist item, and they then share their history.
+    for (const RuleHeading& other : headings)
+        if (other.id == heading.id && other.name != heading.name)
+            node.find("id")
+                .value_or(node["name"])
+                .refuse(say("recipe.id_is_taken", "'{}' already has the id '{}'; give this one another 'id'",
+                            other.name, heading.id));
+    return headings.emplace_back(std::move(heading));
+}
+
+RuleHeading read_heading(const TomlNode& node, Headings& headings) {
     const auto defect_class = node["class"].choice<DefectClass>();
     if (defect_class == DefectClass::none)
         node["class"].refuse("'class' must be minor or major");
-    return {node["name"].text(), node.citation(), defect_class};
+    return read_heading(node, defect_class, headings);
 }
 
-void read_checklist_item(const TomlNode& node, std::vector<ChecklistItem>& checklist) {
-    node.allow_keys({"name", "clause", "assumed", "profiles", "class", "requirement", "once_a_lot", "place", "cases",
-                     "add_lengths"});
-    ChecklistItem item{read_heading(node), node["requirement"].text(), node.flag("once_a_lot")};
+void read_checklist_item(const TomlNode& node, std::vector<ChecklistItem>& checklist, Headings& headings) {
+    node.allow_keys({"id", "name", "former_names", "clause", "assumed", "profiles", "class", "requirement",
+                     "once_a_lot", "place", "cases", "add_lengths"});
+    ChecklistItem item{read_heading(node, headings), node["requirement"].text(), node.flag("once_a_lot")};
     if (node.find("place") || node.find("cases"))
         item.chip = read_chip_rule(node);
     for (const ChecklistItem& other : checklist)

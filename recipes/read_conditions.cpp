@@ -32,7 +32,8 @@ ReliabilityTest read_reliability_test(const TomlNode& node) {
                          .stress = node["stress"].choice<Stress>(),
                          .method = node.optional_text("method"),
                          .citation = node.citation()};
-    const bool in_a_chamber = test.stress <= Stress::cycling;
+    const bool in_a_chamber =
+        test.stress != Stress::esd && test.stress != Stress::vibration && test.stress != Stress::drop;
     for (const TomlNode& temperature : node.items("temperatures_c"))
         test.temperatures_c.push_back(number_in(temperature, any_temperature_c));
     if (in_a_chamber && test.temperatures_c.size() < (test.stress == Stress::cycling ? 2U : 1U))
@@ -56,15 +57,16 @@ ReliabilityCriterion read_criterion(const TomlNode& node, const TestPlan& plan) 
     node.allow_keys({"name", "clause", "assumed", "rule", "step", "value"});
     ReliabilityCriterion criterion{
         .name = node["name"].text(), .rule = node["rule"].choice<AfterStress>(), .citation = node.citation()};
-    if (criterion.rule >= AfterStress::within_limits) {
-        criterion.step = node["step"].text();
-        if (std::ranges::none_of(plan.steps,
-                                 [&](const Step& step) { return step.heading.name == criterion.step && step.unit; }))
-            node["step"].refuse(fmt::format("no step named {} measures a value", text::quote(criterion.step)));
+    const bool has_value = criterion.rule == AfterStress::above || criterion.rule == AfterStress::above_share;
+    if (has_value || criterion.rule == AfterStress::within_limits) {
+        const Step* measuring = find_named(plan.steps, node["step"].text());
+        if (!measuring || !measuring->unit)
+            node["step"].refuse(fmt::format("no step named {} measures a value", text::quote(node["step"].text())));
+        criterion.step = measuring->heading;
     } else if (const auto step = node.find("step")) {
         step->refuse("this rule takes no 'step'");
     }
-    if (criterion.rule >= AfterStress::above)
+    if (has_value)
         criterion.value =
             criterion.rule == AfterStress::above ? node["value"].number() : number_in(node["value"], {0.01, 1});
     else if (const auto value = node.find("value"))

@@ -237,9 +237,9 @@ Touch read_touch(const TomlNode& node) {
 }
 
 /// What a good unit reads in the first step of this kind, in mA where it is a current.
-std::optional<double> usual_value(const Module& module, Check check, Edge edge = Edge::both) {
-    const auto step = std::ranges::find_if(module.plan.steps,
-                                           [&](const Step& each) { return each.check == check && each.edge == edge; });
+std::optional<double> usual_value(const Module& module, std::string_view kind, Edge edge = Edge::both) {
+    const auto step =
+        std::ranges::find_if(module.plan.steps, [&](const Step& each) { return each.is(kind) && each.edge == edge; });
     if (step == module.plan.steps.end())
         return std::nullopt;
     const Limits& limits = step->limits;
@@ -252,8 +252,8 @@ std::optional<double> usual_value(const Module& module, Check check, Edge edge =
 }
 
 double usual_response_ms(const Module& module, Edge edge) {
-    const double there_and_back = usual_value(module, Check::response).value_or(module.plan.settle_ms / 2);
-    return usual_value(module, Check::response, edge).value_or(there_and_back / 2);
+    const double there_and_back = usual_value(module, "response").value_or(module.plan.settle_ms / 2);
+    return usual_value(module, "response", edge).value_or(there_and_back / 2);
 }
 
 }  // namespace
@@ -285,19 +285,19 @@ SimulatedUnit read_simulated_unit(const TomlNode& file, const Module& module) {
     const Regulator& regulator = module.controller.regulator;
     SimulatedUnit unit{.mounting = module.controller.mounting,
                        .supply_ma =
-                           usual_value(module, Check::supply_current).value_or(module.supplies.front().limit_ma / 6),
-                       .sleep_ua = usual_value(module, Check::sleep_current).value_or(0.004) * 1000,
+                           usual_value(module, "supply_current").value_or(module.supplies.front().limit_ma / 6),
+                       .sleep_ua = usual_value(module, "sleep_current").value_or(0.004) * 1000,
                        .lcd_v = regulator.ratio > 0 ? regulator.volts() : 8.0,
-                       .contrast = usual_value(module, Check::contrast).value_or(module.panel.is_tft() ? 400.0 : 5.0),
-                       .luminance_cd_m2 = usual_value(module, Check::luminance).value_or(100),
+                       .contrast = usual_value(module, "contrast").value_or(module.panel.is_tft() ? 400.0 : 5.0),
+                       .luminance_cd_m2 = usual_value(module, "luminance").value_or(100),
                        .darkening_ms = usual_response_ms(module, Edge::darkening),
                        .brightening_ms = usual_response_ms(module, Edge::brightening)};
     if (const auto& light = module.backlight) {
         const bool by_current = light->drive == BacklightDrive::current;
         unit.backlight_v =
-            by_current ? usual_value(module, Check::backlight_voltage).value_or(light->volts * 0.8) : light->volts;
-        unit.backlight_ma = by_current ? light->milliamps
-                                       : usual_value(module, Check::backlight_current).value_or(light->milliamps * 0.7);
+            by_current ? usual_value(module, "backlight_voltage").value_or(light->volts * 0.8) : light->volts;
+        unit.backlight_ma =
+            by_current ? light->milliamps : usual_value(module, "backlight_current").value_or(light->milliamps * 0.7);
     }
     const auto node = file.find("simulation");
     if (!node)

@@ -79,13 +79,13 @@ Glass read_glass(const TomlNode& node) {
             node["ledge_mm"].positive(), node["margin_mm"].positive(),    node.citation()};
 }
 
-void read_workmanship(const TomlNode& file, Module& module) {
+void read_workmanship(const TomlNode& file, Module& module, Headings& headings) {
     std::vector<ChecklistItem>& checklist = module.standard.checklist;
     const std::ptrdiff_t of_vendor = std::ssize(checklist);
     for (const TomlNode& node : file.items("checklist")) {
         if (const auto profiles = node.find("profiles"))
             profiles->refuse("a module's own items hold in every profile");
-        read_checklist_item(node, checklist);
+        read_checklist_item(node, checklist, headings);
     }
     std::rotate(checklist.begin(), checklist.begin() + of_vendor, checklist.end());
     if (file.find("glass") || std::ranges::any_of(checklist, [](const auto& item) { return item.chip.has_value(); }))
@@ -113,10 +113,12 @@ Module read_module(const RecipeText& source) {
                   .vision = read_vision(file),
                   .source = source};
     read_hardware(file, module);
-    module.plan = read_test_plan(file, module);
+    Headings of_steps;
+    module.plan = read_test_plan(file, module, of_steps);
+    Headings headings = of_steps;
     module.simulated = read_simulated_unit(file, module);
-    module.standard = read_standard(source.standard, source.profile, module.panel.type);
-    read_workmanship(file, module);
+    module.standard = read_standard(source.standard, source.profile, module.panel.type, headings);
+    read_workmanship(file, module, headings);
     read_conditions(file, module);
     for (const TomlNode& node : file.items("not_covered")) {
         node.allow_keys({"name", "clause", "reason"});
@@ -125,7 +127,7 @@ Module read_module(const RecipeText& source) {
     module.source.profile = module.standard.profile;
     for (const Profile& other : module.standard.profiles)
         if (other.name != module.standard.profile)
-            read_standard(source.standard, other.name, module.panel.type);
+            read_standard(source.standard, other.name, module.panel.type, headings = of_steps);
     return module;
 }
 

@@ -168,10 +168,11 @@ const DefectTable* table_for(const Standard& standard, DefectKind kind) {
     return found == standard.tables.end() ? nullptr : &*found;
 }
 
-DefectTable read_table(const TomlNode& node, const Standard& standard) {
-    node.allow_keys({"name", "clause", "assumed", "profiles", "class", "kinds", "free", "rows", "total", "dense",
-                     "spacing", "no_neighbours"});
-    DefectTable table{.heading = read_heading(node), .kinds = read_kinds(node["kinds"]), .rules = read_set_rules(node)};
+DefectTable read_table(const TomlNode& node, const Standard& standard, Headings& headings) {
+    node.allow_keys({"id", "name", "former_names", "clause", "assumed", "profiles", "class", "kinds", "free", "rows",
+                     "total", "dense", "spacing", "no_neighbours"});
+    DefectTable table{
+        .heading = read_heading(node, headings), .kinds = read_kinds(node["kinds"]), .rules = read_set_rules(node)};
     for (const DefectKind kind : table.kinds)
         if (const DefectTable* other = table_for(standard, kind))
             node["kinds"].refuse(
@@ -190,17 +191,15 @@ DefectTable read_table(const TomlNode& node, const Standard& standard) {
     return table;
 }
 
-TableGroup read_group(const TomlNode& node, const Standard& standard) {
-    node.allow_keys(
-        {"name", "clause", "assumed", "profiles", "class", "tables", "total", "dense", "spacing", "no_neighbours"});
-    TableGroup group{.heading = read_heading(node), .rules = read_set_rules(node)};
+TableGroup read_group(const TomlNode& node, const Standard& standard, Headings& headings) {
+    node.allow_keys({"id", "name", "former_names", "clause", "assumed", "profiles", "class", "tables", "total", "dense",
+                     "spacing", "no_neighbours"});
+    TableGroup group{.heading = read_heading(node, headings), .rules = read_set_rules(node)};
     for (const TomlNode& name : node["tables"].items()) {
-        const auto found = std::ranges::find_if(standard.tables, [&](const DefectTable& table) {
-            return text::same_name(table.heading.name, name.text());
-        });
-        if (found == standard.tables.end())
+        const DefectTable* found = find_named(standard.tables, name.text());
+        if (!found)
             name.refuse("there is no table named " + text::quote(name.text()));
-        group.tables.push_back(static_cast<std::size_t>(found - standard.tables.begin()));
+        group.tables.push_back(static_cast<std::size_t>(found - standard.tables.data()));
     }
     if (group.tables.empty())
         node["tables"].refuse("'tables' is empty");
@@ -231,7 +230,7 @@ void require_a_table_for_each_kind(const TomlNode& file, const Standard& standar
 
 }  // namespace
 
-Standard read_standard(const SourceFile& source, std::string_view profile, PanelType panel) {
+Standard read_standard(const SourceFile& source, std::string_view profile, PanelType panel, Headings& headings) {
     const TomlNode file = TomlNode::parse(source);
     require_format(file, 1);
     file.allow_keys({"format", "title", "profile", "table", "group", "substitution", "checklist"});
@@ -239,13 +238,13 @@ Standard read_standard(const SourceFile& source, std::string_view profile, Panel
     Standard standard{.title = file["title"].text()};
     read_profiles(file, profile, standard);
     for (const TomlNode& node : entries_in_profile(file, "table", standard))
-        standard.tables.push_back(read_table(node, standard));
+        standard.tables.push_back(read_table(node, standard, headings));
     for (const TomlNode& node : entries_in_profile(file, "group", standard))
-        standard.groups.push_back(read_group(node, standard));
+        standard.groups.push_back(read_group(node, standard, headings));
     for (const TomlNode& node : entries_in_profile(file, "substitution", standard))
         standard.substitutions.push_back(read_substitution(node, standard));
     for (const TomlNode& node : entries_in_profile(file, "checklist", standard))
-        read_checklist_item(node, standard.checklist);
+        read_checklist_item(node, standard.checklist, headings);
     require_a_table_for_each_kind(file, standard, panel);
     return standard;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "recipes/read_checklist.hpp"
 #include "recipes/recipe_text.hpp"
 #include "recipes/standard.hpp"
 
@@ -9,6 +10,6 @@ namespace lcmqa::recipes {
 
 /// The standard as the named profile has it; an empty name means the first profile.
 /// Every kind of defect that the panel can have must have a table. Throws InputError.
-Standard read_standard(const SourceFile& file, std::string_view profile, PanelType panel);
+Standard read_standard(const SourceFile& file, std::string_view profile, PanelType panel, Headings& headings);
 
 }  // namespace lcmqa::recipes

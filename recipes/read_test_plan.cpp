@@ -1,5 +1,6 @@
 #include "recipes/read_test_plan.hpp"
 
+#include "recipes/read_checklist.hpp"
 #include "recipes/read_hardware.hpp"
 
 #include <fmt/core.h>
@@ -84,11 +85,11 @@ void read_power_sequences(const TomlNode& file, const Module& module, TestPlan& 
     plan.power_down = read_sequence(file["power_down"], down, {wait, reset_low});
 }
 
-/// Reads the unit and the limits. With no `units` listed, any will do.
-void read_limits(const TomlNode& node, Step& step, std::initializer_list<Unit> units) {
+void read_limits(const TomlNode& node, const Module& module, Step& step) {
+    const StepKind& kind = *step.kind;
     step.unit = node["unit"].choice<Unit>();
-    if (units.size() > 0 && std::ranges::count(units, *step.unit) == 0)
-        node["unit"].refuse(fmt::format("this check measures in {}", text::name_of(*units.begin())));
+    if (std::ranges::count(kind.units, *step.unit) == 0)
+        node["unit"].refuse(fmt::format("this check measures in {}", text::name_of(kind.units.front())));
     step.limits = {node.optional_number("min"), node.optional_number("typical"), node.optional_number("max")};
     const Limits& limits = step.limits;
     if (limits.min && limits.max && *limits.min > *limits.max)
@@ -97,6 +98,12 @@ void read_limits(const TomlNode& node, Step& step, std::initializer_list<Unit> u
     if (limits.typical && (*limits.typical < limits.min.value_or(*limits.typical) ||
                            *limits.typical > limits.max.value_or(*limits.typical)))
         node["typical"].refuse("the typical value is not " + describe(limits, *step.unit));
+    if (!kind.ceiling || !limits.max)
+        return;
+    const Ceiling ceiling = kind.ceiling(module);
+    if (*limits.max / (step.unit == Unit::microampere ? 1000 : 1) >= ceiling.value)
+        node["max"].refuse(fmt::format("the supply is limited to {} {}, so this step could never fail", ceiling.value,
+                                       text::name_of(ceiling.unit)));
 }
 
 TimedInterval read_interval(const TomlNode& node, const TestPlan& plan) {
@@ -112,144 +119,69 @@ TimedInterval read_interval(const TomlNode& node, const TestPlan& plan) {
     return {from, to, holds_both(plan.power_up)};
 }
 
-void read_current_step(const TomlNode& node, const Module& module, Step& step) {
-    read_limits(node, step, {Unit::milliampere, Unit::microampere});
-    const double most_ma = step.limits.max.value_or(0) / (step.unit == Unit::microampere ? 1000 : 1);
-    const bool of_backlight = step.check == Check::backlight_current;
-    const double limit_ma = of_backlight ? module.backlight->milliamps : module.supplies.front().limit_ma;
-    if (most_ma >= limit_ma)
-        node["max"].refuse(fmt::format("the supply is limited to {} mA, so this step could never fail", limit_ma));
-}
-
-/// Refuses a key that is neither common to all steps nor in `more`.
-template <typename... Keys>
-void allow_step_keys(const TomlNode& node, Keys... more) {
-    node.allow_keys({"name", "check", "clause", "assumed", "class", more...});
-}
-
-template <typename... Keys>
-void allow_measuring_keys(const TomlNode& node, Keys... more) {
-    allow_step_keys(node, "unit", "min", "typical", "max", more...);
-}
-
 Pattern read_pattern(const TomlNode& node, const Panel& panel) {
     if (!can_show(panel, node.choice<Pattern>()))
         node.refuse("this panel cannot show that pattern");
     return node.choice<Pattern>();
 }
 
-void read_light_step(const TomlNode& node, const Module& module, Step& step) {
-    if (step.check == Check::uniformity) {
-        allow_measuring_keys(node, "formula");
-        read_limits(node, step, {Unit::percent});
-        step.formula = node["formula"].choice<Evenness>();
-    } else if (step.check == Check::response) {
-        allow_measuring_keys(node, "edge");
-        read_limits(node, step, {Unit::millisecond});
-        step.edge = node["edge"].choice<Edge>();
-    } else if (step.check == Check::flicker) {
-        allow_measuring_keys(node, "pattern");
-        read_limits(node, step, {Unit::percent});
-        step.pattern = read_pattern(node["pattern"], module.panel);
-    } else {
-        allow_measuring_keys(node);
-        read_limits(node, step, {step.check == Check::contrast ? Unit::ratio : Unit::candela_per_square_metre});
-    }
-}
-
 void read_details(const TomlNode& node, const Module& module, const TestPlan& plan, Step& step) {
-    switch (step.check) {
-    case Check::shorts:
-        allow_step_keys(node, "wait_ms");
+    const StepKind& kind = *step.kind;
+    std::vector<std::string_view> keys{"id", "name", "former_names", "check", "clause", "assumed", "class"};
+    if (!kind.units.empty())
+        keys.insert(keys.end(), {"unit", "min", "typical", "max"});
+    keys.insert(keys.end(), kind.keys.begin(), kind.keys.end());
+    node.allow_keys(keys);
+
+    if (!kind.units.empty())
+        read_limits(node, module, step);
+    if (kind.takes("wait_ms"))
         step.wait_ms = read_wait(node["wait_ms"]);
-        break;
-    case Check::timing:
-        allow_measuring_keys(node, "from", "to");
-        read_limits(node, step, {Unit::millisecond});
+    if (kind.takes("from"))
         step.interval = read_interval(node, plan);
-        break;
-    case Check::identity:
-        allow_step_keys(node, "bytes");
+    if (kind.takes("bytes"))
         step.identity = read_bytes(node["bytes"]);
-        break;
-    case Check::supply_current:
-        allow_measuring_keys(node, "pattern");
-        read_current_step(node, module, step);
+    if (kind.takes("pattern"))
         step.pattern = read_pattern(node["pattern"], module.panel);
-        break;
-    case Check::sleep_current:
-        allow_measuring_keys(node, "wait_ms");
-        read_current_step(node, module, step);
-        step.wait_ms = read_wait(node["wait_ms"]);
-        break;
-    case Check::voltage:
-        allow_measuring_keys(node, "probe", "below_vdd", "scale", "set_by_bench");
-        read_limits(node, step, {Unit::volt});
+    if (kind.takes("probe"))
         step.voltage = {node["probe"].choice<Probe>(), node.flag("below_vdd"),
                         node.optional_positive("scale").value_or(1), node.flag("set_by_bench")};
-        break;
-    case Check::backlight_voltage:
-        allow_measuring_keys(node);
-        read_limits(node, step, {Unit::volt});
-        if (step.limits.max >= module.backlight->volts)
-            node["max"].refuse(
-                fmt::format("the supply is limited to {} V, so this step could never fail", module.backlight->volts));
-        break;
-    case Check::backlight_current:
-        allow_measuring_keys(node);
-        read_current_step(node, module, step);
-        break;
-    case Check::function:
-        allow_step_keys(node, "corner");
+    if (kind.takes("corner"))
         step.corner = node["corner"].choice<Corner>();
-        break;
-    case Check::luminance:
-    case Check::uniformity:
-    case Check::contrast:
-    case Check::response:
-    case Check::flicker:
-        read_light_step(node, module, step);
-        break;
-    case Check::touch_centre:
-    case Check::touch_edge:
-        allow_measuring_keys(node);
-        read_limits(node, step, {Unit::millimetre});
-        break;
-    case Check::qualification:
-        allow_measuring_keys(node, "method");
-        read_limits(node, step, {});
+    if (kind.takes("formula"))
+        step.formula = node["formula"].choice<Evenness>();
+    if (kind.takes("edge"))
+        step.edge = node["edge"].choice<Edge>();
+    if (kind.takes("method"))
         step.method = node["method"].text();
-        break;
-    default:
-        allow_step_keys(node);
-    }
 }
 
-void require_fitting_place(const TomlNode& node, Check check, const Module& module, const std::vector<Step>& before) {
-    const auto follows = [&](Check other) { return std::ranges::count(before, other, &Step::check) > 0; };
-    const bool of_backlight = (check >= Check::backlight && check <= Check::backlight_current) ||
-                              (check >= Check::luminance && check <= Check::flicker);
-    if ((of_backlight && !module.backlight) || (is_touch(check) && !module.touch))
-        node.refuse(fmt::format("this check needs a [{}] table", of_backlight ? "backlight" : "touch"));
-    if (before.empty() != (check == Check::shorts))
+void require_fitting_place(const TomlNode& node, const StepKind& kind, const Module& module,
+                           const std::vector<Step>& before) {
+    const auto follows = [&](StepPlace place) {
+        return std::ranges::any_of(before, [&](const Step& step) { return step.kind->place == place; });
+    };
+    if (kind.has(StepNeed::backlight) && !module.backlight)
+        node.refuse("this check needs a [backlight] table");
+    if (kind.has(StepNeed::touch) && !module.touch)
+        node.refuse("this check needs a [touch] table");
+    if (before.empty() != (kind.place == StepPlace::first))
         node.refuse("the first step, and no other, checks for 'shorts'");
-    if (check == Check::picture && follows(Check::picture))
+    if (kind.place == StepPlace::picture && follows(StepPlace::picture))
         node.refuse("there is already a 'picture' step");
-    if (uses_capture(check) && !follows(Check::picture))
-        node.refuse(fmt::format("'{}' uses the frames that 'picture' takes, so it comes after 'picture'",
-                                text::name_of(check)));
-    const bool lid_is_open = std::ranges::any_of(before, [](const Step& step) { return is_touch(step.check); });
-    if (lid_is_open && !is_touch(check) && check != Check::qualification)
+    if (kind.place == StepPlace::after_picture && !follows(StepPlace::picture))
+        node.refuse(fmt::format("'{}' uses the frames that 'picture' takes, so it comes after 'picture'", kind.name));
+    if (follows(StepPlace::lid_open) && kind.place != StepPlace::lid_open && kind.place != StepPlace::qualification)
         node.refuse("the lid is open for the touch steps, so only qualification steps may follow them");
 }
 
-Step read_step(const TomlNode& node, const Module& module, const TestPlan& plan) {
-    Step step{.check = node["check"].choice<Check>()};
-    require_fitting_place(node["check"], step.check, module, plan.steps);
+Step read_step(const TomlNode& node, const Module& module, const TestPlan& plan, Headings& headings) {
+    Step step{.kind = &read_step_kind(node["check"])};
+    require_fitting_place(node["check"], *step.kind, module, plan.steps);
     read_details(node, module, plan, step);
     const auto defect_class = node.find("class");
-    step.heading = {node["name"].text(), node.citation(),
-                    defect_class ? defect_class->choice<DefectClass>() : DefectClass::major};
+    step.heading =
+        read_heading(node, defect_class ? defect_class->choice<DefectClass>() : DefectClass::major, headings);
     if (step.heading.defect_class == DefectClass::none)
         defect_class->refuse("a step's class is minor or major");
     if (std::ranges::any_of(plan.steps, [&](const Step& other) { return other.heading.name == step.heading.name; }))
@@ -259,16 +191,16 @@ Step read_step(const TomlNode& node, const Module& module, const TestPlan& plan)
 
 }  // namespace
 
-TestPlan read_test_plan(const TomlNode& file, const Module& module) {
+TestPlan read_test_plan(const TomlNode& file, const Module& module, Headings& headings) {
     const TomlNode response = file["response"];
     response.allow_keys({"clause", "assumed", "settle_ms"});
     TestPlan plan{.settle_ms = read_wait(response["settle_ms"]), .settle_citation = response.citation()};
     read_power_sequences(file, module, plan);
     for (const TomlNode& node : file.items("step"))
-        plan.steps.push_back(read_step(node, module, plan));
+        plan.steps.push_back(read_step(node, module, plan, headings));
     if (plan.steps.empty())
         file.refuse("the recipe has no steps, so it would pass any unit; add [[step]] tables");
-    if (std::ranges::count(plan.steps, Check::picture, &Step::check) == 0)
+    if (std::ranges::none_of(plan.steps, &Step::is_picture))
         file["step"].refuse("no step checks the 'picture', so a dead module would pass");
     return plan;
 }

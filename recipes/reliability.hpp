@@ -1,6 +1,7 @@
 #pragma once
 
 #include "recipes/citation.hpp"
+#include "recipes/heading.hpp"
 #include "text/enum_names.hpp"
 
 #include <optional>
@@ -58,7 +59,7 @@ struct ReliabilityCriterion {
     std::string name;
     AfterStress rule = AfterStress::passes;
     /// For the last three rules.
-    std::string step;
+    std::optional<RuleHeading> step;
     /// For the last two.
     double value = 0;
     Citation citation;

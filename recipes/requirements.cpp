@@ -139,51 +139,16 @@ void add_driving(Requirements& list, const Module& module) {
     add("Settling", fmt::format("{} ms after each pattern", module.plan.settle_ms), module.plan.settle_citation);
 }
 
-std::string describe(const Step& step) {
-    std::string limits = step.unit ? describe(step.limits, *step.unit) : "";
-    switch (step.check) {
-    case Check::shorts:
-        return "no supply reaches its current limit";
-    case Check::timing:
-        return fmt::format("from '{}' to '{}': {}", text::name_of(step.interval.from), text::name_of(step.interval.to),
-                           limits);
-    case Check::status:
-        return "the status follows the display's commands";
-    case Check::identity:
-        return fmt::format("reads {:02X}", fmt::join(step.identity, " "));
-    case Check::memory:
-        return "walking bits read back as written";
-    case Check::uniformity:
-        return fmt::format("{} of nine fields: {}", text::name_of(step.formula), limits);
-    case Check::response:
-        return fmt::format("from 10% to 90%, {}: {}",
-                           step.edge == Edge::both ? "there and back" : text::name_of(step.edge), limits);
-    case Check::supply_current:
-    case Check::flicker:
-        return fmt::format("{}, showing '{}'", limits, text::name_of(step.pattern));
-    case Check::backlight:
-        return "neither open nor shorted";
-    case Check::picture:
-        return "as the defect tables allow";
-    case Check::function:
-        return "works as it does at the typical supply";
-    case Check::touch_ghosts:
-        return "no touch without a finger";
-    case Check::touch_coverage:
-        return "all of 9 targets are felt";
-    case Check::qualification:
-        return fmt::format("{}. {}", limits, step.method);
-    default:
-        return limits;
-    }
+Message describe(const Step& step) {
+    const Message limits = step.unit ? Message(describe(step.limits, *step.unit)) : Message();
+    return step.kind->requirement ? step.kind->requirement(step, limits) : limits;
 }
 
 void add_steps(Requirements& list, const TestPlan& plan, bool of_qualification) {
     for (const Step& step : plan.steps) {
         // The bench answers for its own timing and settings, and the defect tables have their own classes.
-        const bool judges_unit = step.check != Check::timing && step.check != Check::picture &&
-                                 !step.voltage.set_by_bench && (!step.unit || step.limits.judges());
-        if ((step.check == Check::qualification) == of_qualification)
+        const bool judges_unit = !step.is_of_bench() && !step.is_picture() && (!step.unit || step.limits.judges());
+        if (step.is_of_qualification() == of_qualification)
             list.push_back({of_qualification ? "Qualification" : "Steps", step.heading.name, describe(step),
                             judges_unit ? step.heading.defect_class : DefectClass::none, step.heading.citation,
                             of_qualification ? Coverage::qualification : Coverage::measured});

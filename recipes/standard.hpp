@@ -2,6 +2,7 @@
 
 #include "recipes/defect_kind.hpp"
 #include "recipes/glass.hpp"
+#include "recipes/heading.hpp"
 #include "recipes/sampling_terms.hpp"
 
 #include <optional>
@@ -50,14 +51,6 @@ struct SetRules {
     std::optional<Spacing> spacing;
     /// No two dot defects lie side by side in a row.
     bool no_neighbours = false;
-};
-
-/// What every rule tells a reader when it is broken.
-struct RuleHeading {
-    std::string name;
-    Citation citation;
-    DefectClass defect_class = DefectClass::minor;
-    bool operator==(const RuleHeading&) const = default;
 };
 
 /// A defect takes the first row that it fits. One that is not free and fits no row rejects the unit.

@@ -3,6 +3,7 @@
 #include "recipes/limits.hpp"
 #include "recipes/pattern.hpp"
 #include "recipes/standard.hpp"
+#include "recipes/step_kinds.hpp"
 #include "recipes/supplies.hpp"
 
 #include <cstdint>
@@ -28,7 +29,6 @@ enum class PowerEvent {
     /// The driver's commands that stop the LCD drive.
     sleep,
     wait,
-    // Up through 90% of the rail's voltage, down through 90%, and down through 10%.
     vdd_risen,
     vdd_falling,
     vdd_fallen,
@@ -43,18 +43,38 @@ constexpr auto enum_names(PowerEvent) {
 }
 Message label_of(PowerEvent event);
 
-constexpr bool is_measured(PowerEvent event) {
-    return event > PowerEvent::wait;
+/// What a meter sees of a rail: it crosses a share of its voltage.
+struct RailCrossing {
+    PowerEvent event;
+    /// The action that it follows from.
+    PowerEvent cause;
+    Rail rail;
+    double share;
+    bool rises;
+};
+
+/// Nothing for what the bench does.
+constexpr std::optional<RailCrossing> crossing_of(PowerEvent event) {
+    using enum PowerEvent;
+    constexpr std::array<RailCrossing, 6> crossings{{{vdd_risen, vdd_on, Rail::vdd, 0.9, true},
+                                                     {vdd_falling, vdd_off, Rail::vdd, 0.9, false},
+                                                     {vdd_fallen, vdd_off, Rail::vdd, 0.1, false},
+                                                     {vddio_risen, vddio_on, Rail::vddio, 0.9, true},
+                                                     {vddio_falling, vddio_off, Rail::vddio, 0.9, false},
+                                                     {vddio_fallen, vddio_off, Rail::vddio, 0.1, false}}};
+    for (const RailCrossing& crossing : crossings)
+        if (crossing.event == event)
+            return crossing;
+    return std::nullopt;
 }
 
-/// The action that a measured event follows from. Any other event is its own cause.
+constexpr bool is_measured(PowerEvent event) {
+    return crossing_of(event).has_value();
+}
+
+/// An action is its own cause.
 constexpr PowerEvent cause_of(PowerEvent event) {
-    using enum PowerEvent;
-    if (event == vdd_risen || event == vddio_risen)
-        return event == vdd_risen ? vdd_on : vddio_on;
-    if (event == vdd_falling || event == vdd_fallen)
-        return vdd_off;
-    return is_measured(event) ? vddio_off : event;
+    return is_measured(event) ? crossing_of(event)->cause : event;
 }
 
 struct PowerAction {
@@ -67,47 +87,8 @@ struct PowerSequence {
     Citation citation;
 };
 
-enum class Check {
-    shorts,
-    timing,
-    status,
-    identity,
-    memory,
-    supply_current,
-    sleep_current,
-    voltage,
-    backlight,
-    backlight_voltage,
-    backlight_current,
-    picture,
-    function,
-    luminance,
-    uniformity,
-    contrast,
-    response,
-    flicker,
-    touch_ghosts,
-    touch_coverage,
-    touch_centre,
-    touch_edge,
-    /// Beyond any of the bench's instruments: a person measures it when a module is qualified.
-    qualification
-};
-constexpr auto enum_names(Check) {
-    return text::names("shorts", "timing", "status", "identity", "memory", "supply_current", "sleep_current", "voltage",
-                       "backlight", "backlight_voltage", "backlight_current", "picture", "function", "luminance",
-                       "uniformity", "contrast", "response", "flicker", "touch_ghosts", "touch_coverage",
-                       "touch_centre", "touch_edge", "qualification");
-}
-
-constexpr bool is_touch(Check check) {
-    return check >= Check::touch_ghosts && check <= Check::touch_edge;
-}
-
-/// These read the frames that the `picture` step took.
-constexpr bool uses_capture(Check check) {
-    return check >= Check::function && check <= Check::contrast;
-}
+/// A range over a mean can be above 100%.
+constexpr double most_percent_of_mean = 300;
 
 /// How a vendor sums up the luminance of nine points.
 enum class Evenness { min_over_max, range_over_mean };
@@ -121,6 +102,12 @@ constexpr auto enum_names(Edge) {
     return text::names("darkening", "brightening", "both");
 }
 Message label_of(Edge edge);
+
+inline Message describe(Edge edge) {
+    return edge == Edge::both        ? say("edge.both", "there and back")
+           : edge == Edge::darkening ? say("edge.darkening", "darkening")
+                                     : say("edge.brightening", "brightening");
+}
 
 /// The module's pins that the bench's voltmeter reaches.
 enum class Probe { v0, vee };
@@ -143,10 +130,10 @@ struct TimedInterval {
     bool in_power_up = true;
 };
 
-/// One line of the test. Each check uses only some of the fields.
+/// One line of the test. Its kind's keys say which of the fields it uses.
 struct Step {
     RuleHeading heading;
-    Check check = Check::shorts;
+    const StepKind* kind = &step_kinds().front();
     std::optional<Unit> unit;
     Limits limits;
     Pattern pattern = Pattern::locate;
@@ -160,6 +147,12 @@ struct Step {
     double wait_ms = 0;
     /// How a qualification value is measured.
     std::string method;
+
+    bool is(std::string_view kind_name) const { return kind == &step_kind(kind_name); }
+    bool is_picture() const { return kind->place == StepPlace::picture; }
+    bool is_of_qualification() const { return kind->place == StepPlace::qualification; }
+    /// A wrong value is the bench's fault.
+    bool is_of_bench() const { return kind->is_of_bench || voltage.set_by_bench; }
 };
 
 struct TestPlan {

@@ -74,8 +74,7 @@ void add_omissions(std::vector<Omission>& omissions, const db::Unit& unit, const
         if (step.outcome == StepOutcome::waived)
             add(step.name, step.message.empty() ? "Waived." : step.message);
     for (const recipes::Step& step : plan.steps)
-        if (step.check == recipes::Check::qualification &&
-            std::ranges::count(run.result.steps, step.heading.name, &StepResult::name) == 0)
+        if (step.is_of_qualification() && std::ranges::count(run.result.steps, step.heading.id, &StepResult::id) == 0)
             add(step.heading.name, only_in_qualification);
 }
 
@@ -287,7 +286,7 @@ std::string when_and_who(const db::Signature& signature) {
 std::string describe(const db::Hold& hold) {
     const recipes::RuleHeading& fault = hold.fault;
     return fmt::format("{}, found on {}: {}",
-                       fault.citation.clause.empty() ? fault.name
+                       fault.citation.clause.empty() ? fault.name.english()
                                                      : fmt::format("{} ({})", fault.name, describe(fault.citation)),
                        when_and_who(hold.by), hold.words);
 }

@@ -20,6 +20,7 @@ endfunction()
 
 lcmqa_test(core
     SOURCES
+        app/station/sequence/runners_test.cpp
         db/database_test.cpp
         inspection/rules/chips_test.cpp
         inspection/rules/crowding_test.cpp
@@ -29,11 +30,13 @@ lcmqa_test(core
         inspection/statistics/statistics_test.cpp
         inspection/unit_result_test.cpp
         recipes/draft_test.cpp
+        recipes/heading_test.cpp
         recipes/module_test.cpp
         recipes/standard_test.cpp
         text/readers_test.cpp
         text/text_test.cpp
     LINK lcmqa::station)
+target_compile_definitions(core_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 lcmqa_library(test_parsers fuzz/parsers.cpp fuzz/replies.cpp)
 target_link_libraries(lcmqa_test_parsers PUBLIC lcmqa::cli lcmqa::images lcmqa::test_folder)

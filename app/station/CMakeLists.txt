@@ -23,15 +23,9 @@ lcmqa_library(station
     sequence/pictures/stored_pictures.cpp
     sequence/power_record.cpp
     sequence/powered_module.cpp
+    sequence/runners.cpp
     sequence/sequence.cpp
     sequence/steps.cpp
-    sequence/steps/controller_steps.cpp
-    sequence/steps/electrical_steps.cpp
-    sequence/steps/light_steps.cpp
-    sequence/steps/picture_steps.cpp
-    sequence/steps/plausible.cpp
-    sequence/steps/steps_by_eye.cpp
-    sequence/steps/touch_steps.cpp
     site/accounts.cpp
     site/plant.cpp
     site/revisions.cpp
@@ -45,3 +39,11 @@ lcmqa_library(station
 target_link_libraries(lcmqa_station
     PUBLIC lcmqa::db lcmqa::drivers lcmqa::photometry Threads::Threads
     PRIVATE lcmqa::images lcmqa::vision OpenCV::imgproc PkgConfig::sodium spdlog::spdlog)
+
+# Nothing calls these files by name: they register their runners. So every program links them whole.
+file(GLOB step_sources CONFIGURE_DEPENDS sequence/steps/*.cpp)
+add_library(lcmqa_steps OBJECT ${step_sources})
+target_link_libraries(lcmqa_steps
+    PRIVATE lcmqa::db lcmqa::drivers lcmqa::photometry lcmqa::vision fmt::fmt spdlog::spdlog)
+target_link_libraries(lcmqa_station INTERFACE $<TARGET_OBJECTS:lcmqa_steps>)
+add_dependencies(lcmqa_station lcmqa_steps)

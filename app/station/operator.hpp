@@ -38,7 +38,7 @@ class Operator {
 public:
     virtual ~Operator() = default;
 
-    virtual void step_started(const std::string& /*name*/) {}
+    virtual void step_started(const recipes::RuleHeading&) {}
     virtual void step_finished(const inspection::StepResult&) {}
     /// Each frame that is kept for the inspection, as it is taken.
     virtual void saw(const inspection::Frame&) {}

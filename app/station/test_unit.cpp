@@ -81,8 +81,8 @@ const fixtures::ReferenceSample* admit(const db::Database& database, const db::L
 }
 
 SequenceOutcome failure_to_start(const SequenceOptions& options, const std::string& cause, Operator& person) {
-    SequenceOutcome outcome = without_steps(options, "Bench", cause);
-    person.step_started(outcome.result.steps.front().name);
+    SequenceOutcome outcome = without_steps(options, inspection::own_step::bench(), cause);
+    person.step_started(outcome.result.steps.front().heading());
     person.step_finished(outcome.result.steps.front());
     return outcome;
 }
@@ -216,7 +216,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                             request.with_qualification,
                             choice.calibration(),
                             lot.purpose == db::Purpose::inspection &&
-                                !database_.has_answer(lot.name, inspection::lot_checklist_step),
+                                !database_.has_answer(lot.name, inspection::own_step::lot_checklist().name),
                             pictures.given,
                             taught};
     if (request.photo)

@@ -342,11 +342,13 @@ private:
 }  // namespace
 
 PlantLink plant_link(const Database& database) {
+    std::vector<std::string> local;
+    for (const EntryKind kind : kept_on_bench)
+        local.push_back(fmt::format("'{}'", text::name_of(kind)));
     Statement row(database.connection(),
                   "SELECT address, synced_at, iif(address = '', 0, (SELECT count(*) FROM journal WHERE id > sent_id "
-                  "AND NOT from_plant "
-                  "AND kind NOT IN (?, ?, ?, ?))) FROM sync_state",
-                  EntryKind::account, EntryKind::bench_approval, EntryKind::capture, EntryKind::capture_removal);
+                  "AND NOT from_plant AND kind NOT IN (" +
+                      text::joined(local, ", ") + "))) FROM sync_state");
     row.next_row();
     PlantLink link;
     row.read(link.address, link.synced, link.unsent);

@@ -53,6 +53,7 @@ std::vector<DecidedPoint> read_points(const Connection& connection, std::int64_t
         auto& [heading, is_measured, decision, ruler_mm] = points.emplace_back();
         row.read(heading.name, heading.citation.clause, heading.citation.assumed, heading.defect_class, is_measured,
                  decision, ruler_mm);
+        heading.id = recipes::id_from_name(heading.name.english());
     }
     return points;
 }
@@ -128,6 +129,7 @@ std::vector<LotAct> read_lot_acts(const Connection& connection, LotId lot) {
         LotAct& act = acts.emplace_back();
         row.read(act.id, act.kind, act.fault.name, act.fault.citation.clause, act.fault.citation.assumed,
                  act.fault.defect_class, act.reason, act.by.name, act.by.time, act.by.signed_in);
+        act.fault.id = recipes::id_from_name(act.fault.name.english());
         act.known = known_from(connection, row.next<std::string>());
     }
     return acts;

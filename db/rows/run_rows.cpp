@@ -67,6 +67,7 @@ std::vector<StepResult> read_steps(const Connection& connection, RunId run) {
         StepResult& step = steps.emplace_back();
         row.read(step.name, step.outcome, step.defect_class, step.citation.clause, step.citation.assumed, step.message,
                  step.by_rules);
+        step.id = recipes::id_from_name(step.name.english());
         step.open = row.next<std::optional<inspection::OpenClasses>>().value_or(inspection::OpenClasses::none);
         step.measurement =
             read_parts(row, &Measurement::unit, &Measurement::value, &Measurement::uncertainty, &Measurement::typed);
@@ -125,6 +126,7 @@ std::vector<Breach> read_breaches(const Connection& connection, RunId run) {
         Breach& breach = breaches.emplace_back();
         row.read(breach.rule, breach.heading.name, breach.heading.defect_class, breach.heading.citation.clause,
                  breach.heading.citation.assumed, breach.message, breach.in_doubt);
+        breach.heading.id = recipes::id_from_name(breach.heading.name.english());
         while (link.next_row())
             breach.defects.push_back(link.next<std::size_t>());
     }

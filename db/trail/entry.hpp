@@ -2,6 +2,7 @@
 
 #include "db/sqlite/sqlite.hpp"
 
+#include <algorithm>
 #include <map>
 #include <span>
 #include <vector>
@@ -29,7 +30,6 @@ enum class EntryKind {
     taught_sample,
     teaching,
     teaching_act,
-    // These stay on their bench.
     account,
     bench_approval,
     capture,
@@ -41,8 +41,11 @@ constexpr auto enum_names(EntryKind) {
                        "teaching-act", "account", "bench-approval", "capture", "capture-removal");
 }
 
+constexpr std::array kept_on_bench{EntryKind::account, EntryKind::bench_approval, EntryKind::capture,
+                                   EntryKind::capture_removal};
+
 constexpr bool goes_to_plant(EntryKind kind) {
-    return kind < EntryKind::account;
+    return std::ranges::count(kept_on_bench, kind) == 0;
 }
 
 /// Without NULLs and local numbers: a reference to another row holds that row's uid.

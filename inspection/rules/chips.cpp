@@ -52,7 +52,7 @@ StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const Glass
     if (is_shortened)
         sentences.push_back(fmt::format("These are the first {} of {} chips.", most_chips_listed, chips.size()));
 
-    StepResult result{.name = item.heading.name, .outcome = StepOutcome::pass, .citation = item.heading.citation};
+    StepResult result = result_of(item.heading, StepOutcome::pass);
     if (!result.citation.is_assumed())
         result.citation.assumed = glass.citation.assumed;
     std::vector<int> counts(rule.cases.size());

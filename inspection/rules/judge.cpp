@@ -47,7 +47,7 @@ struct Readings {
 
 bool breaks_the_same_rule(const std::vector<Breach>& breaches, const Breach& breach) {
     return std::ranges::any_of(breaches, [&](const Breach& other) {
-        return other.rule == breach.rule && other.heading.name == breach.heading.name;
+        return other.rule == breach.rule && other.heading.id == breach.heading.id;
     });
 }
 
@@ -197,7 +197,7 @@ std::optional<Breach> left_to_a_person(std::span<const Defect> defects, const re
         return std::nullopt;
     const std::string others = left.size() == 1 ? "" : text::counted(std::ssize(left), "defect") + ", among them ";
     return Breach{Rule::size,
-                  {.name = "Appearance", .defect_class = DefectClass::minor},
+                  {.name = "Appearance", .defect_class = DefectClass::minor, .id = "appearance"},
                   "Found " + others + describe(defects[left.front()]) + ". Compare the unit with a good one.",
                   left,
                   true};

@@ -8,9 +8,9 @@
 namespace lcmqa::inspection {
 
 StepResult judge_measurement(const recipes::RuleHeading& heading, const Measurement& measurement) {
-    StepResult step{.name = heading.name, .citation = heading.citation};
+    StepResult step = result_of(heading, StepOutcome::error);
     if (!std::isfinite(measurement.value) || !std::isfinite(measurement.uncertainty)) {
-        step.outcome = StepOutcome::error;
+
         step.message = "The instrument gave no number. Check it, then test again.";
         return step;
     }
@@ -47,11 +47,9 @@ StepResult judge_bound(const recipes::RuleHeading& heading, text::Quantity bound
     const double lowest = is_below ? -none : bound.value;
     const double highest = is_below ? bound.value : none;
 
-    StepResult step{
-        .name = heading.name,
-        .outcome = limits.judges() ? StepOutcome::pass : StepOutcome::recorded,
-        .citation = heading.citation,
-        .message = fmt::format("The meter showed {}{}.", is_below ? "<" : ">", recipes::describe(bound.value, unit))};
+    StepResult step =
+        result_of(heading, limits.judges() ? StepOutcome::pass : StepOutcome::recorded,
+                  fmt::format("The meter showed {}{}.", is_below ? "<" : ">", recipes::describe(bound.value, unit)));
     if (highest < least || lowest > most) {
         step.outcome = StepOutcome::fail;
         step.defect_class = heading.defect_class;

@@ -11,14 +11,14 @@ namespace {
 using recipes::AfterStress;
 using recipes::ReliabilityCriterion;
 
-const StepResult* measured_step(const UnitResult& result, const std::string& name) {
-    const auto step = std::ranges::find(result.steps, name, &StepResult::name);
+const StepResult* measured_step(const UnitResult& result, const std::string& id) {
+    const auto step = std::ranges::find(result.steps, id, &StepResult::id);
     return step != result.steps.end() && step->measurement ? &*step : nullptr;
 }
 
 bool falls_under(AfterStress rule, const StepResult& step, const recipes::TestPlan& plan) {
-    const auto planned = std::ranges::find(plan.steps, step.name, [](const auto& each) { return each.heading.name; });
-    const bool is_seen = planned == plan.steps.end() || planned->check == recipes::Check::picture;
+    const recipes::Step* planned = find_by_id(plan.steps, step.id);
+    const bool is_seen = !planned || planned->is_picture();
     if (rule != AfterStress::function)
         return rule == AfterStress::passes || is_seen;
     // A short fails whichever step is running, and leaves it without a value.
@@ -33,7 +33,7 @@ StepResult judge_part(AfterStress rule, UnitResult after, const recipes::TestPla
     for (const Breach& breach : after.breaches)
         worst = std::max(worst, breach.in_doubt ? StepOutcome::review : StepOutcome::fail);
     for (const StepResult& step : after.steps)
-        if (step.outcome >= StepOutcome::skipped)
+        if (step.outcome == StepOutcome::skipped || needs_attention(step.outcome))
             worst = std::max(worst, step.outcome == StepOutcome::fail ? step.outcome : StepOutcome::review);
     const std::string why = text::joined(reasons(after), " ");
     return {.outcome = worst,
@@ -41,10 +41,10 @@ StepResult judge_part(AfterStress rule, UnitResult after, const recipes::TestPla
 }
 
 StepResult judge_value(const ReliabilityCriterion& criterion, const UnitResult& before, const UnitResult& after) {
-    const StepResult* first = measured_step(before, criterion.step);
-    const StepResult* last = measured_step(after, criterion.step);
+    const StepResult* first = measured_step(before, criterion.step->id);
+    const StepResult* last = measured_step(after, criterion.step->id);
     if (!last || last->outcome == StepOutcome::error || (!first && criterion.rule == AfterStress::above_share))
-        return {.outcome = StepOutcome::review, .message = fmt::format("{} was not measured.", criterion.step)};
+        return {.outcome = StepOutcome::review, .message = fmt::format("{} was not measured.", criterion.step->name)};
     StepResult result{.outcome = last->outcome, .measurement = last->measurement};
     Measurement& value = *result.measurement;
     if (criterion.rule != AfterStress::within_limits) {
@@ -70,9 +70,10 @@ StepResult judge_value(const ReliabilityCriterion& criterion, const UnitResult& 
 UnitResult judge_pair(const UnitResult& before, const UnitResult& after, const recipes::Module& module) {
     std::vector<StepResult> steps;
     for (const ReliabilityCriterion& criterion : module.reliability.criteria) {
-        StepResult& step = steps.emplace_back(criterion.step.empty() ? judge_part(criterion.rule, after, module.plan)
-                                                                     : judge_value(criterion, before, after));
+        StepResult& step = steps.emplace_back(!criterion.step ? judge_part(criterion.rule, after, module.plan)
+                                                              : judge_value(criterion, before, after));
         step.name = criterion.name;
+        step.id = recipes::id_from_name(step.name.english());
         step.citation = criterion.citation;
         if (step.outcome == StepOutcome::fail)
             step.defect_class = recipes::DefectClass::major;

@@ -10,23 +10,20 @@ namespace lcmqa::inspection {
 namespace {
 
 std::optional<StepResult> step_judged_again(StepResult step, const recipes::Module& module) {
-    const auto is_named = [&](const auto& each) { return each.heading.name == step.name; };
-    const auto planned = std::ranges::find_if(module.plan.steps, is_named);
-    const auto item = std::ranges::find_if(module.standard.checklist, is_named);
+    const recipes::Step* planned = find_by_id(module.plan.steps, step.id);
+    const recipes::ChecklistItem* item = find_by_id(module.standard.checklist, step.id);
     if (!step.is_a_reason())
         return std::nullopt;
-    if (planned == module.plan.steps.end() && item == module.standard.checklist.end())
+    if (!planned && !item)
         return step.outcome == StepOutcome::fail || step.measurement ? std::nullopt : std::optional(step);
 
-    const bool is_planned = planned != module.plan.steps.end();
-    const bool is_the_benchs =
-        is_planned && (planned->check == recipes::Check::timing || planned->voltage.set_by_bench);
-    if (is_planned && !is_the_benchs && step.measurement && step.measurement->unit == planned->unit) {
+    if (planned && !planned->is_of_bench() && step.measurement && step.measurement->unit == planned->unit) {
         step.measurement->limits = planned->limits;
         return judge_measurement(planned->heading, *step.measurement);
     }
     // A short ends whichever step is running, and keeps its own clause and class.
-    const recipes::RuleHeading& heading = is_planned ? planned->heading : item->heading;
+    const recipes::RuleHeading& heading = planned ? planned->heading : item->heading;
+    step.name = heading.name;
     const bool is_a_short = step.citation == module.plan.steps.front().heading.citation;
     if (step.outcome == StepOutcome::fail && !is_a_short)
         step.defect_class = heading.defect_class;
@@ -44,7 +41,7 @@ UnitResult rejudge(const UnitResult& stored, const recipes::Module& module) {
     try {
         judgement = judge(stored.defects, module.panel, module.standard);
     } catch (const std::invalid_argument& error) {
-        steps.push_back({.name = "Picture", .outcome = StepOutcome::error, .message = error.what()});
+        steps.push_back(result_of(own_step::picture(), StepOutcome::error, text::message_of(error)));
     }
     return conclude(std::move(steps), stored.defects, std::move(judgement));
 }

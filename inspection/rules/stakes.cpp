@@ -7,37 +7,33 @@
 namespace lcmqa::inspection {
 namespace {
 
-const recipes::Step* planned_step(const std::string& name, const recipes::Module& module) {
-    const auto step = std::ranges::find(module.plan.steps, name, [](const auto& each) { return each.heading.name; });
-    return step == module.plan.steps.end() ? nullptr : &*step;
-}
-
-}  // namespace
-
+/// None for the station's own steps, such as the power-down.
 OpenClasses classes_at_stake(const std::string& step, const recipes::Module& module) {
     OpenClasses classes = OpenClasses::none;
-    if (const recipes::Step* planned = planned_step(step, module)) {
+    if (const recipes::Step* planned = find_by_id(module.plan.steps, step)) {
         classes = only(planned->heading.defect_class);
-        if (planned->check == recipes::Check::picture)
+        if (planned->is_picture())
             classes = OpenClasses::either;
-    } else if (step == checklist_step) {
+    } else if (step == own_step::checklist().id) {
         for (const recipes::ChecklistItem& item : module.standard.checklist)
             classes = item.once_a_lot ? classes : classes | only(item.heading.defect_class);
     }
     return classes;
 }
 
+}  // namespace
+
 StepResult with_stakes(StepResult step, const recipes::Module& module) {
     const bool is_undecided = step.outcome == StepOutcome::skipped || step.outcome == StepOutcome::error ||
                               (step.outcome == StepOutcome::review && !step.by_rules);
     if (is_undecided)
-        step.open = classes_at_stake(step.name, module);
+        step.open = classes_at_stake(step.id, module);
     return step;
 }
 
 void withdraw_spoiled_readings(std::vector<StepResult>& steps, const recipes::Module& module) {
     const auto wrong = std::ranges::find_if(steps, [&](const StepResult& step) {
-        const recipes::Step* planned = planned_step(step.name, module);
+        const recipes::Step* planned = find_by_id(module.plan.steps, step.id);
         return step.outcome == StepOutcome::error && step.measurement && planned && planned->voltage.set_by_bench;
     });
     if (wrong == steps.end())
@@ -54,10 +50,9 @@ void withdraw_spoiled_readings(std::vector<StepResult>& steps, const recipes::Mo
 UnitResult from_first_format(UnitResult stored, const recipes::Module& module) {
     for (StepResult& step : stored.steps) {
         step = with_stakes(std::move(step), module);
-        const bool is_of_delivery = std::ranges::any_of(module.standard.checklist, [&](const auto& item) {
-            return item.once_a_lot && item.heading.name == step.name;
-        });
-        if (is_of_delivery && step.outcome == StepOutcome::fail && !planned_step(step.name, module))
+        const bool is_of_delivery = std::ranges::any_of(
+            module.standard.checklist, [&](const auto& item) { return item.once_a_lot && item.heading.id == step.id; });
+        if (is_of_delivery && step.outcome == StepOutcome::fail && !find_by_id(module.plan.steps, step.id))
             step.outcome = StepOutcome::holds_lot;
     }
     withdraw_spoiled_readings(stored.steps, module);

@@ -1,18 +1,12 @@
 #pragma once
 
+#include "inspection/own_steps.hpp"
 #include "inspection/unit_result.hpp"
 #include "recipes/module.hpp"
 
 // What the recipe says about a test's steps beyond their own outcomes.
 
 namespace lcmqa::inspection {
-
-constexpr const char* checklist_step = "Checklist";
-/// The step that has the answers about the delivery as a whole.
-constexpr const char* lot_checklist_step = "Lot checklist";
-
-/// The classes that the step of this name could give a unit. None for the station's own steps, such as the power-down.
-OpenClasses classes_at_stake(const std::string& step, const recipes::Module& module);
 
 /// Says of an undecided step what it leaves open.
 StepResult with_stakes(StepResult step, const recipes::Module& module);

@@ -49,7 +49,7 @@ std::vector<Row> faults_of(const inspection::UnitResult& result) {
                         breach.in_doubt ? Text{"in doubt"} : word_text(breach.heading.defect_class),
                         {breach.message}});
     for (const inspection::StepResult& step : result.steps)
-        if (step.outcome >= inspection::StepOutcome::review && step.is_a_reason())
+        if (needs_attention(step.outcome) && step.is_a_reason())
             rows.push_back(
                 {{step.name},
                  clause_text(step.citation),

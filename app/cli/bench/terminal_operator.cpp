@@ -32,26 +32,28 @@ bool can_read(Read read) {
 void TerminalOperator::read_answers(const std::string& file, const recipes::Module& module) {
     const auto rows =
         text::parse_spreadsheet(text::read_text(file, text::mebibyte), {"step", "answer"}, 2, file, &warnings_);
-    std::vector<std::string_view> steps{inspection::checklist_step};
-    for (const recipes::Step& step : module.plan.steps)
-        steps.push_back(step.heading.name);
+    std::vector<recipes::Step> steps = module.plan.steps;
+    steps.insert(steps.begin(), {inspection::own_step::checklist()});
     for (const text::SpreadsheetRow& row : rows) {
         const std::string name = text::cleaned(row.cells[0]);
-        const auto step =
-            std::ranges::find_if(steps, [&](std::string_view each) { return text::same_name(each, name); });
-        if (step == steps.end())
+        const recipes::Step* step = find_named(steps, name);
+        if (!step) {
+            std::vector<std::string_view> names;
+            for (const recipes::Step& each : steps)
+                names.push_back(each.heading.name.english());
             throw text::InputError(fmt::format("{}:{}: {} has no step {}; it has {}", file, row.line, module.name,
-                                               text::quote(name), text::either_of(steps)));
+                                               text::quote(name), text::either_of(names)));
+        }
         if (!row.cells[1].empty())
-            prepared_[std::string(*step)].push_back(
-                {fmt::format("{}:{}", file, row.line), text::cleaned(row.cells[1])});
+            prepared_[step->heading.id].push_back(
+                {fmt::format("{}:{}", file, row.line), text::cleaned(row.cells[1]), step->heading.name.english()});
     }
 }
 
-void TerminalOperator::step_started(const std::string& name) {
-    step_ = name;
+void TerminalOperator::step_started(const recipes::RuleHeading& heading) {
+    step_ = heading;
     taken_.clear();
-    spdlog::debug("{} begins.", name);
+    spdlog::debug("{} begins.", heading.name.english());
 }
 
 void TerminalOperator::step_finished(const inspection::StepResult& step) {
@@ -101,7 +103,7 @@ TerminalOperator::Reply TerminalOperator::ask_once(const std::string& prompt,
         }
     };
     Reply reply = Reply::none;
-    if (std::deque<Row>& rows = prepared_[step_]; !rows.empty()) {
+    if (std::deque<Row>& rows = prepared_[step_.id]; !rows.empty()) {
         rows.front().was_used = true;
         const Row row = rows.front();
         const bool answers_the_rest = rows.size() == 1 && text::same_name(row.answer, "yes");
@@ -116,7 +118,7 @@ TerminalOperator::Reply TerminalOperator::ask_once(const std::string& prompt,
     if (reply == Reply::unreadable && !is_person)
         return reply;
     while (const auto line = read_line(prompt)) {
-        if (is_taken(step_, text::cleaned(*line)))
+        if (is_taken(step_.name.english(), text::cleaned(*line)))
             return Reply::read;
         reply = Reply::unreadable;
         if (!is_person)
@@ -132,7 +134,7 @@ auto TerminalOperator::ask(const std::string& prompt, Read read) -> std::optiona
     // In a file, the next row belongs to the step's next question, unless this is its only one.
     constexpr bool is_only_question = !std::is_same_v<decltype(read(prompt)), bool>;
     while (ask_once(prompt, [&](const std::string& line) { answer = read(line); }) == Reply::unreadable &&
-           (prepared_[step_].empty() ? input_ && isatty(*input_) == 0 : is_only_question)) {
+           (prepared_[step_.id].empty() ? input_ && isatty(*input_) == 0 : is_only_question)) {
     }
     return answer;
 }
@@ -142,7 +144,7 @@ TerminalOperator::Reply TerminalOperator::ask_list(const std::string& prompt,
                                                    const std::function<bool(const std::string&)>& is_beyond_list) {
     Reply whole = Reply::read;
     for (bool ended = false; !ended;) {
-        if (const std::deque<Row>& rows = prepared_[step_]; !rows.empty() && is_beyond_list(rows.front().answer))
+        if (const std::deque<Row>& rows = prepared_[step_.id]; !rows.empty() && is_beyond_list(rows.front().answer))
             break;
         const Reply reply = ask_once(prompt, [&](const std::string& line) {
             ended = text::same_name(line, "end");
@@ -189,7 +191,7 @@ station::ChecklistAnswer TerminalOperator::ask_checklist(std::span<const recipes
 
     // Each further row of the file may name more faults.
     station::ChecklistAnswer answer{.is_whole = true};
-    const std::deque<Row>& rows = prepared_[step_];
+    const std::deque<Row>& rows = prepared_[step_.id];
     do {
         std::set<std::size_t> chosen;
         const bool is_from_file = !rows.empty();
@@ -205,7 +207,7 @@ station::ChecklistAnswer TerminalOperator::ask_checklist(std::span<const recipes
             if (items[item].chip)
                 ask_chips(items, item, glass, answer);
         while (!rows.empty() && text::same_name(rows.front().answer, "end"))
-            prepared_[step_].pop_front();
+            prepared_[step_.id].pop_front();
     } while (!rows.empty() && !rows.front().was_used);
     return answer;
 }
@@ -243,7 +245,7 @@ std::optional<std::string> TerminalOperator::answer_left_over() {
     const std::vector<std::string> taken = std::exchange(taken_, {});
     if (taken.empty())
         return std::nullopt;
-    for (const Row& row : prepared_[step_]) {
+    for (const Row& row : prepared_[step_.id]) {
         const bool agrees = text::same_name(row.answer, "yes") || text::same_name(row.answer, "y") ||
                             text::same_name(row.answer, "end") || (taken.size() == 1 && row.answer == taken.front());
         if (!agrees)
@@ -258,7 +260,7 @@ text::Warnings TerminalOperator::warnings() const {
         for (const Row& row : rows)
             if (!row.was_used)
                 all.push_back(fmt::format("{}: {} was not used, since {} did not ask for it.", row.place,
-                                          text::quote(row.answer), text::quote(step)));
+                                          text::quote(row.answer), text::quote(row.step)));
     return all;
 }
 

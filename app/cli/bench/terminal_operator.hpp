@@ -22,7 +22,7 @@ public:
     /// rows answer its questions in turn, and a last `yes` answers the rest. Throws InputError.
     void read_answers(const std::string& file, const recipes::Module& module);
 
-    void step_started(const std::string& name) override;
+    void step_started(const recipes::RuleHeading& heading) override;
     void step_finished(const inspection::StepResult& step) override;
     void instruct(const std::string& words) override;
     station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem> items, std::size_t asked,
@@ -42,6 +42,7 @@ private:
         /// The file and the line.
         std::string place;
         std::string answer;
+        std::string step;
         bool was_used = false;
     };
     /// What became of one question.
@@ -66,7 +67,7 @@ private:
     /// The answers that the present step has taken from the file.
     std::vector<std::string> taken_;
     text::Warnings warnings_;
-    std::string step_;
+    recipes::RuleHeading step_;
 };
 
 Option stdin_answers_option();

@@ -92,8 +92,8 @@ inspection::GlassChip read_chip(std::string_view line) {
 
 std::set<std::size_t> read_items(std::string_view line, std::span<const recipes::ChecklistItem> items) {
     const auto named = [&](std::string_view name) {
-        return std::ranges::find_if(items, [&](const auto& item) { return text::same_name(item.heading.name, name); }) -
-               items.begin();
+        const recipes::ChecklistItem* item = find_named(items, name);
+        return item ? item - items.data() : std::ssize(items);
     };
     if (text::same_name(line, "none"))
         return {};

@@ -156,7 +156,7 @@ Schema bench_schema() {
              "waiver",
              list,
              Say::tr("Reports say what was waived, by whom, and why."),
-             {choice_field("check", Say::tr("Check"), check_choices()),
+             {choice_field("check", Say::tr("Check"), check_choices()), text_field("step", Say::tr("Step")),
               text_field("module", Say::tr("Module"), Say::tr("Empty for every module")),
               text_field("by", Say::tr("Waived by")), text_field("reason", Say::tr("Reason"))}}};
 }

@@ -73,7 +73,7 @@ Field profiles_field() {
 }
 
 Fields heading_fields() {
-    return Fields{text_field("name", Say::tr("Name")), class_field()} + citation_fields();
+    return Fields{text_field("name", Say::tr("Name")), text_field("id", "ID"), class_field()} + citation_fields();
 }
 
 Fields mounting_fields() {
@@ -141,7 +141,9 @@ std::vector<Choice> event_choices() {
 
 Fields sequence_fields() {
     std::vector<Choice> actions = event_choices();
-    actions.resize(static_cast<std::size_t>(recipes::PowerEvent::wait) + 1);
+    for (const recipes::PowerEvent event : text::all_of<recipes::PowerEvent>())
+        if (is_measured(event))
+            actions.pop_back();
     Field action = choice_field({}, Say::tr("Action"), actions);
     action.kind = Field::Kind::action;
     return citation_fields() +
@@ -370,29 +372,10 @@ Fields vision_fields() {
 }  // namespace
 
 std::vector<Choice> check_choices() {
-    return choices_of<recipes::Check>({Say::tr("Shorts"),
-                                       Say::tr("Power timing"),
-                                       Say::tr("Controller status"),
-                                       Say::tr("Controller ID"),
-                                       Say::tr("RAM and data pins"),
-                                       Say::tr("Supply current"),
-                                       Say::tr("Sleep current"),
-                                       Say::tr("LCD voltage"),
-                                       Say::tr("Backlight lights"),
-                                       Say::tr("Backlight voltage"),
-                                       Say::tr("Backlight current"),
-                                       Say::tr("Picture"),
-                                       Say::tr("Function at a supply's limit"),
-                                       Say::tr("Luminance"),
-                                       Say::tr("Uniformity"),
-                                       Say::tr("Contrast"),
-                                       Say::tr("Response time"),
-                                       Say::tr("Flicker"),
-                                       Say::tr("Ghost touches"),
-                                       Say::tr("Dead touch areas"),
-                                       Say::tr("Touch linearity, centre"),
-                                       Say::tr("Touch linearity, edge"),
-                                       Say::tr("Qualification, with a typed value")});
+    std::vector<Choice> choices;
+    for (const recipes::StepKind& kind : recipes::step_kinds())
+        choices.push_back({message(kind.label), Document::of_text(std::string(kind.name))});
+    return choices;
 }
 
 Schema recipe_schema() {

@@ -8,6 +8,7 @@
 #include "app/station/site/revisions.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
+#include "inspection/own_steps.hpp"
 #include "text/quantity.hpp"
 
 #include <QComboBox>
@@ -44,7 +45,7 @@ OpenedPictures open_photo(const station::PhotoRequest& photo, const recipes::Mod
     const station::GivenPictures& given = read.given;
     std::vector<inspection::StepResult> steps;
     if (!given.fault.empty())
-        steps.push_back({.name = "Picture", .outcome = inspection::StepOutcome::error, .message = given.fault});
+        steps.push_back(result_of(inspection::own_step::picture(), inspection::StepOutcome::error, given.fault));
     opened.result = conclude(std::move(steps), given.marks.defects(), given.marks.judgement());
     opened.scene = scene_of(opened.result, given.marks.evidence(), module.panel);
     opened.module.panel.viewing = read.region_mm;

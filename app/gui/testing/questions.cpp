@@ -144,8 +144,8 @@ auto OperatorAtWindow::ask(Details... details) {
     return reply->answer;
 }
 
-void OperatorAtWindow::step_started(const std::string& name) {
-    post([desk = &desk_, name] { desk->step_started(message(name)); });
+void OperatorAtWindow::step_started(const recipes::RuleHeading& heading) {
+    post([desk = &desk_, name = heading.name] { desk->step_started(message(name)); });
 }
 
 void OperatorAtWindow::step_finished(const inspection::StepResult& step) {

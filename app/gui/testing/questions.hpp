@@ -37,7 +37,7 @@ class OperatorAtWindow : public station::Operator {
 public:
     OperatorAtWindow(TestDesk& desk, std::stop_token stop) : desk_(desk), stop_(std::move(stop)) {}
 
-    void step_started(const std::string& name) override;
+    void step_started(const recipes::RuleHeading& heading) override;
     void step_finished(const inspection::StepResult& step) override;
     void saw(const inspection::Frame& frame) override;
     void instruct(const std::string& words) override;

@@ -58,7 +58,7 @@ void ReviewDialog::show_doubt() {
     title_->setText(
         Say::tr("Unit %1, doubt %2 of %3: %4")
             .arg(to_qt(run_.serial), QString::number(decisions_.size() + 1), QString::number(doubts_.size()),
-                 message(heading.citation.clause.empty() ? heading.name
+                 message(heading.citation.clause.empty() ? heading.name.english()
                                                          : heading.name + " (" + describe(heading.citation) + ")")));
     rule_->setText(message(doubt.words));
     reject_->setText(Say::tr("Re&ject, as %1").arg(word_for(heading.defect_class)));

@@ -40,7 +40,7 @@ void StepTable::finish(const inspection::StepResult& step) {
     details.removeAll(QString());
     for (int column = 0; column < widget->columnCount(); ++column) {
         row->setToolTip(column, as_tool_tip(details.join('\n')));
-        if (step.outcome >= StepOutcome::review)
+        if (needs_attention(step.outcome))
             emphasise(row, column,
                       colour_of(step.outcome == StepOutcome::review ? inspection::Verdict::review
                                                                     : inspection::Verdict::fail));
@@ -54,8 +54,8 @@ void StepTable::show_all(const std::vector<inspection::StepResult>& steps) {
     clear();
     for (const inspection::StepResult& step : steps)
         finish(step);
-    const auto first_fault = std::ranges::find_if(
-        steps, [](const inspection::StepResult& step) { return step.outcome >= StepOutcome::review; });
+    const auto first_fault =
+        std::ranges::find_if(steps, [](const inspection::StepResult& step) { return needs_attention(step.outcome); });
     widget->scrollToItem(
         widget->topLevelItem(first_fault == steps.end() ? 0 : static_cast<int>(first_fault - steps.begin())));
 }

@@ -29,8 +29,7 @@ std::vector<std::string> take_readings(const recipes::Module& module, fixtures::
     }
     std::set<recipes::Probe> probes;
     for (const recipes::Step& step : module.plan.steps)
-        if (step.check == recipes::Check::voltage && bench.voltmeter() &&
-            bench.voltmeter()->reaches(step.voltage.probe))
+        if (step.is("voltage") && bench.voltmeter() && bench.voltmeter()->reaches(step.voltage.probe))
             probes.insert(step.voltage.probe);
     for (const recipes::Probe probe : probes)
         readings.push_back(fmt::format("{}: {:.3f} V", text::name_of(probe), bench.voltmeter()->read(probe).value));

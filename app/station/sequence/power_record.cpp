@@ -18,19 +18,18 @@ struct Window {
 
 std::optional<Window> window_of(const PowerRecord& record, PowerEvent event) {
     const Moment cause = record.actions.at(cause_of(event));
-    if (!is_measured(event))
+    const auto crossing = crossing_of(event);
+    if (!crossing)
         return Window{cause, cause};
 
-    const bool rises = event == PowerEvent::vdd_risen || event == PowerEvent::vddio_risen;
-    const bool to_the_end = event == PowerEvent::vdd_fallen || event == PowerEvent::vddio_fallen;
-    const double level_v = record.full_v.at(rail_of(event)) * (to_the_end ? 0.1 : 0.9);
+    const double level_v = record.full_v.at(crossing->rail) * crossing->share;
     Window window{cause, cause};
-    for (const fixtures::RailSample& sample : record.samples.at(rail_of(event))) {
+    for (const fixtures::RailSample& sample : record.samples.at(crossing->rail)) {
         // A sample this soon after the switch may have been converted before it.
         if (between(cause, sample.moment).least < fixtures::Ina228::voltage_age)
             continue;
         window.closes = sample.moment;
-        if (rises == (sample.volts >= level_v))
+        if (crossing->rises == (sample.volts >= level_v))
             return window;
         window = {sample.moment, sample.moment, fixtures::Ina228::voltage_age};
     }
@@ -38,10 +37,6 @@ std::optional<Window> window_of(const PowerRecord& record, PowerEvent event) {
 }
 
 }  // namespace
-
-recipes::Rail rail_of(PowerEvent event) {
-    return event >= PowerEvent::vddio_risen ? recipes::Rail::vddio : recipes::Rail::vdd;
-}
 
 std::optional<fixtures::TimeBounds> time_between(const PowerRecord& record, PowerEvent from, PowerEvent to) {
     const auto first = window_of(record, from);

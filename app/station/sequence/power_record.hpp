@@ -13,9 +13,6 @@ struct PowerRecord {
     std::map<recipes::Rail, double> full_v;
 };
 
-/// The rail whose meter must see a measured event.
-recipes::Rail rail_of(recipes::PowerEvent event);
-
 /// The true time lies within the bounds. Nothing if a rail never crossed its level while it was watched.
 std::optional<fixtures::TimeBounds> time_between(const PowerRecord& record, recipes::PowerEvent from,
                                                  recipes::PowerEvent to);

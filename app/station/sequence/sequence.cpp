@@ -12,77 +12,16 @@
 namespace lcmqa::station {
 namespace {
 
-using recipes::Check;
-
-StepResult run_check(Session& session, const Step& step) {
-    switch (step.check) {
-    case Check::shorts:
-        return check_shorts(session, step);
-    case Check::timing:
-        return check_timing(session, step);
-    case Check::status:
-        return check_status(session, step);
-    case Check::identity:
-        return check_identity(session, step);
-    case Check::memory:
-        return check_memory(session, step);
-    case Check::supply_current:
-        return check_supply_current(session, step);
-    case Check::sleep_current:
-        return check_sleep_current(session, step);
-    case Check::voltage:
-        return check_voltage(session, step);
-    case Check::backlight:
-        return check_backlight(session, step);
-    case Check::backlight_voltage:
-    case Check::backlight_current:
-        return check_backlight_level(session, step);
-    case Check::picture:
-        return check_picture(session, step);
-    case Check::function:
-        return check_function(session, step);
-    case Check::luminance:
-    case Check::uniformity:
-    case Check::contrast:
-        return check_with_photometer(session, step);
-    case Check::response:
-        return check_response(session, step);
-    case Check::flicker:
-        return check_flicker(session, step);
-    case Check::touch_ghosts:
-        return check_touch_ghosts(session, step);
-    case Check::touch_coverage:
-        return check_touch_coverage(session, step);
-    case Check::touch_centre:
-    case Check::touch_edge:
-        return check_touch_linearity(session, step);
-    case Check::qualification:
-        break;
-    }
-    session.unit.off();
-    return ask_to_measure(session, step, step.method);
-}
-
-bool needs_light(Check check) {
-    return check >= Check::backlight_voltage && check != Check::qualification;
-}
+namespace own_step = inspection::own_step;
+using recipes::StepNeed;
 
 /// Whether one of the bench's own instruments is about to look at the module.
-bool needs_darkness(Session& session, Check check) {
-    if (check == Check::response || check == Check::flicker)
-        return session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
-    return session.photographer && (check == Check::picture || check == Check::function || check == Check::luminance ||
-                                    check == Check::uniformity || check == Check::contrast);
+bool needs_darkness(Session& session, const recipes::StepKind& kind) {
+    const bool has_photodiode = session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
+    return (kind.has(StepNeed::photodiode) && has_photodiode) || (kind.has(StepNeed::camera) && session.photographer);
 }
 
-constexpr const char* interruption_step = "Interruption";
 constexpr const char* interruption_words = "The program ended during this test, as after a kill or a power cut.";
-
-/// Whether a module that has slipped out of its socket would fail it.
-bool needs_contact(Check check) {
-    return check == Check::status || check == Check::identity || check == Check::memory || check == Check::voltage ||
-           check == Check::function || is_touch(check);
-}
 
 SequenceOutcome outcome_of(std::vector<StepResult> steps, const MarkSheet& marks, bool aborted) {
     return {.result = inspection::conclude(std::move(steps), marks.defects(), marks.judgement()),
@@ -99,25 +38,23 @@ public:
         session.note_progress = [this] { note_progress(); };
     }
 
-    bool is_due(const Step& step) const { return step.check != Check::qualification || options_.with_qualification; }
+    bool is_due(const Step& step) const { return !step.is_of_qualification() || options_.with_qualification; }
 
     void run_step(const Step& step) {
         const auto& waivers = session_.bench.file().waivers;
-        const auto waiver = std::ranges::find_if(waivers, [&](const fixtures::Waiver& each) {
-            return each.check == step.check &&
-                   (each.module.empty() || text::same_name(each.module, session_.module.name));
-        });
+        const auto waiver = std::ranges::find_if(
+            waivers, [&](const fixtures::Waiver& each) { return each.covers(step, session_.module); });
         run(step.heading, [&] {
             if (waiver != waivers.end())
                 return result_of(step.heading, StepOutcome::waived,
                                  fmt::format("Waived on this bench by {}: {}", waiver->by, waiver->reason));
-            if (halted_by_ || (session_.backlight_is_dead && needs_light(step.check)))
+            if (halted_by_ || (session_.backlight_is_dead && step.kind->has(StepNeed::light)))
                 return skipped(step.heading);
-            if (needs_darkness(session_, step.check))
+            if (needs_darkness(session_, *step.kind))
                 session_.unit.have_lid_shut();
             session_.unit.watch();
-            StepResult result = run_check(session_, step);
-            if (result.outcome == StepOutcome::fail && needs_contact(step.check))
+            StepResult result = runner_of(*step.kind)(session_, step);
+            if (result.outcome == StepOutcome::fail && step.kind->has(StepNeed::contact))
                 require_seated(session_);
             return result;
         });
@@ -125,7 +62,7 @@ public:
 
     /// It runs whatever went before.
     void power_down() {
-        const recipes::RuleHeading heading{"Power-down", session_.module.plan.power_down.citation};
+        const recipes::RuleHeading heading = own_step::power_down(session_.module.plan.power_down.citation);
         if (!session_.unit.driver())
             return;
         run(heading, [&] {
@@ -143,7 +80,7 @@ public:
     }
 
     void ask_checklist() {
-        const recipes::RuleHeading heading{inspection::checklist_step};
+        const recipes::RuleHeading heading = own_step::checklist();
         std::vector<recipes::ChecklistItem> items = session_.module.standard.checklist;
         const auto of_unit = static_cast<std::size_t>(
             std::stable_partition(items.begin(), items.end(), [](const auto& item) { return !item.once_a_lot; }) -
@@ -159,7 +96,7 @@ public:
             return result_of(part, seen == 0 ? StepOutcome::pass : StepOutcome::recorded,
                              fmt::format("{} of {} items are clean.", last - first - seen, last - first));
         };
-        session_.person.step_started(heading.name);
+        session_.person.step_started(heading);
         std::vector<StepResult> results{attempt(heading, [&] {
             if (!options_.with_checklist)
                 return result_of(heading, StepOutcome::waived, "The workmanship questions were left out.");
@@ -172,7 +109,7 @@ public:
             return summary(heading, 0, of_unit);
         })};
         if (answer.is_whole && asked > of_unit)
-            results.push_back(summary({inspection::lot_checklist_step}, of_unit, asked));
+            results.push_back(summary(own_step::lot_checklist(), of_unit, asked));
         for (const auto& fault : answer.faults) {
             const recipes::ChecklistItem& item = items.at(fault.first);
             StepResult& result = results.emplace_back(attempt(item.heading, [&] {
@@ -187,7 +124,7 @@ public:
     }
 
     void wait_for_lid() {
-        const recipes::RuleHeading heading{"Lid"};
+        const recipes::RuleHeading heading = own_step::lid();
         run(heading, [&] {
             session_.unit.wait_for_lid();
             return result_of(heading, StepOutcome::pass);
@@ -209,7 +146,7 @@ private:
             try {
                 StepResult result = work();
                 if (const auto left = session_.person.answer_left_over();
-                    left && result.outcome <= StepOutcome::recorded)
+                    left && (result.outcome == StepOutcome::pass || result.outcome == StepOutcome::recorded))
                     throw Unanswered(
                         fmt::format("The answers also say {}, which no question took. Someone must look again.",
                                     text::quote(*left)));
@@ -227,6 +164,7 @@ private:
             halted_by_ = heading.name;
             recipes::RuleHeading shorts = session_.module.plan.steps.front().heading;
             shorts.name = heading.name;
+            shorts.id = heading.id;
             return result_of(shorts, StepOutcome::fail, found.what());
         } catch (const std::exception& error) {
             return result_of(heading, StepOutcome::error, error.what());
@@ -234,7 +172,7 @@ private:
     }
 
     void run(const recipes::RuleHeading& heading, const std::function<StepResult()>& work) {
-        session_.person.step_started(heading.name);
+        session_.person.step_started(heading);
         record({attempt(heading, work)});
     }
 
@@ -242,11 +180,10 @@ private:
     StepResult completed(StepResult result) const {
         const bool by_rules = result.by_rules;
         result = with_stakes(std::move(result), session_.module);
-        const auto& steps = session_.module.plan.steps;
-        const auto picture = std::ranges::find(steps, Check::picture, &Step::check);
+        const Step* planned = find_by_id(session_.module.plan.steps, result.id);
         result.by_rules =
-            by_rules || (picture != steps.end() && picture->heading.name == result.name &&
-                         result.open != inspection::OpenClasses::none && !session_.marks.judgement().breaches.empty());
+            by_rules || (planned && planned->is_picture() && result.open != inspection::OpenClasses::none &&
+                         !session_.marks.judgement().breaches.empty());
         return result;
     }
 
@@ -270,16 +207,16 @@ private:
         if (!options_.note_progress)
             return;
         std::vector<StepResult> steps = results_;
-        steps.push_back(result_of({interruption_step}, StepOutcome::error, interruption_words));
+        steps.push_back(result_of(own_step::interruption(), StepOutcome::error, interruption_words));
         const auto leave_open = [&](const recipes::RuleHeading& heading) {
-            if (std::ranges::count(results_, heading.name, &StepResult::name) == 0)
+            if (std::ranges::count(results_, heading.id, &StepResult::id) == 0)
                 steps.push_back(completed(result_of(heading, StepOutcome::skipped, "The test did not get this far.")));
         };
         for (const Step& step : session_.module.plan.steps)
             if (is_due(step))
                 leave_open(step.heading);
         if (options_.with_checklist)
-            leave_open({inspection::checklist_step});
+            leave_open(own_step::checklist());
         options_.note_progress(outcome_of(std::move(steps), session_.marks, true));
     }
 
@@ -329,14 +266,15 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
     return outcome;
 }
 
-SequenceOutcome without_steps(const SequenceOptions& options, const std::string& name, const std::string& cause) {
-    StepResult step = result_of({name}, StepOutcome::error, cause);
+SequenceOutcome without_steps(const SequenceOptions& options, const recipes::RuleHeading& heading,
+                              const std::string& cause) {
+    StepResult step = result_of(heading, StepOutcome::error, cause);
     step.open = inspection::OpenClasses::either;
     return outcome_of({step}, options.given.marks, false);
 }
 
 SequenceOutcome interrupted_at_start(const SequenceOptions& options) {
-    SequenceOutcome outcome = without_steps(options, interruption_step, interruption_words);
+    SequenceOutcome outcome = without_steps(options, own_step::interruption(), interruption_words);
     outcome.aborted = true;
     return outcome;
 }

@@ -60,7 +60,8 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
                              Operator& person, const std::stop_token& stop);
 
 /// The outcome of a test that ended before its first step.
-SequenceOutcome without_steps(const SequenceOptions& options, const std::string& name, const std::string& cause);
+SequenceOutcome without_steps(const SequenceOptions& options, const recipes::RuleHeading& heading,
+                              const std::string& cause);
 /// The same for a program that ended there.
 SequenceOutcome interrupted_at_start(const SequenceOptions& options);
 

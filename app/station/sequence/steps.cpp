@@ -6,14 +6,6 @@
 
 namespace lcmqa::station {
 
-StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, std::string message) {
-    return {.name = heading.name,
-            .outcome = outcome,
-            .defect_class = outcome == StepOutcome::fail ? heading.defect_class : recipes::DefectClass::none,
-            .citation = heading.citation,
-            .message = std::move(message)};
-}
-
 bool ask(Session& session, const std::string& question) {
     if (const std::optional<bool> answer = session.person.ask_yes_or_no(question))
         return *answer;

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-// Each check of a recipe is a function from the session and the step to its result. It brings the module into the
+// Each kind of step has a runner: a function from the session and the step to its result. It brings the module into the
 // state that it needs, and asks the operator wherever the bench lacks an instrument.
 
 namespace lcmqa::inspection {
@@ -64,7 +64,15 @@ using inspection::StepOutcome;
 using inspection::StepResult;
 using recipes::Step;
 
-StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, std::string message = {});
+using Runner = StepResult (*)(Session&, const Step&);
+
+/// A file in steps/ defines one of these, to say which kinds of step it runs.
+struct Runners {
+    Runners(std::initializer_list<std::pair<const std::string_view, Runner>> by_kind);
+};
+
+/// Throws std::logic_error if no file runs this kind.
+Runner runner_of(const recipes::StepKind& kind);
 
 /// Throws Unanswered.
 bool ask(Session& session, const std::string& question);
@@ -81,44 +89,14 @@ StepResult blame_bench(const Session& session, StepResult result, const std::str
 /// "VDD at 3 V", for a question.
 std::string describe_supplies(const recipes::Module& module, recipes::Corner corner);
 
-// electrical_steps.cpp
 /// An empty socket looks like a dead module, and must not count against a supplier. Throws BenchError if the meters
 /// show one.
 void require_seated(Session& session);
-StepResult check_shorts(Session& session, const Step& step);
-StepResult check_timing(Session& session, const Step& step);
-StepResult check_supply_current(Session& session, const Step& step);
-StepResult check_sleep_current(Session& session, const Step& step);
-StepResult check_voltage(Session& session, const Step& step);
-StepResult check_backlight(Session& session, const Step& step);
-StepResult check_backlight_level(Session& session, const Step& step);
-
-// controller_steps.cpp
-StepResult check_status(Session& session, const Step& step);
-StepResult check_identity(Session& session, const Step& step);
-StepResult check_memory(Session& session, const Step& step);
 /// What is wrong with the RAM test's echo, or with the status. Nothing if both are right, or the bus cannot read.
 std::optional<std::string> read_back_fault(Session& session);
-
-// picture_steps.cpp
-StepResult check_picture(Session& session, const Step& step);
-StepResult check_function(Session& session, const Step& step);
 /// What the session's marks come to.
 StepResult conclude_picture(const Session& session, const Step& step);
-
-// light_steps.cpp
-/// Luminance, uniformity or contrast.
-StepResult check_with_photometer(Session& session, const Step& step);
-StepResult check_response(Session& session, const Step& step);
-StepResult check_flicker(Session& session, const Step& step);
-
-// steps_by_eye.cpp
 StepResult check_picture_by_eye(Session& session, const Step& step);
 StepResult check_function_by_eye(Session& session, const Step& step);
-
-// touch_steps.cpp
-StepResult check_touch_ghosts(Session& session, const Step& step);
-StepResult check_touch_coverage(Session& session, const Step& step);
-StepResult check_touch_linearity(Session& session, const Step& step);
 
 }  // namespace lcmqa::station

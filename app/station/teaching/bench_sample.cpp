@@ -12,7 +12,7 @@ namespace {
 
 recipes::Module with_picture_step_only(recipes::Module module) {
     std::erase_if(module.plan.steps, [](const recipes::Step& step) {
-        return step.check != recipes::Check::shorts && step.check != recipes::Check::picture;
+        return step.kind->place != recipes::StepPlace::first && !step.is_picture();
     });
     return module;
 }

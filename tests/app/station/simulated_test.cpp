@@ -9,7 +9,8 @@
 
 namespace lcmqa::testing {
 
-void ScriptedOperator::step_started(const std::string& name) {
+void ScriptedOperator::step_started(const recipes::RuleHeading& heading) {
+    const std::string& name = heading.name.english();
     step_ = name;
     if (on_step)
         on_step(name);
@@ -35,9 +36,9 @@ SimulatedTest& SimulatedTest::edit(const std::string& from, const std::string& t
     return *this;
 }
 
-SimulatedTest& SimulatedTest::only(std::initializer_list<recipes::Check> checks) {
+SimulatedTest& SimulatedTest::only(std::initializer_list<std::string_view> checks) {
     std::erase_if(module.plan.steps, [&](const recipes::Step& each) {
-        return each.check != recipes::Check::shorts && std::ranges::count(checks, each.check) == 0;
+        return !each.is("shorts") && std::ranges::none_of(checks, [&](auto kind) { return each.is(kind); });
     });
     return *this;
 }
@@ -46,7 +47,7 @@ const inspection::UnitResult& SimulatedTest::run() {
     const recipes::Interface& bus = module.interfaces.at(interface);
     simulator = std::make_unique<fixtures::sim::Simulator>(built_as.value_or(file), module, bus, flaws, seed);
     inspection::Calibration calibration;
-    if (file.camera && std::ranges::count(module.plan.steps, recipes::Check::picture, &recipes::Step::check) > 0)
+    if (file.camera && std::ranges::any_of(module.plan.steps, &recipes::Step::is_picture))
         calibration = station::calibration_of(*simulator);
     if (recalibrate)
         recalibrate(calibration);

@@ -10,7 +10,7 @@ namespace lcmqa::testing {
 /// Gives no answer, unless a test scripts one.
 class ScriptedOperator : public station::Operator {
 public:
-    void step_started(const std::string& name) override;
+    void step_started(const recipes::RuleHeading& heading) override;
     station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem>, std::size_t,
                                            const recipes::Glass&) override {
         return faults ? station::ChecklistAnswer{*faults, true} : station::ChecklistAnswer{};
@@ -44,7 +44,7 @@ struct SimulatedTest {
     /// Reads the recipe again, with the first `from` in its file replaced.
     SimulatedTest& edit(const std::string& from, const std::string& to);
     /// Keeps the short check and the steps of these kinds.
-    SimulatedTest& only(std::initializer_list<recipes::Check> checks);
+    SimulatedTest& only(std::initializer_list<std::string_view> checks);
     const inspection::UnitResult& run();
 
     const inspection::StepResult& step(const std::string& name) const;

@@ -29,9 +29,9 @@ public:
         : TerminalOperator(std::nullopt, prompts_, stop), at_(std::move(step)), action_(std::move(action)) {
         read_answers(answers, recipes::load_module("PE12832LRF"));
     }
-    void step_started(const std::string& name) override {
-        TerminalOperator::step_started(name);
-        if (name == at_)
+    void step_started(const recipes::RuleHeading& heading) override {
+        TerminalOperator::step_started(heading);
+        if (heading.name.english() == at_)
             action_();
     }
 

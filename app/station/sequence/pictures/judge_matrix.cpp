@@ -21,10 +21,11 @@ void check_dot_pitch(const inspection::Corners& corners, cv::Size dots) {
 inspection::Judgement judgement_of_dots(const std::vector<inspection::Defect>& defects, std::size_t dot_count) {
     inspection::Judgement judgement{inspection::Verdict::pass};
     for (const bool in_doubt : {false, true}) {
-        inspection::Breach breach{
-            .rule = inspection::Rule::count,
-            .heading = {.name = "The expected picture", .defect_class = recipes::DefectClass::major},
-            .in_doubt = in_doubt};
+        inspection::Breach breach{.rule = inspection::Rule::count,
+                                  .heading = {.name = "The expected picture",
+                                              .defect_class = recipes::DefectClass::major,
+                                              .id = "the_expected_picture"},
+                                  .in_doubt = in_doubt};
         for (std::size_t i = 0; i < defects.size(); ++i)
             if (defects[i].is_unproven == in_doubt)
                 breach.defects.push_back(i);

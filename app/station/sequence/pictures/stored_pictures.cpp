@@ -4,6 +4,7 @@
 #include "app/station/sequence/pictures/photo_input.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
+#include "inspection/own_steps.hpp"
 #include "inspection/rules/judge.hpp"
 #include "text/files.hpp"
 
@@ -19,7 +20,8 @@ JudgedPictures judge_found(Find find, const recipes::Panel& panel, const recipes
         return {conclude({}, findings.defects, inspection::judge(findings.defects, panel, standard)), findings};
     } catch (const inspection::CaptureError& error) {
         return {inspection::conclude(
-            {{.name = "Picture", .outcome = inspection::StepOutcome::error, .message = error.what()}}, {}, {})};
+            {result_of(inspection::own_step::picture(), inspection::StepOutcome::error, text::message_of(error))}, {},
+            {})};
     }
 }
 

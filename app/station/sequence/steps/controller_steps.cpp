@@ -28,8 +28,6 @@ std::optional<std::vector<std::string>> memory_faults(Session& session) {
     return faults;
 }
 
-}  // namespace
-
 StepResult check_status(Session& session, const Step& step) {
     if (!session.unit.driver())
         return ask_to_confirm(session, step,
@@ -75,6 +73,10 @@ StepResult check_memory(Session& session, const Step& step) {
         step.heading, StepOutcome::pass,
         fmt::format("Walking bits read back over the {} bus.", text::name_of(session.bench.interface().bus)));
 }
+
+const Runners controller_runners{{"status", check_status}, {"identity", check_identity}, {"memory", check_memory}};
+
+}  // namespace
 
 std::optional<std::string> read_back_fault(Session& session) {
     if (!session.unit.driver())

@@ -115,15 +115,6 @@ std::optional<StepResult> doubt_about_no_voltage(Session& session, const Step& s
                                  text::name_of(step.voltage.probe)));
 }
 
-}  // namespace
-
-void require_seated(Session& session) {
-    if (std::ranges::all_of(logic_rails(session.module), [&](Rail rail) { return is_metered(session, rail); })) {
-        session.unit.on();
-        require_module(session);
-    }
-}
-
 StepResult check_shorts(Session& session, const Step& step) {
     if (session.unit.probe(Duration(step.wait_ms)))
         return result_of(step.heading, StepOutcome::pass);
@@ -145,7 +136,7 @@ StepResult check_timing(Session& session, const Step& step) {
     const recipes::TimedInterval& interval = step.interval;
     const std::string remedy = "Check the recipe's waits, and the adapter board's capacitor and drain resistor.";
     const auto is_seen = [&](recipes::PowerEvent event) {
-        return is_measured(event) ? is_metered(session, rail_of(event)) : session.unit.driver() != nullptr;
+        return is_measured(event) ? is_metered(session, crossing_of(event)->rail) : session.unit.driver() != nullptr;
     };
     const auto& record = interval.in_power_up ? session.unit.power_up() : session.unit.power_down();
     if (!record)
@@ -224,17 +215,41 @@ StepResult check_backlight(Session& session, const Step& step) {
     return result;
 }
 
-StepResult check_backlight_level(Session& session, const Step& step) {
+std::string with_backlight_driven(const Session& session) {
     const recipes::Backlight& backlight = *session.module.backlight;
-    const std::string drive = backlight.drive == recipes::BacklightDrive::current
-                                  ? fmt::format("With {} mA through the backlight, its ", backlight.milliamps)
-                                  : fmt::format("With {} V across the backlight, its ", backlight.volts);
+    return backlight.drive == recipes::BacklightDrive::current
+               ? fmt::format("With {} mA through the backlight", backlight.milliamps)
+               : fmt::format("With {} V across the backlight", backlight.volts);
+}
+
+StepResult check_backlight_current(Session& session, const Step& step) {
     session.unit.on();
-    if (step.check == recipes::Check::backlight_current)
-        return judge_current(session, step, {Rail::backlight}, drive + "current");
+    return judge_current(session, step, {Rail::backlight}, with_backlight_driven(session) + ", its current");
+}
+
+StepResult check_backlight_voltage(Session& session, const Step& step) {
+    session.unit.on();
     if (!is_metered(session, Rail::backlight))
-        return ask_to_measure(session, step, drive + "voltage");
+        return ask_to_measure(session, step, with_backlight_driven(session) + ", its voltage");
     return judge_reading(step, session.bench.rails()->measure(std::array{Rail::backlight}).at(Rail::backlight).volts);
+}
+
+const Runners electrical_runners{{"shorts", check_shorts},
+                                 {"timing", check_timing},
+                                 {"supply_current", check_supply_current},
+                                 {"sleep_current", check_sleep_current},
+                                 {"voltage", check_voltage},
+                                 {"backlight", check_backlight},
+                                 {"backlight_current", check_backlight_current},
+                                 {"backlight_voltage", check_backlight_voltage}};
+
+}  // namespace
+
+void require_seated(Session& session) {
+    if (std::ranges::all_of(logic_rails(session.module), [&](Rail rail) { return is_metered(session, rail); })) {
+        session.unit.on();
+        require_module(session);
+    }
 }
 
 }  // namespace lcmqa::station

@@ -15,7 +15,6 @@ using fixtures::LightReadings;
 using inspection::brightest_pattern;
 using inspection::darkest_pattern;
 using inspection::Estimate;
-using recipes::Check;
 using recipes::Edge;
 using recipes::Pattern;
 
@@ -30,7 +29,7 @@ StepResult skipped_for_its_picture(const Step& step) {
 }
 
 /// Why the camera cannot measure this. Nothing if it can.
-std::optional<std::string> photometer_lack(const Session& session, Check check) {
+std::optional<std::string> photometer_lack(const Session& session) {
     const inspection::Calibration* calibration = session.calibration;
     if (!session.view)
         return "No camera has seen the module";
@@ -40,29 +39,29 @@ std::optional<std::string> photometer_lack(const Session& session, Check check) 
         return fmt::format("The camera's calibration {} does not hold today: it runs from {} to {}",
                            text::quote(calibration->name), text::to_readable(calibration->made),
                            text::to_readable(calibration->expires));
-    if (check == Check::luminance && !calibration->flat_cd_m2)
-        return "The camera was calibrated without a reference luminance";
+
     return std::nullopt;
 }
 
-StepResult ask_for_meter(Session& session, const Step& step, const std::string& lack) {
-    const recipes::Panel& panel = session.module.panel;
+/// Returns the name of the pattern.
+std::string_view show_brightest_to_meter(Session& session) {
+    const Pattern brightest = brightest_pattern(session.module.panel);
     session.unit.on();
-    session.unit.show(brightest_pattern(panel));
+    session.unit.show(brightest);
     session.unit.allow_open_lid();
-    const std::string_view brightest = text::name_of(brightest_pattern(panel));
-    std::string how = fmt::format("measure the centre of '{}'", brightest);
-    if (step.check == Check::uniformity)
-        how = fmt::format("measure nine points of '{}', and give {}", brightest, text::name_of(step.formula));
-    if (step.check == Check::contrast) {
-        if (session.unit.driver() &&
-            !ask(session, fmt::format("{}. Note the luminance at the centre now. Is it noted?", lack)))
-            throw Unanswered("Nobody noted the brightest picture's luminance.");
-        session.unit.show(darkest_pattern(panel));
-        how = fmt::format("divide the luminance of '{}' by that of '{}'", brightest,
-                          text::name_of(darkest_pattern(panel)));
-    }
+    return text::name_of(brightest);
+}
+
+StepResult ask_for_meter(Session& session, const Step& step, const std::string& lack, const std::string& how) {
     return ask_to_measure(session, step, fmt::format("{}. With a luminance meter, {}", lack, how));
+}
+
+inspection::Photometer photometer_of(const Session& session) {
+    return {*session.calibration->flat, *session.view, session.module.panel, session.calibration->lens};
+}
+
+const inspection::Shot& brightest_shot(Session& session) {
+    return session.photographer->shot_of(brightest_pattern(session.module.panel));
 }
 
 fixtures::Voltmeter* photodiode_of(Session& session) {
@@ -92,27 +91,49 @@ std::optional<Estimate> time_edge(Session& session, Edge edge, Duration patience
     return time;
 }
 
-}  // namespace
-
-StepResult check_with_photometer(Session& session, const Step& step) {
+StepResult check_luminance(Session& session, const Step& step) {
     if (shows_no_true_picture(session))
         return skipped_for_its_picture(step);
-    if (const auto lack = photometer_lack(session, step.check))
-        return ask_for_meter(session, step, *lack);
+    auto lack = photometer_lack(session);
+    if (!lack && !session.calibration->flat_cd_m2)
+        lack = "The camera was calibrated without a reference luminance";
+    if (lack)
+        return ask_for_meter(session, step, *lack,
+                             fmt::format("measure the centre of '{}'", show_brightest_to_meter(session)));
+    const Estimate found = photometer_of(session).luminance(brightest_shot(session), *session.calibration->flat_cd_m2);
+    return judge_reading(step, {found.value, found.uncertainty});
+}
 
-    const recipes::Panel& panel = session.module.panel;
-    const inspection::Calibration& calibration = *session.calibration;
-    const inspection::Photometer photometer(*calibration.flat, *session.view, panel, calibration.lens);
-    const inspection::Shot& brightest = session.photographer->shot_of(brightest_pattern(panel));
-    Estimate found;
-    if (step.check == Check::luminance)
-        found = photometer.luminance(brightest, *calibration.flat_cd_m2);
-    else if (step.check == Check::contrast)
-        found = photometer.contrast_ratio(brightest, session.photographer->shot_of(darkest_pattern(panel)));
-    else if (step.formula == recipes::Evenness::min_over_max)
-        found = photometer.uniformity(brightest);
-    else
-        found = photometer.spread(brightest);
+StepResult check_uniformity(Session& session, const Step& step) {
+    if (shows_no_true_picture(session))
+        return skipped_for_its_picture(step);
+    if (const auto lack = photometer_lack(session))
+        return ask_for_meter(session, step, *lack,
+                             fmt::format("measure nine points of '{}', and give {}", show_brightest_to_meter(session),
+                                         text::name_of(step.formula)));
+    const inspection::Photometer photometer = photometer_of(session);
+    const inspection::Shot& shot = brightest_shot(session);
+    const Estimate found =
+        step.formula == recipes::Evenness::min_over_max ? photometer.uniformity(shot) : photometer.spread(shot);
+    return judge_reading(step, {found.value, found.uncertainty});
+}
+
+StepResult check_contrast(Session& session, const Step& step) {
+    if (shows_no_true_picture(session))
+        return skipped_for_its_picture(step);
+    const Pattern darkest = darkest_pattern(session.module.panel);
+    if (const auto lack = photometer_lack(session)) {
+        const std::string_view brightest = show_brightest_to_meter(session);
+        if (session.unit.driver() &&
+            !ask(session, fmt::format("{}. Note the luminance at the centre now. Is it noted?", *lack)))
+            throw Unanswered("Nobody noted the brightest picture's luminance.");
+        session.unit.show(darkest);
+        return ask_for_meter(
+            session, step, *lack,
+            fmt::format("divide the luminance of '{}' by that of '{}'", brightest, text::name_of(darkest)));
+    }
+    const inspection::Shot& bright = brightest_shot(session);
+    const Estimate found = photometer_of(session).contrast_ratio(bright, session.photographer->shot_of(darkest));
     return judge_reading(step, {found.value, found.uncertainty});
 }
 
@@ -121,8 +142,7 @@ StepResult check_response(Session& session, const Step& step) {
         return skipped_for_its_picture(step);
     if (!photodiode_of(session))
         return ask_to_measure(session, step,
-                              fmt::format("Time the light from 10% to 90% of its change, {}",
-                                          step.edge == Edge::both ? "there and back" : text::name_of(step.edge)));
+                              fmt::format("Time the light from 10% to 90% of its change, {}", describe(step.edge)));
     session.unit.on();
     session.unit.show(session.module.panel.is_tft() ? Pattern::white : Pattern::all_on);
     fixtures::Reading total;
@@ -180,4 +200,11 @@ StepResult check_flicker(Session& session, const Step& step) {
     return result;
 }
 
+const Runners light_runners{{"luminance", check_luminance},
+                            {"uniformity", check_uniformity},
+                            {"contrast", check_contrast},
+                            {"response", check_response},
+                            {"flicker", check_flicker}};
+
+}  // namespace
 }  // namespace lcmqa::station

@@ -28,25 +28,6 @@ inspection::Findings inspect(Session& session) {
     }
 }
 
-}  // namespace
-
-StepResult conclude_picture(const Session& session, const Step& step) {
-    const inspection::Judgement& judgement = session.marks.judgement();
-    StepResult result = result_of(step.heading, StepOutcome::pass);
-    if (judgement.verdict != inspection::Verdict::pass) {
-        result.outcome = judgement.verdict == inspection::Verdict::fail ? StepOutcome::fail : StepOutcome::review;
-        result.defect_class = judgement.defect_class;
-        result.by_rules = true;
-    }
-    const std::size_t count = session.marks.defects().size();
-    result.message = count == 0   ? "No defect was seen."
-                     : count == 1 ? "1 defect was seen."
-                                  : fmt::format("{} defects were seen.", count);
-    if (const std::string drift = drift_in_words(session.marks.vision()); !drift.empty())
-        result.message += " " + drift;
-    return result;
-}
-
 StepResult check_picture(Session& session, const Step& step) {
     if (!session.picture_fault.empty())
         return result_of(step.heading, StepOutcome::error, session.picture_fault);
@@ -79,6 +60,27 @@ StepResult check_function(Session& session, const Step& step) {
     return blame_bench(session,
                        result_of(step.heading, StepOutcome::fail, "The picture has changed since it was inspected."),
                        "The module may have moved. Seat it firmly, then test again.");
+}
+
+const Runners picture_runners{{"picture", check_picture}, {"function", check_function}};
+
+}  // namespace
+
+StepResult conclude_picture(const Session& session, const Step& step) {
+    const inspection::Judgement& judgement = session.marks.judgement();
+    StepResult result = result_of(step.heading, StepOutcome::pass);
+    if (judgement.verdict != inspection::Verdict::pass) {
+        result.outcome = judgement.verdict == inspection::Verdict::fail ? StepOutcome::fail : StepOutcome::review;
+        result.defect_class = judgement.defect_class;
+        result.by_rules = true;
+    }
+    const std::size_t count = session.marks.defects().size();
+    result.message = count == 0   ? "No defect was seen."
+                     : count == 1 ? "1 defect was seen."
+                                  : fmt::format("{} defects were seen.", count);
+    if (const std::string drift = drift_in_words(session.marks.vision()); !drift.empty())
+        result.message += " " + drift;
+    return result;
 }
 
 }  // namespace lcmqa::station

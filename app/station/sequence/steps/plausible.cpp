@@ -5,7 +5,6 @@
 namespace lcmqa::station {
 namespace {
 
-using recipes::Check;
 using recipes::Unit;
 
 constexpr double above_zero = std::numeric_limits<double>::min();
@@ -53,20 +52,13 @@ PlausibleReading plausible_in_unit(const recipes::Step& step) {
 
 PlausibleReading plausible_reading(const recipes::Step& step) {
     PlausibleReading range = plausible_in_unit(step);
-    if (step.check == Check::supply_current) {
-        range.least = above_zero;
-        range.if_too_small = "Check the meter's fuse and its range. If it is too coarse, give a bound such as <0.01.";
-    } else if (step.check == Check::response) {
-        range.least = 0.5;
-        range.if_too_small = "No liquid crystal is that fast. If it is in seconds, type s after it.";
-    } else if (step.check == Check::uniformity) {
-        range.least = 1;
-        range.if_too_small = "Give it in percent, not as a fraction.";
+    const recipes::Plausible& of_kind = step.kind->plausible;
+    if (of_kind.least) {
+        range.least = *of_kind.least;
+        range.if_too_small = of_kind.if_too_small;
     }
-    // These two are over a mean, and so can be above 100%.
-    if (step.check == Check::flicker ||
-        (step.check == Check::uniformity && step.formula == recipes::Evenness::range_over_mean))
-        range.most = 300;
+    range.most = step.formula == recipes::Evenness::range_over_mean ? recipes::most_percent_of_mean
+                                                                    : of_kind.most.value_or(range.most);
     return range;
 }
 
@@ -78,7 +70,8 @@ text::Quantity PlausibleReading::read(std::string_view typed) const {
         return quantity;
 
     std::string remedy = "Check the reading and its unit.";
-    if (unit <= Unit::microampere && -quantity.value >= least && -quantity.value <= most)
+    const bool has_leads = unit == Unit::volt || unit == Unit::milliampere || unit == Unit::microampere;
+    if (has_leads && -quantity.value >= least && -quantity.value <= most)
         remedy = "The meter's leads may be swapped.";
     else if (too_low && quantity.value >= 0 && !if_too_small.empty())
         remedy = if_too_small;

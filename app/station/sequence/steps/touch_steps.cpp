@@ -162,8 +162,6 @@ StepResult fail_at(const Step& step, const std::vector<PointMm>& places, std::st
     return result_of(step.heading, StepOutcome::fail, fmt::format("{} at {}.", what, text::joined(words, "; ")));
 }
 
-}  // namespace
-
 StepResult check_touch_ghosts(Session& session, const Step& step) {
     if (!session.unit.driver())
         return ask_to_confirm(session, step, "With no finger near the panel, does your tester stay free of touches?");
@@ -185,8 +183,7 @@ StepResult check_touch_coverage(Session& session, const Step& step) {
     return fail_at(step, dead, "No touch was felt");
 }
 
-StepResult check_touch_linearity(Session& session, const Step& step) {
-    const bool at_centre = step.check == recipes::Check::touch_centre;
+StepResult check_touch_linearity(Session& session, const Step& step, bool at_centre) {
     if (!session.unit.driver())
         return ask_to_measure(session, step,
                               fmt::format("The largest distance between a touch {} and its report",
@@ -201,4 +198,11 @@ StepResult check_touch_linearity(Session& session, const Step& step) {
                     : result_of(step.heading, StepOutcome::skipped, "No touch was felt there.");
 }
 
+const Runners touch_runners{
+    {"touch_ghosts", check_touch_ghosts},
+    {"touch_coverage", check_touch_coverage},
+    {"touch_centre", [](Session& session, const Step& step) { return check_touch_linearity(session, step, true); }},
+    {"touch_edge", [](Session& session, const Step& step) { return check_touch_linearity(session, step, false); }}};
+
+}  // namespace
 }  // namespace lcmqa::station

@@ -11,7 +11,6 @@ using namespace lcmqa;
 using namespace lcmqa::testing;
 using fixtures::Line;
 using inspection::StepOutcome;
-using recipes::Check;
 using recipes::Rail;
 
 namespace {
@@ -89,7 +88,7 @@ BOOST_FIXTURE_TEST_CASE(marks_measured_with_a_loupe_are_judged_by_the_vendors_ta
 
 BOOST_FIXTURE_TEST_CASE(a_waiver_leaves_a_step_out_and_says_who_allowed_it, ByHand) {
     person.values.erase("Power to reset");
-    file.waivers = {{Check::timing, "BTG-12832BI", "QA", "No oscilloscope."}};
+    file.waivers = {{&recipes::step_kind("timing"), "BTG-12832BI", "QA", "No oscilloscope."}};
     run();
     BOOST_TEST(verdict() == "review");
     file.waivers[0].module.clear();
@@ -127,7 +126,7 @@ BOOST_FIXTURE_TEST_CASE(the_checklist_is_review_until_answered_and_fails_by_its_
 
 BOOST_AUTO_TEST_CASE(only_the_steps_whose_instrument_is_absent_become_questions) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::backlight, Check::memory, Check::supply_current, Check::voltage, Check::backlight_voltage});
+    test.only({"backlight", "memory", "supply_current", "voltage", "backlight_voltage"});
     test.file.voltmeter.reset();
     test.file.meters.erase(Rail::vdd);
     test.person.values = {{"Supply current", 0.08}, {"Vop (V0)", 5.2}};
@@ -144,7 +143,7 @@ BOOST_AUTO_TEST_CASE(only_the_steps_whose_instrument_is_absent_become_questions)
 
 BOOST_AUTO_TEST_CASE(a_supply_set_by_hand_is_never_switched_on_unconfirmed) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::backlight, Check::memory, Check::supply_current}).file.supply.reset();
+    test.only({"backlight", "memory", "supply_current"}).file.supply.reset();
     test.run();
     BOOST_TEST(test.verdict() == "review");
     BOOST_TEST(test.person.questions ==
@@ -160,7 +159,7 @@ BOOST_AUTO_TEST_CASE(a_supply_set_by_hand_is_never_switched_on_unconfirmed) {
 
 BOOST_AUTO_TEST_CASE(a_module_that_may_be_shorted_is_not_powered_again) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::memory}).file.supply->channels.erase(Rail::vdd);
+    test.only({"memory"}).file.supply->channels.erase(Rail::vdd);
     test.file.meters.erase(Rail::vdd);
     test.person.agrees = true;
     test.person.denies = "stay below that";
@@ -174,7 +173,7 @@ BOOST_AUTO_TEST_CASE(a_module_that_may_be_shorted_is_not_powered_again) {
 
 BOOST_AUTO_TEST_CASE(someone_who_confirms_without_looking_cannot_count_the_squares) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::picture}).file.camera.reset();
+    test.only({"picture"}).file.camera.reset();
     test.file.count_marks = true;
     test.person.agrees = true;
     // Each square is 8 dots a side on this panel.
@@ -193,7 +192,7 @@ BOOST_AUTO_TEST_CASE(someone_who_confirms_without_looking_cannot_count_the_squar
 BOOST_AUTO_TEST_CASE(other_pins_addresses_and_dialects_are_only_the_bench_file) {
     for (const fixtures::Dialect dialect : text::all_of<fixtures::Dialect>()) {
         SimulatedTest test("ABG128064A23");
-        test.only({Check::backlight, Check::memory, Check::supply_current, Check::voltage});
+        test.only({"backlight", "memory", "supply_current", "voltage"});
         fixtures::Wiring& wiring = test.file.adapter->wiring;
         std::swap(wiring[Line::vdd], wiring[Line::backlight]);
         std::swap(wiring[Line::a0], wiring[Line::rd]);

@@ -8,7 +8,6 @@
 using namespace lcmqa;
 using namespace lcmqa::testing;
 using fixtures::SimFault;
-using recipes::Check;
 using recipes::DefectKind;
 
 namespace {
@@ -17,9 +16,9 @@ std::string verdict_with(const std::string& module, SimFault fault) {
     SimulatedTest test(module);
     test.flaws = fixtures::sim::flaws_of(fault, test.module);
     if (fault == SimFault::over_current)
-        test.only({Check::timing, Check::supply_current});
+        test.only({"timing", "supply_current"});
     else if (module != "PE12832LRF")
-        test.only({Check::backlight, Check::picture});
+        test.only({"backlight", "picture"});
     test.run();
     BOOST_TEST_MESSAGE(test.story());
     return test.verdict();
@@ -27,7 +26,7 @@ std::string verdict_with(const std::string& module, SimFault fault) {
 
 std::string story_of_picture(const fixtures::sim::Flaws& flaws, const std::string& verdict) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::picture}).flaws = flaws;
+    test.only({"picture"}).flaws = flaws;
     test.run();
     BOOST_TEST(test.verdict() == verdict, test.story());
     return test.story();
@@ -67,7 +66,7 @@ BOOST_AUTO_TEST_CASE(each_simulated_fault_gives_its_verdict_on_each_module) {
 
 BOOST_AUTO_TEST_CASE(a_spot_is_found_where_it_was_put_and_as_large) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::picture}).flaws.blemishes = {{DefectKind::spot, {9.3, 2.1}, 0.16, 0.16}};
+    test.only({"picture"}).flaws.blemishes = {{DefectKind::spot, {9.3, 2.1}, 0.16, 0.16}};
     const inspection::UnitResult& result = test.run();
     BOOST_TEST(test.verdict() == "pass");
     BOOST_REQUIRE(result.defects.size() == 1U);
@@ -78,7 +77,7 @@ BOOST_AUTO_TEST_CASE(a_spot_is_found_where_it_was_put_and_as_large) {
 BOOST_AUTO_TEST_CASE(each_kind_of_blemish_that_the_simulator_draws_is_named) {
     const auto kinds_seen = [](const std::string& module, std::vector<fixtures::sim::Blemish> blemishes) {
         SimulatedTest test(module);
-        test.only({Check::picture}).flaws.blemishes = std::move(blemishes);
+        test.only({"picture"}).flaws.blemishes = std::move(blemishes);
         std::vector<std::string> kinds;
         for (const inspection::Defect& defect : test.run().defects)
             kinds.emplace_back(text::name_of(defect.kind));
@@ -107,7 +106,7 @@ BOOST_AUTO_TEST_CASE(a_simulated_misshapen_dot_is_named_and_measured_across_its_
                                                     {DefectKind::bulge, {26.24, -0.05}, 0.2, 0.1},
                                                     {DefectKind::bridge, {31.44, 16.1}, 0.15, 0.04}};
     SimulatedTest test("ABG128064A23");
-    test.only({Check::picture}).flaws.blemishes = drawn;
+    test.only({"picture"}).flaws.blemishes = drawn;
     const std::vector<inspection::Defect>& defects = test.run().defects;
     BOOST_TEST(defects.size() == drawn.size());
     for (const fixtures::sim::Blemish& blemish : drawn) {
@@ -125,7 +124,7 @@ BOOST_AUTO_TEST_CASE(a_simulated_misshapen_dot_is_named_and_measured_across_its_
 BOOST_AUTO_TEST_CASE(a_wrong_mounting_setting_gives_a_wrong_image_that_names_it) {
     const auto note_of = [](const std::string& module, const std::string& from, const std::string& to) {
         SimulatedTest test(module);
-        const inspection::UnitResult& result = test.edit(from, to).only({Check::picture}).run();
+        const inspection::UnitResult& result = test.edit(from, to).only({"picture"}).run();
         BOOST_TEST(contains(test.story(), "'mounting'"));
         const bool is_wrong_image = result.defects.size() == 1 && result.defects[0].kind == DefectKind::wrong_image;
         return is_wrong_image ? result.defects[0].note : test.story();

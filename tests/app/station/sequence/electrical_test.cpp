@@ -9,7 +9,6 @@ using namespace lcmqa;
 using namespace lcmqa::testing;
 using fixtures::Duration;
 using inspection::StepOutcome;
-using recipes::Check;
 using recipes::Rail;
 
 BOOST_AUTO_TEST_SUITE(electrical_checks)
@@ -27,7 +26,7 @@ BOOST_AUTO_TEST_CASE(a_short_is_found_before_any_pin_is_driven_and_nothing_else_
 
 BOOST_AUTO_TEST_CASE(a_short_that_comes_in_mid_test_cuts_the_rails_within_30_ms) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::supply_current}).flaws.shorted_from = Duration(500);
+    test.only({"supply_current"}).flaws.shorted_from = Duration(500);
     Duration cut_by{};
     test.person.on_step = [&](const std::string& step) {
         if (step == "Power-down" && !test.simulator->board().is_live())
@@ -44,7 +43,7 @@ BOOST_AUTO_TEST_CASE(supply_current_is_ranged_and_is_less_the_empty_sockets) {
     // Each load is a resistance, so the shunt's drop lowers its current a little.
     for (const double milliamps : {0.02, 0.08, 0.9, 3.0}) {
         SimulatedTest test("PE12832LRF");
-        test.only({Check::supply_current}).flaws.supply_ma = milliamps;
+        test.only({"supply_current"}).flaws.supply_ma = milliamps;
         test.run();
         const double shunt_ohm = milliamps < 1 ? 100 : 2;
         expect_covered(test.step("Supply current"), milliamps / (1 + shunt_ohm * milliamps / 3000),
@@ -55,7 +54,7 @@ BOOST_AUTO_TEST_CASE(supply_current_is_ranged_and_is_less_the_empty_sockets) {
 
 BOOST_AUTO_TEST_CASE(a_current_on_its_limit_is_for_review) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::supply_current}).flaws.supply_ma = 0.1507;
+    test.only({"supply_current"}).flaws.supply_ma = 0.1507;
     test.run();
     BOOST_TEST(test.verdict() == "review");
 }
@@ -63,7 +62,7 @@ BOOST_AUTO_TEST_CASE(a_current_on_its_limit_is_for_review) {
 BOOST_AUTO_TEST_CASE(sleep_current_is_both_rails_together_against_40_microamperes) {
     for (const double microamps : {38.0, 42.0}) {
         SimulatedTest test("YB-TG240240C02B");
-        test.only({Check::sleep_current}).flaws.sleep_ua = microamps;
+        test.only({"sleep_current"}).flaws.sleep_ua = microamps;
         test.run();
         expect_covered(test.step("Sleep current"), microamps, 0.6);
         BOOST_TEST(test.verdict() == (microamps < 40 ? "pass" : "fail major"));
@@ -72,7 +71,7 @@ BOOST_AUTO_TEST_CASE(sleep_current_is_both_rails_together_against_40_microampere
 
 BOOST_AUTO_TEST_CASE(lcd_voltages_follow_the_data_sheets_formula) {
     SimulatedTest powertip("PE12832LRF");
-    powertip.only({Check::voltage}).run();
+    powertip.only({"voltage"}).run();
     expect_covered(powertip.step("Vop (V0)"), 3.0 * (1 - 28.0 / 162) * 2.1, 0.03);
     powertip.flaws.lcd_voltage_factor = 1.05;
     powertip.run();
@@ -80,7 +79,7 @@ BOOST_AUTO_TEST_CASE(lcd_voltages_follow_the_data_sheets_formula) {
 
     // 8% puts V_LCD beyond its 7.8 V, but only VG reaches a pin, and only VG is judged.
     SimulatedTest yeebo("BTG-12832BI");
-    yeebo.only({Check::voltage}).flaws.lcd_voltage_factor = 1.08;
+    yeebo.only({"voltage"}).flaws.lcd_voltage_factor = 1.08;
     yeebo.run();
     expect_covered(yeebo.step("V_LCD, from VG"), 1.08 * 4.0 * (1 - 15.0 / 162) * 2.1, 0.06);
     BOOST_TEST(yeebo.step("V_LCD, from VG").outcome == StepOutcome::recorded);
@@ -89,7 +88,7 @@ BOOST_AUTO_TEST_CASE(lcd_voltages_follow_the_data_sheets_formula) {
 
 BOOST_AUTO_TEST_CASE(a_wrong_potentiometer_is_the_benchs_fault_and_a_dead_converter_the_units) {
     SimulatedTest test("ABG128064A23");
-    test.only({Check::voltage}).flaws.potentiometer = 0.9;
+    test.only({"voltage"}).flaws.potentiometer = 0.9;
     test.run();
     BOOST_TEST(test.verdict() == "error");
     BOOST_TEST(contains(test.story(), "potentiometer"));
@@ -102,7 +101,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_potentiometer_is_the_benchs_fault_and_a_dead_conver
 
 BOOST_AUTO_TEST_CASE(a_minor_defect_does_not_excuse_a_wrong_potentiometer) {
     SimulatedTest test("ABG128064A23");
-    test.only({Check::supply_current, Check::voltage}).flaws = {.supply_ma = 12, .potentiometer = 0.4};
+    test.only({"supply_current", "voltage"}).flaws = {.supply_ma = 12, .potentiometer = 0.4};
     test.run();
     BOOST_TEST(test.verdict() == "error");
 }
@@ -111,7 +110,7 @@ BOOST_AUTO_TEST_CASE(a_probe_that_has_come_off_fails_no_unit) {
     for (const auto& [name, probe, verdict] : {std::tuple{"PE12832LRF", recipes::Probe::v0, "review"},
                                                std::tuple{"ABG128064A23", recipes::Probe::vee, "error"}}) {
         SimulatedTest test(name);
-        test.only({Check::voltage}).built_as.emplace(test.file).voltmeter->probes[probe].gain = 0;
+        test.only({"voltage"}).built_as.emplace(test.file).voltmeter->probes[probe].gain = 0;
         test.run();
         BOOST_TEST(test.verdict() == verdict, test.story());
     }
@@ -119,7 +118,7 @@ BOOST_AUTO_TEST_CASE(a_probe_that_has_come_off_fails_no_unit) {
 
 BOOST_AUTO_TEST_CASE(the_least_supply_is_trimmed_to_the_vendors_figure) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::picture, Check::function}).flaws.supply_error_v = -0.025;
+    test.only({"picture", "function"}).flaws.supply_error_v = -0.025;
     double least_v = 0;
     test.person.on_step = [&](const std::string& step) {
         if (step == "Function at 3.3 V")
@@ -132,14 +131,14 @@ BOOST_AUTO_TEST_CASE(the_least_supply_is_trimmed_to_the_vendors_figure) {
 BOOST_AUTO_TEST_CASE(a_recipe_that_is_too_fast_for_its_chip_is_objected_to) {
     SimulatedTest test("ABG128064A23");
     test.module.interfaces[0].timing = {.cycle_ns = 100, .pulse_ns = 50, .busy_ns = 12000};
-    test.only({Check::status}).run();
+    test.only({"status"}).run();
     BOOST_TEST(contains(test.story(), "the strobe's pulse"));
 }
 
 BOOST_AUTO_TEST_CASE(a_backlight_fails_open_shorted_or_out_of_range) {
     const auto story_of = [](const fixtures::sim::Flaws& flaws) {
         SimulatedTest test("PE12832LRF");
-        test.only({Check::backlight, Check::backlight_voltage}).flaws = flaws;
+        test.only({"backlight", "backlight_voltage"}).flaws = flaws;
         test.run();
         BOOST_TEST(test.verdict() == "fail major");
         return test.story();
@@ -153,7 +152,7 @@ BOOST_AUTO_TEST_CASE(a_backlight_fails_open_shorted_or_out_of_range) {
 BOOST_AUTO_TEST_CASE(a_backlight_driven_by_voltage_gets_it_beyond_the_shunt) {
     // 52 mA at 5 V, from a knee at 3 V. With 0.88 of the voltage that is 76 mA, less what the limit of 75 takes.
     SimulatedTest test("ABG128064A23");
-    test.only({Check::backlight_current}).run();
+    test.only({"backlight_current"}).run();
     expect_covered(test.step("Backlight current"), 52, 0.3);
     test.flaws.backlight_voltage_factor = 0.88;
     test.run();
@@ -163,7 +162,7 @@ BOOST_AUTO_TEST_CASE(a_backlight_driven_by_voltage_gets_it_beyond_the_shunt) {
 
 BOOST_AUTO_TEST_CASE(a_supply_that_is_coarse_in_current_is_trimmed_by_the_meter) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::backlight, Check::backlight_voltage}).flaws.supply_error_ma = 4;
+    test.only({"backlight", "backlight_voltage"}).flaws.supply_error_ma = 4;
     test.run();
     expect_covered(test.step("Backlight voltage"), 2.8, 0.004);
 }
@@ -184,14 +183,14 @@ BOOST_AUTO_TEST_CASE(an_empty_socket_or_a_loose_lead_never_fails_a_unit) {
 
 BOOST_AUTO_TEST_CASE(a_miswired_meter_neither_passes_a_bad_unit_nor_fails_a_good_one) {
     SimulatedTest hungry("PE12832LRF");
-    hungry.only({Check::supply_current}).flaws.supply_ma = 0.3;
+    hungry.only({"supply_current"}).flaws.supply_ma = 0.3;
     hungry.built_as.emplace(hungry.file).adapter->wiring[fixtures::Line::fine_shunt] = {};
     hungry.run();
     BOOST_TEST(hungry.verdict() == "error");
     BOOST_TEST(contains(hungry.story(), "Check the range switch"));
 
     SimulatedTest good("ABG128064A23");
-    good.only({Check::backlight});
+    good.only({"backlight"});
     good.built_as.emplace(good.file).meters[Rail::backlight].shunt_ohm = 0.015;
     good.run();
     BOOST_TEST(good.verdict() == "error");
@@ -201,7 +200,7 @@ BOOST_AUTO_TEST_CASE(a_miswired_meter_neither_passes_a_bad_unit_nor_fails_a_good
 
 BOOST_AUTO_TEST_CASE(the_bench_keeps_to_the_absolute_maxima_whatever_the_recipe_says) {
     const auto expect_refused = [](SimulatedTest& test, const std::string& cause) {
-        test.only({Check::backlight}).run();
+        test.only({"backlight"}).run();
         BOOST_TEST(test.verdict() == "error");
         BOOST_TEST(contains(test.story(), cause));
         BOOST_TEST(test.ended_safely(), test.story());
@@ -229,14 +228,14 @@ BOOST_AUTO_TEST_CASE(the_bench_keeps_to_the_absolute_maxima_whatever_the_recipe_
 
 BOOST_AUTO_TEST_CASE(a_module_that_needs_more_than_its_least_supply_fails_only_there) {
     SimulatedTest by_read_back("PE12832LRF");
-    by_read_back.only({Check::picture, Check::function}).flaws.works_from_v = 2.85;
+    by_read_back.only({"picture", "function"}).flaws.works_from_v = 2.85;
     by_read_back.run();
     BOOST_TEST(by_read_back.step("Picture").outcome == StepOutcome::pass);
     BOOST_TEST(by_read_back.step("Function at 2.7 V").outcome == StepOutcome::fail);
     BOOST_TEST(by_read_back.step("Function at 3.3 V").outcome == StepOutcome::pass);
 
     SimulatedTest by_camera("PV03501TYD54C");
-    by_camera.only({Check::picture, Check::function}).flaws.works_from_v = 3.15;
+    by_camera.only({"picture", "function"}).flaws.works_from_v = 3.15;
     by_camera.run();
     BOOST_TEST(by_camera.step("Function at 3.0 V").message == "The picture is not as at the typical supply.");
     BOOST_TEST(by_camera.step("Function at 3.6 V").outcome == StepOutcome::pass);
@@ -246,7 +245,7 @@ BOOST_AUTO_TEST_CASE(a_module_that_needs_more_than_its_least_supply_fails_only_t
 BOOST_AUTO_TEST_CASE(the_ram_test_names_each_open_pin_and_each_joined_pair) {
     for (const char* name : {"PE12832LRF", "ABG128064A23"}) {
         SimulatedTest test(name);
-        test.only({Check::memory});
+        test.only({"memory"});
         for (int pin = 0; pin < 8; ++pin) {
             test.flaws = {.open_data_pins = static_cast<std::uint8_t>(1 << pin)};
             test.run();
@@ -264,7 +263,7 @@ BOOST_AUTO_TEST_CASE(the_ram_test_names_each_open_pin_and_each_joined_pair) {
 
 BOOST_AUTO_TEST_CASE(an_id_that_the_vendor_never_gave_rejects_nothing) {
     SimulatedTest test("YB-TG240240C02B");
-    test.only({Check::identity}).flaws.identity = {0x85, 0x85, 0x53};
+    test.only({"identity"}).flaws.identity = {0x85, 0x85, 0x53};
     test.run();
     BOOST_TEST(test.verdict() == "review");
     test.module.plan.steps[1].heading.citation.assumed.clear();

@@ -9,7 +9,6 @@ using namespace lcmqa;
 using namespace lcmqa::testing;
 using inspection::Calibration;
 using inspection::StepOutcome;
-using recipes::Check;
 
 namespace {
 
@@ -23,7 +22,7 @@ void expect_value(const SimulatedTest& test, const std::string& name, double tru
 
 struct WithPhotometer : SimulatedTest {
     explicit WithPhotometer(const std::string& name = "PE12832LRF") : SimulatedTest(name) {
-        only({Check::picture, Check::luminance, Check::uniformity, Check::contrast});
+        only({"picture", "luminance", "uniformity", "contrast"});
     }
 };
 
@@ -113,7 +112,7 @@ BOOST_AUTO_TEST_CASE(each_modules_response_is_timed_by_the_photodiode) {
         // The slowest is still changing when the usual time to look has passed.
         for (const double slowness : {1.0, 5.0}) {
             SimulatedTest test(name);
-            test.only({Check::response}).flaws.response_factor = slowness;
+            test.only({"response"}).flaws.response_factor = slowness;
             test.run();
             for (const auto& [step, time_ms] : times)
                 expect_value(test, step, time_ms * slowness,
@@ -127,14 +126,14 @@ BOOST_AUTO_TEST_CASE(each_modules_response_is_timed_by_the_photodiode) {
 
 BOOST_AUTO_TEST_CASE(flicker_is_measured_against_the_photodiodes_dark_level) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::flicker}).flaws.flicker_percent = 12;
+    test.only({"flicker"}).flaws.flicker_percent = 12;
     test.run();
     expect_value(test, "Flicker", 12, StepOutcome::recorded);
     BOOST_TEST(contains(test.step("Flicker").message, "30 Hz"));
 }
 
 BOOST_AUTO_TEST_CASE(a_blind_or_dazzled_photodiode_fails_no_unit) {
-    for (const Check check : {Check::flicker, Check::response}) {
+    for (const char* check : {"flicker", "response"}) {
         for (const double mv_per_cd_m2 : {0.0, 500.0}) {
             SimulatedTest test("PE12832LRF");
             test.only({check}).flaws.photodiode_mv_per_cd_m2 = mv_per_cd_m2;
@@ -147,7 +146,7 @@ BOOST_AUTO_TEST_CASE(a_blind_or_dazzled_photodiode_fails_no_unit) {
 
 BOOST_AUTO_TEST_CASE(a_lid_that_was_opened_to_look_must_be_shut_before_light_is_measured) {
     SimulatedTest test("PE12832LRF");
-    test.only({Check::picture, Check::response}).file.camera.reset();
+    test.only({"picture", "response"}).file.camera.reset();
     test.flaws.lid_open_from = fixtures::Duration(1000);
     test.person.agrees = true;
     test.person.denies = "Shut the lid";

@@ -25,7 +25,7 @@ BOOST_AUTO_TEST_CASE(a_scan_loses_its_prefix_and_full_width_digits_and_another_l
 BOOST_AUTO_TEST_CASE(a_lid_that_starts_the_test_is_waited_for) {
     for (const bool lid_starts : {true, false}) {
         SimulatedTest test("PE12832LRF");
-        test.only({recipes::Check::supply_current}).file.lid_starts = lid_starts;
+        test.only({"supply_current"}).file.lid_starts = lid_starts;
         test.flaws = {.lid_open_from = fixtures::Duration(0), .lid_shut_from = fixtures::Duration(5000)};
         test.run();
         BOOST_TEST(test.verdict() == (lid_starts ? "pass" : "error"), test.story());

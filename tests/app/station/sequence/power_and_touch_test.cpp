@@ -10,14 +10,13 @@ using namespace lcmqa;
 using namespace lcmqa::testing;
 using fixtures::Duration;
 using inspection::StepOutcome;
-using recipes::Check;
 
 BOOST_AUTO_TEST_SUITE(power_sequences)
 
 BOOST_AUTO_TEST_CASE(the_times_are_measured_whatever_a_pin_write_takes) {
     for (const double pin_write_ns : {50, 150, 500}) {
         SimulatedTest test("BTG-12832BI");
-        test.only({Check::timing}).flaws.pin_write = fixtures::Nanoseconds(pin_write_ns);
+        test.only({"timing"}).flaws.pin_write = fixtures::Nanoseconds(pin_write_ns);
         test.run();
         BOOST_TEST(test.verdict() == "pass", test.story());
         // 4.7 µF drains through 10 kΩ, the meter's 1 MΩ and the module's 825 kΩ; 90% to 10% is ln 9 time constants.
@@ -28,7 +27,7 @@ BOOST_AUTO_TEST_CASE(the_times_are_measured_whatever_a_pin_write_takes) {
 
 BOOST_AUTO_TEST_CASE(a_broken_sequence_is_the_stations_error) {
     const auto story_of = [](SimulatedTest& test) {
-        test.only({Check::timing}).run();
+        test.only({"timing"}).run();
         BOOST_TEST(test.verdict() == "error");
         return test.story();
     };
@@ -59,7 +58,7 @@ BOOST_AUTO_TEST_CASE(a_broken_sequence_is_the_stations_error) {
 
 BOOST_AUTO_TEST_CASE(each_rails_rise_and_fall_are_kept_for_plotting) {
     SimulatedTest test("YB-TG240240C02B");
-    test.only({Check::timing}).run();
+    test.only({"timing"}).run();
     const auto& traces = test.outcome.evidence.traces;
     BOOST_REQUIRE(traces.size() == 4U);
     BOOST_TEST(traces[1].name == "VDDIO, power-up");
@@ -104,7 +103,7 @@ BOOST_AUTO_TEST_CASE(the_vendors_power_down_follows_a_stop_an_open_lid_and_an_ex
 BOOST_AUTO_TEST_CASE(an_unplugged_adapter_leaves_the_rails_off_at_any_moment) {
     for (const double moment_ms : {30, 100, 200, 400, 700, 1000, 1200}) {
         SimulatedTest test("BTG-12832BI");
-        test.only({Check::timing, Check::memory, Check::supply_current}).flaws.unplugged_from = Duration(moment_ms);
+        test.only({"timing", "memory", "supply_current"}).flaws.unplugged_from = Duration(moment_ms);
         test.run();
         BOOST_TEST(test.verdict() == "error", moment_ms << " ms");
         BOOST_TEST(!test.simulator->board().is_live());
@@ -120,7 +119,7 @@ namespace {
 
 std::unique_ptr<SimulatedTest> touched(const fixtures::sim::Flaws& flaws, std::optional<bool> did_press = true) {
     auto test = std::make_unique<SimulatedTest>("YB-TG240240C02B");
-    test->only({Check::touch_ghosts, Check::touch_coverage, Check::touch_centre, Check::touch_edge}).flaws = flaws;
+    test->only({"touch_ghosts", "touch_coverage", "touch_centre", "touch_edge"}).flaws = flaws;
     test->person.agrees = did_press;
     test->run();
     return test;

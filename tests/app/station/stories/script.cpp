@@ -18,8 +18,8 @@ public:
 
     std::stop_token stop_token() const { return stop_.get_token(); }
 
-    void step_started(const std::string& name) override {
-        step_ = static_cast<int>(std::ranges::find(step_names, name) - step_names.begin());
+    void step_started(const recipes::RuleHeading& heading) override {
+        step_ = static_cast<int>(std::ranges::find(step_names, heading.name.english()) - step_names.begin());
         if (step_ == script_.at && script_.ending == Ending::stop)
             stop_.request_stop();
         if (step_ == script_.at && script_.ending == Ending::kill)
