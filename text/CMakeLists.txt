@@ -4,6 +4,7 @@ lcmqa_library(text
     json_file.cpp
     label.cpp
     message.cpp
+    message_code.cpp
     pattern.cpp
     quantity.cpp
     spreadsheet.cpp

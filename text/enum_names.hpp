@@ -50,16 +50,23 @@ std::optional<Enum> from_name(std::string_view name) {
 
 /// "a, b or c".
 template <NamedEnum Enum>
-std::string choices_of() {
+Message choices_of() {
     return either_of(enum_names(Enum{}));
 }
 
 /// Throws InputError, in which `where` names the place that the text came from.
-template <NamedEnum Enum>
-Enum parse_name(std::string_view name, const std::string& where) {
+template <NamedEnum Enum, typename Where>
+Enum parse_name(std::string_view name, const Where& where) {
     if (const auto value = from_name<Enum>(name))
         return *value;
-    throw InputError(where + ": " + quote(name) + " is not one of " + choices_of<Enum>());
+    throw InputError(say("name.not_one_of", "{}: {} is not one of {}", where, quote(name), choices_of<Enum>()));
+}
+
+/// For an `in_words` function, which gives people a word for each enumerator, in their order.
+template <NamedEnum Enum, typename Word, std::size_t count>
+Word word_among(Enum value, const std::array<Word, count>& words) {
+    static_assert(count == enum_names(Enum{}).size());
+    return words.at(static_cast<std::size_t>(value));
 }
 
 }  // namespace lcmqa::text

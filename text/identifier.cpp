@@ -165,7 +165,7 @@ std::string identity_of(std::string_view name) {
     return key;
 }
 
-std::string checked_name(std::string_view value, std::string_view what) {
+std::string checked_name(std::string_view value, const Message& what) {
     constexpr std::size_t most_bytes = 200;
     std::string name = cleaned(value);
     if (name.empty())

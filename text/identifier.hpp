@@ -17,7 +17,7 @@ std::string cleaned(std::string_view name);
 std::string identity_of(std::string_view name);
 
 /// Cleaned. Throws InputError if it is blank, over 200 bytes, or cannot be printed. `what` is a noun: "serial".
-std::string checked_name(std::string_view value, std::string_view what);
+std::string checked_name(std::string_view value, const Message& what);
 
 /// Whether two different identities may be one company's name. They differ only in punctuation, accents, words
 /// such as "Co., Ltd.", or one typing mistake in a longer name.

@@ -4,22 +4,6 @@
 #include <fmt/format.h>
 
 namespace lcmqa::text {
-namespace {
-
-Message joined_as(const char* id, std::string_view between, const std::vector<Message>& parts) {
-    std::vector<Message::Argument> arguments;
-    std::string english;
-    for (const Message& part : parts)
-        if (!part.empty()) {
-            english.append(arguments.empty() ? "" : between).append(part.english());
-            arguments.emplace_back(std::in_place_type<Message>, part);
-        }
-    if (arguments.size() == 1)
-        return std::get<Message>(arguments.front());
-    return {id, std::move(arguments), std::move(english)};
-}
-
-}  // namespace
 
 struct Message::Parts {
     std::string id;
@@ -60,25 +44,56 @@ Message as_is(std::string_view words) {
     return {"", {}, std::string(words)};
 }
 
-Message with_chinese(std::string english, std::string chinese) {
+Message with_chinese(std::string english, const std::string& chinese) {
     if (chinese.empty())
         return as_is(english);
-    return {"own", {Message::Argument(std::in_place_type<std::string>, std::move(chinese))}, std::move(english)};
+    return {std::string(detail::own_id), {detail::argument(chinese)}, std::move(english)};
+}
+
+Message recorded(std::string english) {
+    const Message::Argument whole = detail::argument(english);
+    return {std::string(detail::recorded_id), {whole}, std::move(english)};
+}
+
+Message joined(const std::vector<Message>& parts, const Message& between) {
+    std::vector<Message::Argument> arguments{detail::argument(between)};
+    std::string english;
+    for (const Message& part : parts)
+        if (!part.empty()) {
+            english.append(english.empty() ? "" : between.english()).append(part.english());
+            arguments.push_back(detail::argument(part));
+        }
+    if (arguments.size() <= 2)
+        return english.empty() ? Message() : std::get<Message>(arguments.back());
+    return {std::string(detail::joined_id), std::move(arguments), std::move(english)};
 }
 
 Message listed(const std::vector<Message>& parts) {
-    return joined_as("list", ", ", parts);
+    return joined(parts, say("join.comma", ", "));
+}
+
+Message semicolons(const std::vector<Message>& parts) {
+    return joined(parts, say("join.semicolon", "; "));
+}
+
+Message either(std::vector<Message> parts) {
+    std::erase_if(parts, [](const Message& part) { return part.empty(); });
+    if (parts.size() < 2)
+        return listed(parts);
+    const Message last = parts.back();
+    parts.pop_back();
+    return say("join.or", "{} or {}", listed(parts), last);
 }
 
 Message sentences(const std::vector<Message>& parts) {
-    return joined_as("sentences", " ", parts);
+    return joined(parts, as_is(" "));
 }
 
 Message lines(const std::vector<Message>& parts) {
-    return joined_as("lines", "\n", parts);
+    return joined(parts, as_is("\n"));
 }
 
-Message detail::said(const char* id, fmt::string_view english, std::vector<Message::Argument> arguments) {
+Message detail::said(Id id, fmt::string_view english, std::vector<Message::Argument> arguments) {
     fmt::dynamic_format_arg_store<fmt::format_context> values;
     for (const Message::Argument& argument : arguments)
         std::visit(
@@ -90,7 +105,7 @@ Message detail::said(const char* id, fmt::string_view english, std::vector<Messa
             },
             argument);
     std::string words = fmt::vformat(english, values);
-    return {id, std::move(arguments), std::move(words)};
+    return {id.text, std::move(arguments), std::move(words)};
 }
 
 Message message_of(const std::exception& error) {

@@ -2,11 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <compare>
 #include <concepts>
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -41,9 +43,18 @@ private:
 };
 
 #ifdef LCMQA_STRICT
-/// Two messages are the same if their English is.
+/// Messages are compared by their English.
 inline bool operator==(const Message& a, const Message& b) {
     return a.english() == b.english();
+}
+inline std::strong_ordering operator<=>(const Message& a, const Message& b) {
+    return a.english().compare(b.english()) <=> 0;
+}
+
+/// JSON is for programs, and stays English.
+template <typename Json>
+void to_json(Json& json, const Message& message) {
+    json = message.english();
 }
 #endif
 
@@ -51,18 +62,38 @@ inline bool operator==(const Message& a, const Message& b) {
 Message as_is(std::string_view words);
 
 /// Words that bring their own Chinese, as a recipe's do. Without it, they are `as_is`.
-Message with_chinese(std::string english, std::string chinese);
+Message with_chinese(std::string english, const std::string& chinese);
 
-/// "A, B, C".
+/// English that the first release stored with no id. It is translated only if the whole of it is known.
+Message recorded(std::string english);
+
+// Each of these leaves out the parts that are empty.
+Message joined(const std::vector<Message>& parts, const Message& between);
+/// "a, b, c".
 Message listed(const std::vector<Message>& parts);
-/// One after the other. Empty ones are left out.
+/// "a; b; c".
+Message semicolons(const std::vector<Message>& parts);
+/// "a, b or c".
+Message either(std::vector<Message> parts);
 Message sentences(const std::vector<Message>& parts);
 Message lines(const std::vector<Message>& parts);
 
 namespace detail {
 
+/// The ids that no catalogue has, since the translator knows their arguments.
+constexpr std::string_view own_id = "own";
+constexpr std::string_view recorded_id = "recorded";
+constexpr std::string_view joined_id = "joined";
+
+/// An id that is chosen while the program runs would escape the extraction, and so does not compile.
+struct Id {
+    consteval Id(const char* literal) : text(literal) {}  // NOLINT(google-explicit-constructor)
+    const char* text;
+};
+
 template <typename Value>
 Message::Argument argument(const Value& value) {
+    static_assert(!std::same_as<Value, bool>, "Say each case in words.");
     if constexpr (std::same_as<Value, Message>)
         return value;
     else if constexpr (std::same_as<Value, char>)
@@ -79,7 +110,7 @@ Message::Argument argument(const Value& value) {
 template <typename Value>
 using Field = std::conditional_t<std::is_arithmetic_v<Value>, Value, std::string_view>;
 
-Message said(const char* id, fmt::string_view english, std::vector<Message::Argument> arguments);
+Message said(Id id, fmt::string_view english, std::vector<Message::Argument> arguments);
 
 }  // namespace detail
 
@@ -87,15 +118,27 @@ Message said(const char* id, fmt::string_view english, std::vector<Message::Argu
 /// An argument is a number, a string (kept letter for letter) or a Message (translated in turn). Records store ids: one
 /// that gets other arguments, or another meaning, gets a new id.
 template <typename... Values>
-Message say(const char* id, fmt::format_string<detail::Field<Values>...> english, const Values&... values) {
+Message say(detail::Id id, fmt::format_string<detail::Field<Values>...> english, const Values&... values) {
     return detail::said(id, english, {detail::argument(values)...});
 }
 
 /// say_count("defects", "{} defect", "{} defects", n). The count is the first argument.
 template <std::integral Count, typename... Values>
-Message say_count(const char* id, fmt::format_string<Count, detail::Field<Values>...> one,
+Message say_count(detail::Id id, fmt::format_string<Count, detail::Field<Values>...> one,
                   fmt::format_string<Count, detail::Field<Values>...> many, Count count, const Values&... values) {
     return detail::said(id, count == 1 ? one : many, {detail::argument(count), detail::argument(values)...});
+}
+
+/// "where: what". Each is a string or a Message.
+template <typename Where, typename What>
+Message headed(const Where& where, const What& what) {
+    return say("join.heading", "{}: {}", where, what);
+}
+
+/// "what (remark)".
+template <typename What, typename Remark>
+Message with_aside(const What& what, const Remark& remark) {
+    return say("join.aside", "{} ({})", what, remark);
 }
 
 /// An exception that a person will read. `what` is its English.
@@ -115,6 +158,7 @@ Message message_of(const std::exception& error);
 
 namespace lcmqa {
 using text::as_is;
+using text::headed;
 using text::Message;
 using text::say;
 using text::say_count;

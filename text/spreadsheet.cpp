@@ -214,7 +214,7 @@ void Table::warn_of_unused(const std::vector<std::size_t>& read_columns, Warning
         warn(warnings, fmt::format("{}: the columns {} are not used.", file_, joined(titles, ", ")));
 }
 
-void Table::refuse(std::size_t line, std::string_view cause) const {
+void Table::refuse(std::size_t line, const Message& cause) const {
     throw InputError(fmt::format("{}:{}: {}", file_, line, cause));
 }
 

@@ -57,7 +57,7 @@ public:
     /// Names the rows that were passed over, and the filled columns that are not among `read_columns`.
     void warn_of_unused(const std::vector<std::size_t>& read_columns, Warnings* warnings) const;
 
-    [[noreturn]] void refuse(std::size_t line, std::string_view cause) const;
+    [[noreturn]] void refuse(std::size_t line, const Message& cause) const;
 
 private:
     Table(std::string_view content, char separator, std::size_t line, std::string file);

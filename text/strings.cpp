@@ -103,14 +103,10 @@ std::string counted(long long count, std::string_view noun) {
     return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string either_of(std::span<const std::string_view> choices) {
-    std::string list;
-    for (std::size_t i = 0; i < choices.size(); ++i) {
-        if (i > 0)
-            list += i + 1 == choices.size() ? " or " : ", ";
-        list += choices[i];
-    }
-    return list;
+Message either_of(std::span<const std::string_view> choices) {
+    std::vector<Message> parts;
+    std::ranges::transform(choices, std::back_inserter(parts), as_is);
+    return either(std::move(parts));
 }
 
 std::optional<double> parse_number(std::string_view value) {
@@ -146,7 +142,7 @@ bool is_utf8(std::string_view value) {
     return true;
 }
 
-std::string checked_reason(std::string_view reason, std::string_view decision) {
+std::string checked_reason(std::string_view reason, const Message& decision) {
     constexpr std::size_t most_bytes = 2000;
     reason = trimmed(reason);
     if (reason.empty())

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/message.hpp"
+
 #include <optional>
 #include <span>
 #include <string>
@@ -21,11 +23,11 @@ std::string plain_name(std::string_view name);
 
 std::string joined(std::span<const std::string> parts, std::string_view separator);
 
-/// "1 unit", "2 units".
+/// "1 unit", "2 units", for the command line. A message uses `say_count`.
 std::string counted(long long count, std::string_view noun);
 
-/// "a, b or c".
-std::string either_of(std::span<const std::string_view> choices);
+/// "a, b or c", of keys or names that are the same in every language.
+Message either_of(std::span<const std::string_view> choices);
 
 /// A finite number that fills the whole text, whatever the locale.
 std::optional<double> parse_number(std::string_view value);
@@ -39,7 +41,7 @@ bool is_utf8(std::string_view value);
 
 /// Why someone decided so, trimmed. Throws InputError unless it is UTF-8, of 1 to 2000 bytes.
 /// `decision` is the subject of a sentence: "A revision".
-std::string checked_reason(std::string_view reason, std::string_view decision);
+std::string checked_reason(std::string_view reason, const Message& decision);
 
 /// A user's text in single quotes, safe to print: shortened, with control characters spelled out.
 std::string quote(std::string_view value);

@@ -1,16 +1,17 @@
 #pragma once
 
-#include <string>
+#include "text/message.hpp"
+
 #include <utility>
 #include <vector>
 
 namespace lcmqa::text {
 
 /// What was passed over or is doubted in the user's input: one or two whole sentences each.
-using Warnings = std::vector<std::string>;
+using Warnings = std::vector<Message>;
 
 /// For a reader whose caller may not want them.
-inline void warn(Warnings* warnings, std::string sentence) {
+inline void warn(Warnings* warnings, Message sentence) {
     if (warnings)
         warnings->push_back(std::move(sentence));
 }
@@ -21,7 +22,7 @@ inline void warn_of_many(Warnings* warnings, const Warnings& many) {
     for (std::size_t i = 0; i < many.size() && i < most_shown; ++i)
         warn(warnings, many[i]);
     if (many.size() > most_shown)
-        warn(warnings, "Warnings of this kind that are not shown: " + std::to_string(many.size() - most_shown) + ".");
+        warn(warnings, say("warnings.not_shown", "Warnings of this kind that are not shown: {}.", many.size() - most_shown));
 }
 
 }  // namespace lcmqa::text
