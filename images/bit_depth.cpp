@@ -57,9 +57,10 @@ void fill_sixteen_bits(std::span<cv::Mat> pictures, int stated_bits, const std::
     for (cv::Mat& picture : pictures)
         picture *= 1 << (16 - bits);
     if (stated_bits == 0)
-        text::warn(warnings, fmt::format("{}: no pixel is above {}, so it is read as {} bits in a 16-bit file. If the "
-                                         "camera gives 16 bits, take the picture again with more light.",
-                                         name, (1 << bits) - 1, bits));
+        text::warn(warnings, say("bit_depth.no_pixel_above",
+                                 "{}: no pixel is above {}, so it is read as {} bits in a 16-bit file. If the "
+                                 "camera gives 16 bits, take the picture again with more light.",
+                                 name, (1 << bits) - 1, bits));
 }
 
 }  // namespace lcmqa::images

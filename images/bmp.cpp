@@ -12,7 +12,7 @@ constexpr std::size_t info_header_size = 40;
 
 std::string_view part(std::string_view bytes, std::size_t at, std::size_t size) {
     if (at > bytes.size() || size > bytes.size() - at)
-        throw BadImage("the BMP is damaged: the file is cut short");
+        throw BadImage(say("bmp.cut_short", "the BMP is damaged: the file is cut short"));
     return bytes.substr(at, size);
 }
 
@@ -45,7 +45,8 @@ Decoded decode_bmp(std::string_view bytes) {
     const std::size_t header_size = field(bytes, file_header_size);
     const std::uint32_t bits = field(bytes, 28, 2);
     if (header_size < info_header_size || !has_plain_layout(bytes, bits))
-        throw BadImage("only an uncompressed BMP of 1, 4, 8, 24 or 32 bits can be read. Save it as PNG");
+        throw BadImage(say("bmp.only_uncompressed_bmp",
+                           "only an uncompressed BMP of 1, 4, 8, 24 or 32 bits can be read. Save it as PNG"));
     const std::int64_t width = static_cast<std::int32_t>(field(bytes, 18));
     const std::int64_t signed_height = static_cast<std::int32_t>(field(bytes, 22));
     const std::int64_t height = std::abs(signed_height);

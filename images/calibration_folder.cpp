@@ -38,25 +38,27 @@ public:
         try {
             return stored_.at(json::json_pointer("/" + path)).get<Value>();
         } catch (const json::out_of_range&) {
-            refuse(path, "is missing");
+            refuse(path, say("calibration.missing", "is missing"));
         } catch (const json::exception&) {
-            refuse(path, std::is_same_v<Value, bool>   ? "must be true or false"
-                         : std::is_arithmetic_v<Value> ? "must be a number, without quotes"
-                                                       : "must be text");
+            refuse(path, std::is_same_v<Value, bool> ? say("calibration.must_true_false", "must be true or false")
+                         : std::is_arithmetic_v<Value>
+                             ? say("calibration.must_number_without", "must be a number, without quotes")
+                             : say("calibration.must_text", "must be text"));
         }
     }
 
     auto time(const std::string& path) const {
         const auto parsed = text::from_iso(get<std::string>(path));
         if (!parsed)
-            refuse(path, "must be a time in UTC, such as 2026-05-04T08:30:00Z");
+            refuse(path, say("calibration.must_time_utc", "must be a time in UTC, such as 2026-05-04T08:30:00Z"));
         return *parsed;
     }
 
     bool is_null(const std::string& path) const { return get<json>(path).is_null(); }
 
-    [[noreturn]] void refuse(const std::string& path, const std::string& cause) const {
-        throw InputError(fmt::format("{}: '{}' {}. Restore the file, or calibrate again.", file_, path, cause));
+    [[noreturn]] void refuse(const std::string& path, const Message& cause) const {
+        throw InputError(say("calibration.restore_file_calibrate", "{}: '{}' {}. Restore the file, or calibrate again.",
+                             file_, path, cause));
     }
 
 private:
@@ -104,7 +106,7 @@ void write_calibration(const fs::path& folder, const Calibration& calibration) {
 Calibration read_calibration(const fs::path& folder) {
     const StoredFields stored(folder / file_name);
     if (const int found = stored.get<int>("format"); found != format)
-        stored.refuse("format", fmt::format("is {}, and this lcmqa reads {}", found, format));
+        stored.refuse("format", say("calibration.lcmqa_reads", "is {}, and this lcmqa reads {}", found, format));
     Calibration calibration{stored.get<std::string>("name"), stored.get<std::string>("made_by"), stored.time("made"),
                             stored.time("expires")};
     calibration.simulated = stored.get<bool>("simulated");
@@ -114,7 +116,7 @@ Calibration read_calibration(const fs::path& folder) {
         calibration.flat_cd_m2 = {stored.get<double>("luminance/cd_m2"),
                                   stored.get<double>("luminance/uncertainty_cd_m2")};
         if (!(calibration.flat_cd_m2->value > 0))
-            stored.refuse("luminance/cd_m2", "must be above zero");
+            stored.refuse("luminance/cd_m2", say("calibration.must_above_zero", "must be above zero"));
     }
     if (!stored.is_null("lens"))
         calibration.lens = lens_from(stored);
@@ -126,8 +128,9 @@ inspection::Shot read_flat(const fs::path& capture_folder) {
     const inspection::Frame* flat = find_frame(capture, recipes::Pattern::flat);
     const inspection::Frame* dark = find_frame(capture, recipes::Pattern::dark);
     if (!flat || !dark || !(flat->exposure_ms > 0))
-        throw InputError(capture_folder.string() +
-                         ": the capture needs a `dark` frame, and a `flat` one with its exposure");
+        throw InputError(say("calibration.capture_needs_dark",
+                             "{}: the capture needs a `dark` frame, and a `flat` one with its exposure",
+                             capture_folder.string()));
     inspection::Shot shot{*flat, *dark};
     check_flat(shot);
     return shot;

@@ -29,32 +29,36 @@ constexpr int format_number = 1;
 json read_index(const fs::path& file) {
     json index = text::parse_json(text::read_text(file, text::mebibyte), file.string());
     if (!index.is_object() || index["format"] != format_number)
-        throw InputError(fmt::format("{}: \"format\" must be the number {}", file.string(), format_number));
+        throw InputError(
+            say("capture.format_must_number", "{}: \"format\" must be the number {}", file.string(), format_number));
     if (!index["frames"].is_array() || index["frames"].empty())
-        throw InputError(file.string() + ": \"frames\" must list the capture's frames");
+        throw InputError(
+            say("capture.frames_must_list", "{}: \"frames\" must list the capture's frames", file.string()));
     return index;
 }
 
-std::string words_of(const json& entry, const char* key, const std::string& where) {
+std::string words_of(const json& entry, const char* key, const Message& where) {
     if (!entry.contains(key) || !entry[key].is_string())
-        throw InputError(fmt::format("{}: \"{}\" is missing, or is not text", where, key));
+        throw InputError(say("capture.missing_not_text", "{}: \"{}\" is missing, or is not text", where, key));
     return entry[key];
 }
 
-double exposure_of(const json& entry, const std::string& where) {
+double exposure_of(const json& entry, const Message& where) {
     const json exposure = entry.value("exposure_ms", json());
     if (!exposure.is_number() || exposure < 1e-4 || exposure > 1e6)
-        throw InputError(where + ": \"exposure_ms\" must be a number of milliseconds above 0, without quotes");
+        throw InputError(say("capture.exposure_ms_must",
+                             "{}: \"exposure_ms\" must be a number of milliseconds above 0, without quotes", where));
     return exposure;
 }
 
 /// Captures travel between plants and suppliers, so one must not reach other files, by name or by link.
-fs::path file_within(const fs::path& folder, const std::string& name, const std::string& where) {
+fs::path file_within(const fs::path& folder, const std::string& name, const Message& where) {
     std::error_code unreadable;  // reading the file reports it
     const fs::path inner =
         fs::weakly_canonical(folder / name, unreadable).lexically_relative(fs::weakly_canonical(folder, unreadable));
     if (fs::path(name).is_absolute() || (!inner.empty() && *inner.begin() == ".."))
-        throw InputError(fmt::format("{}: {} lies outside the capture's folder", where, text::quote(name)));
+        throw InputError(
+            say("capture.lies_outside_capture", "{}: {} lies outside the capture's folder", where, text::quote(name)));
     return folder / name;
 }
 
@@ -78,7 +82,8 @@ void warn_of_unlisted_pictures(const fs::path& folder, const std::set<fs::path>&
         if (const fs::path& file = each->path(); has_picture_ending(file) &&
                                                  !file.filename().string().starts_with('.') &&
                                                  !listed.contains(file.lexically_normal()))
-            unlisted.push_back(fmt::format("{}: is not listed in {}, and is not used.", file.string(), index_name));
+            unlisted.push_back(
+                say("capture.not_listed_not", "{}: is not listed in {}, and is not used.", file.string(), index_name));
     std::ranges::sort(unlisted);
     text::warn_of_many(warnings, unlisted);
 }
@@ -91,30 +96,32 @@ Listing list_frames(const fs::path& folder, const json& index, text::Warnings* w
     note_unknown_keys(index, {"format", "frames", "bits", "gamma"}, unknown_keys);
     int number = 0;
     for (const json& entry : index["frames"]) {
-        const std::string where = fmt::format("{}, frame {}", index_file, ++number);
+        const Message where = say("capture.frame", "{}, frame {}", index_file, ++number);
         const std::string name = words_of(entry, "pattern", where);
         note_unknown_keys(entry, {"pattern", "file", "exposure_ms"}, unknown_keys);
         if (warnings && !text::from_name<recipes::Pattern>(name)) {
-            warnings->push_back(
-                fmt::format("{}: the pattern {} is not known, so its frame is not used.", where, text::quote(name)));
+            warnings->push_back(say("capture.pattern_not_known",
+                                    "{}: the pattern {} is not known, so its frame is not used.", where,
+                                    text::quote(name)));
             listed.insert((folder / words_of(entry, "file", where)).lexically_normal());
             continue;
         }
         const auto pattern = text::parse_name<recipes::Pattern>(name, where);
         if (inspection::find_frame(listing.capture, pattern) != nullptr)
-            throw InputError(fmt::format("{}: the pattern {} is listed twice", where, text::name_of(pattern)));
+            throw InputError(say("capture.pattern_listed_twice", "{}: the pattern {} is listed twice", where,
+                                 text::name_of(pattern)));
         const fs::path& file = listing.files.emplace_back(file_within(folder, words_of(entry, "file", where), where));
         if (!listed.insert(file.lexically_normal()).second)
-            text::warn(warnings, fmt::format("{}: {} is also the file of another pattern.", where,
-                                             text::quote(file.filename().string())));
+            text::warn(warnings, say("capture.also_file_another", "{}: {} is also the file of another pattern.", where,
+                                     text::quote(file.filename().string())));
         listing.capture.push_back({.pattern = pattern, .exposure_ms = exposure_of(entry, where)});
     }
     if (listing.files.empty())
-        throw InputError(
-            fmt::format("{}: no frame's pattern is one of {}", index_file, text::choices_of<recipes::Pattern>()));
+        throw InputError(say("capture.no_frame_pattern", "{}: no frame's pattern is one of {}", index_file,
+                             text::choices_of<recipes::Pattern>()));
     if (!unknown_keys.empty())
-        text::warn(warnings, fmt::format("{}: these keys are not used: {}.", index_file,
-                                         text::joined(std::vector(unknown_keys.begin(), unknown_keys.end()), ", ")));
+        text::warn(warnings, say("capture.keys_not_used", "{}: these keys are not used: {}.", index_file,
+                                 text::joined(std::vector(unknown_keys.begin(), unknown_keys.end()), ", ")));
     warn_of_unlisted_pictures(folder, listed, warnings);
     return listing;
 }
@@ -123,9 +130,9 @@ void require_alike(const std::vector<cv::Mat>& frames, const std::vector<fs::pat
     const cv::Mat& first = frames.front();
     for (std::size_t i = 1; i < files.size(); ++i)
         if (const cv::Mat& pixels = frames[i]; pixels.size() != first.size() || pixels.depth() != first.depth())
-            throw InputError(fmt::format("{}: {} × {} pixels of {} bits, but {} has {} × {} of {}", files[i].string(),
-                                         pixels.cols, pixels.rows, 8 * pixels.elemSize1(), files[0].filename().string(),
-                                         first.cols, first.rows, 8 * first.elemSize1()));
+            throw InputError(say("capture.pixels_bits_but", "{}: {} × {} pixels of {} bits, but {} has {} × {} of {}",
+                                 files[i].string(), pixels.cols, pixels.rows, 8 * pixels.elemSize1(),
+                                 files[0].filename().string(), first.cols, first.rows, 8 * first.elemSize1()));
 }
 
 std::optional<double> setting_of(const json& index, const char* key, double least, double most,
@@ -133,8 +140,8 @@ std::optional<double> setting_of(const json& index, const char* key, double leas
     if (!index.contains(key))
         return std::nullopt;
     if (!index[key].is_number() || index[key] < least || index[key] > most)
-        throw InputError(fmt::format("{}: \"{}\" must be a number from {} to {}, without quotes",
-                                     (folder / index_name).string(), key, least, most));
+        throw InputError(say("capture.must_number_without", "{}: \"{}\" must be a number from {} to {}, without quotes",
+                             (folder / index_name).string(), key, least, most));
     return index[key].get<double>();
 }
 
@@ -169,7 +176,7 @@ Capture read_frames(const fs::path& folder, int usual_bits, text::Warnings* warn
     require_alike(frames, files);
     for (std::size_t i = 0; i < files.size(); ++i)
         if (!decoded[i].doubt.empty())
-            text::warn(warnings, files[i].string() + ": " + decoded[i].doubt);
+            text::warn(warnings, headed(files[i].string(), decoded[i].doubt));
     const int stated_bits =
         listed_bits ? static_cast<int>(*listed_bits) : std::ranges::max(decoded, {}, &Decoded::stated_bits).stated_bits;
     fill_sixteen_bits(frames, stated_bits > 0 ? stated_bits : usual_bits, folder.string(), warnings);
@@ -194,7 +201,8 @@ void write_capture(const fs::path& folder, const Capture& capture) {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error)
-        throw InputError(fmt::format("{}: cannot create the folder: {}", folder.string(), error.message()));
+        throw InputError(
+            say("capture.cannot_create_folder", "{}: cannot create the folder: {}", folder.string(), text::cause_of(error)));
 
     const auto name_of_file = [](const inspection::Frame& frame) {
         return fmt::format("{}.png", text::name_of(frame.pattern));

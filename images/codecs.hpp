@@ -28,10 +28,16 @@ struct Decoded {
     /// How many of 16 bits the file says are used, or 0.
     int stated_bits = 0;
     /// A warning, without the file's name.
-    std::string doubt;
+    Message doubt;
 };
 
-constexpr const char* more_pictures = "the file holds more than one page or picture. Only the first is used.";
+inline Message more_pictures() {
+return say("image.more_pictures", "the file holds more than one page or picture. Only the first is used.");
+}
+
+inline Message cut_short() {
+return say("image.cut_short", "the file is cut short");
+}
 
 /// Upright and without transparency, but with its levels as they were stored. Throws InputError.
 Decoded read_as_stored(const std::filesystem::path& file);

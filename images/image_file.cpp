@@ -26,28 +26,33 @@ void refuse_known_format(std::string_view bytes) {
     const auto has = [&](std::size_t at, std::string_view mark) {
         return bytes.size() >= at && bytes.substr(at).starts_with(mark);
     };
-    const auto refuse = [](std::string_view format, std::string_view remedy = "Export it as JPEG or PNG.") {
-        throw BadImage(fmt::format("it is {}, which cannot be read. {}", format, remedy));
+    const auto refuse = [](const Message& format,
+                           const Message& remedy = say("image.export_jpeg_png", "Export it as JPEG or PNG.")) {
+        throw BadImage(say("image.cannot_read", "it is {}, which cannot be read. {}", format, remedy));
     };
     if (has(4, "ftyphe") || has(4, "ftypmif1") || has(4, "ftypmsf1"))
-        refuse("a HEIC picture", "Export it as JPEG, or set the phone's camera to save JPEG ('Most Compatible').");
+        refuse(say("image.heic_picture", "a HEIC picture"),
+               say("image.export_jpeg_set",
+                   "Export it as JPEG, or set the phone's camera to save JPEG ('Most Compatible')."));
     if (has(4, "ftypavi"))
-        refuse("an AVIF picture");
+        refuse(say("image.avif_picture", "an AVIF picture"));
     if (has(4, "ftyp"))
-        refuse("a video", "Take a still photograph, and save it as JPEG or PNG.");
+        refuse(say("image.video", "a video"),
+               say("image.take_still_photograph", "Take a still photograph, and save it as JPEG or PNG."));
     if (has(0, "RIFF") && has(8, "WEBP"))
-        refuse("a WebP picture");
+        refuse(say("image.webp_picture", "a WebP picture"));
     if (has(0, "%PDF"))
-        refuse("a PDF document", "Use the original photograph, or export the page as PNG.");
+        refuse(say("image.pdf_document", "a PDF document"),
+               say("image.use_original_photograph", "Use the original photograph, or export the page as PNG."));
     if (has(0, "GIF8"))
-        refuse("a GIF picture");
+        refuse(say("image.gif_picture", "a GIF picture"));
     if (has(0, "\xFF\x0A") || has(4, "JXL "))
-        refuse("a JPEG XL picture");
+        refuse(say("image.jpeg_xl_picture", "a JPEG XL picture"));
 }
 
 Decoded decode_by_signature(std::string_view bytes) {
     if (bytes.empty())
-        throw BadImage("the file is empty");
+        throw BadImage(say("image.file_empty", "the file is empty"));
     if (bytes.starts_with("\x89PNG"))
         return decode_png(bytes);
     if (bytes.starts_with("\xFF\xD8"))
@@ -62,7 +67,7 @@ Decoded decode_by_signature(std::string_view bytes) {
     refuse_known_format(bytes);
     if (is_xbm(bytes))
         return decode_xbm(bytes);
-    throw BadImage("it is not a PNG, JPEG, TIFF, BMP, PBM, PGM, PPM or XBM picture");
+    throw BadImage(say("image.not_png_jpeg", "it is not a PNG, JPEG, TIFF, BMP, PBM, PGM, PPM or XBM picture"));
 }
 
 cv::Mat over_white(const cv::Mat& bgra) {
@@ -114,7 +119,7 @@ Decoded decode_as_stored(std::string_view bytes, const std::string& name) {
             upright(image.pixels.channels() == 4 ? over_white(image.pixels) : image.pixels, image.orientation);
         return image;
     } catch (const BadImage& error) {
-        throw text::InputError(name + ": " + error.what());
+        throw text::InputError(headed(name, text::message_of(error)));
     }
 }
 
@@ -122,10 +127,11 @@ Decoded decode_as_stored(std::string_view bytes, const std::string& name) {
 
 void check_size(std::int64_t width, std::int64_t height) {
     if (width < 1 || height < 1)
-        throw BadImage("the picture has no pixels");
+        throw BadImage(say("image.picture_no_pixels", "the picture has no pixels"));
     if (width > longest_side || height > longest_side || width * height > most_pixels)
-        throw BadImage(fmt::format("{} × {} pixels is too large (at most {} megapixels, and {} a side)", width, height,
-                                   most_pixels / 1'000'000, longest_side));
+        throw BadImage(say("image.pixels_too_large",
+                           "{} × {} pixels is too large (at most {} megapixels, and {} a side)", width, height,
+                           most_pixels / 1'000'000, longest_side));
 }
 
 Decoded read_as_stored(const std::filesystem::path& file) {
@@ -135,7 +141,7 @@ Decoded read_as_stored(const std::filesystem::path& file) {
 cv::Mat decode(std::string_view bytes, const std::string& name, text::Warnings* warnings) {
     Decoded image = decode_as_stored(bytes, name);
     if (!image.doubt.empty())
-        text::warn(warnings, name + ": " + image.doubt);
+        text::warn(warnings, headed(name, image.doubt));
     fill_sixteen_bits({&image.pixels, 1}, image.stated_bits, name, warnings);
     return image.pixels;
 }
@@ -163,7 +169,8 @@ bool has_picture_ending(const std::filesystem::path& file) {
 Format format_of(const std::filesystem::path& file) {
     if (const auto format = named_format(file))
         return *format;
-    throw text::InputError(file.string() + ": a picture's name must end in .png, .jpg, .tif or .bmp");
+    throw text::InputError(
+        say("image.picture_name_must", "{}: a picture's name must end in .png, .jpg, .tif or .bmp", file.string()));
 }
 
 void write_image(const std::filesystem::path& file, const cv::Mat& picture) {

@@ -47,9 +47,7 @@ struct Reader {
     template <typename Calls>
     void run(Calls calls) {
         if (!survives(trouble.landing, calls))
-            throw BadImage(std::string("the JPEG is damaged: ") + (trouble.manager.msg_code == JWRN_JPEG_EOF
-                                                                       ? "the file is cut short"
-                                                                       : trouble.message.data()));
+            throw BadImage(say("jpeg.damaged", "the JPEG is damaged: {}", trouble.manager.msg_code == JWRN_JPEG_EOF ? cut_short() : as_is(trouble.message.data())));
     }
 };
 
@@ -95,7 +93,7 @@ Decoded decode_jpeg(std::string_view bytes) {
     });
     check_size(jpeg.image_width, jpeg.image_height);
     if (jpeg.num_components != 1 && jpeg.num_components != 3)
-        throw BadImage("the JPEG is in print colours (CMYK). Save it as RGB or grey");
+        throw BadImage(say("jpeg.print_colours", "the JPEG is in print colours (CMYK). Save it as RGB or grey"));
 
     Decoded image{
         cv::Mat(static_cast<int>(jpeg.image_height), static_cast<int>(jpeg.image_width), CV_8UC(jpeg.num_components)),
@@ -135,7 +133,7 @@ std::string encode_jpeg(const cv::Mat& picture) {
         jpeg_finish_compress(&jpeg);
     });
     if (!written)
-        throw std::runtime_error(std::string("A JPEG could not be made: ") + writer.trouble.message.data());
+        throw text::Error(say("jpeg.not_made", "A JPEG could not be made: {}", writer.trouble.message.data()));
     return {reinterpret_cast<const char*>(writer.bytes), writer.size};
 }
 

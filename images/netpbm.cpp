@@ -21,7 +21,7 @@ public:
         unsigned value = 0;
         const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + std::min(most_digits, left()), value);
         if (error != std::errc{})
-            throw BadImage("the PBM, PGM or PPM is damaged: a number is missing");
+            throw BadImage(say("netpbm.number_missing", "the PBM, PGM or PPM is damaged: a number is missing"));
         rest_.remove_prefix(end - rest_.data());
         return static_cast<int>(value);
     }
@@ -42,7 +42,7 @@ public:
 
     void require(std::size_t bytes) const {
         if (left() < bytes)
-            throw BadImage("the PBM, PGM or PPM is damaged: the file is cut short");
+            throw BadImage(say("netpbm.cut_short", "the PBM, PGM or PPM is damaged: the file is cut short"));
     }
 
     void skip_gap() {
@@ -73,7 +73,8 @@ cv::Mat read_bits(NetpbmReader& reader, cv::Size size, bool is_text) {
 Decoded read_levels(NetpbmReader& reader, cv::Size size, int channels, bool is_text) {
     const int white = reader.number();
     if (white < 1 || white > 65535)
-        throw BadImage("the PBM, PGM or PPM is damaged: its largest value must be from 1 to 65535");
+        throw BadImage(say("netpbm.bad_largest_value",
+                           "the PBM, PGM or PPM is damaged: its largest value must be from 1 to 65535"));
     const bool is_wide = white > 255;
     const std::size_t bytes = std::size_t(size.area()) * channels * (is_wide && !is_text ? 2 : 1);
     if (!is_text)
@@ -85,7 +86,9 @@ Decoded read_levels(NetpbmReader& reader, cv::Size size, int channels, bool is_t
         if (is_wide && !is_text)
             value = value << 8 | reader.byte();
         if (value > white)
-            throw BadImage("the PBM, PGM or PPM is damaged: a pixel is above the largest value that its header gives");
+            throw BadImage(
+                say("netpbm.pixel_too_large",
+                    "the PBM, PGM or PPM is damaged: a pixel is above the largest value that its header gives"));
         sample = static_cast<ushort>(value);
     }
     cv::Mat pixels;
@@ -109,8 +112,8 @@ Decoded decode_netpbm(std::string_view bytes) {
                               : read_levels(reader, {width, height}, kind == 1 ? 1 : 3, is_text);
     reader.skip_gap();
     if (reader.left() > 0)
-        image.doubt = "the file holds more than one picture, or more pixels than its header says. Only the first "
-                      "picture is used.";
+        image.doubt = say("netpbm.more_pixels", "the file holds more than one picture, or more pixels than its header says. Only the first "
+                      "picture is used.");
     return image;
 }
 

@@ -8,14 +8,16 @@
 namespace lcmqa::images {
 namespace {
 
+constexpr const char* ran_out = "no more bytes";
+
 struct Trouble {
     std::jmp_buf landing{};
-    std::string message;
+    Message message;
 };
 
 [[noreturn]] void on_error(png_structp png, png_const_charp message) {
     auto& trouble = *static_cast<Trouble*>(png_get_error_ptr(png));
-    trouble.message = message;
+    trouble.message = std::string_view(message) == ran_out ? cut_short() : as_is(message);
     std::longjmp(trouble.landing, 1);
 }
 
@@ -25,7 +27,7 @@ void on_warning(png_structp, png_const_charp) {}
 void take_bytes(png_structp png, png_bytep into, std::size_t count) {
     auto& rest = *static_cast<std::string_view*>(png_get_io_ptr(png));
     if (count > rest.size())
-        png_error(png, "the file is cut short");
+        png_error(png, ran_out);
     std::memcpy(into, rest.data(), count);
     rest.remove_prefix(count);
 }
@@ -43,7 +45,7 @@ struct Reader {
     template <typename Calls>
     void run(Calls calls) {
         if (!survives(trouble.landing, calls))
-            throw BadImage("the PNG is damaged: " + trouble.message);
+            throw BadImage(say("png.damaged", "the PNG is damaged: {}", trouble.message));
     }
 };
 
@@ -111,7 +113,7 @@ Decoded decode_png(std::string_view bytes) {
     if (const auto bits = png_chunk(bytes, "sBIT"); bits && !bits->empty())
         image.stated_bits = std::min<int>(16, static_cast<uchar>(bits->front()));
     if (png_chunk(bytes, "acTL"))
-        image.doubt = more_pictures;
+        image.doubt = more_pictures();
     return image;
 }
 
@@ -137,7 +139,7 @@ std::string encode_png(const cv::Mat& picture) {
         png_write_end(writer.png, nullptr);
     });
     if (!written)
-        throw std::runtime_error("A PNG could not be made: " + writer.trouble.message);
+        throw text::Error(say("png.not_made", "A PNG could not be made: {}", writer.trouble.message));
     return bytes;
 }
 

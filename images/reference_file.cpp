@@ -39,7 +39,7 @@ class Reader {
 public:
     static constexpr bool reads = true;
     std::string_view bytes;
-    std::string refusal;
+    Message refusal;
 
     void raw(void* data, std::size_t size) {
         require(size <= bytes.size());
@@ -199,17 +199,19 @@ std::string encode_as(std::string_view kind, Value value) {
 }
 
 template <typename Value>
-std::shared_ptr<const Value> decode_as(std::string_view kind, std::string_view bytes, const std::string& source) {
+std::shared_ptr<const Value> decode_as(std::string_view kind, const Message& noun, std::string_view bytes, const std::string& source) {
     if (!bytes.starts_with(heading_of(kind)))
-        throw text::InputError(fmt::format("{}: is not a {}. Make one with 'lcmqa teach'.", source, kind));
+        throw text::InputError(
+            say("reference.not_make_one", "{}: is not a {}. Make one with 'lcmqa teach'.", source, noun));
     bytes.remove_prefix(heading_of(kind).size());
     const std::string number = fmt::format("{}\n", format_number);
     if (!bytes.starts_with(number))
-        throw text::InputError(fmt::format("{}: has a format that this lcmqa cannot read. Teach again.", source));
+        throw text::InputError(
+            say("reference.format_lcmqa_cannot", "{}: has a format that this lcmqa cannot read. Teach again.", source));
     bytes.remove_prefix(number.size());
 
     Archive<Reader> archive;
-    archive.refusal = fmt::format("{}: is damaged or cut short. Restore the file, or teach again.", source);
+    archive.refusal = say("reference.damaged", "{}: is damaged or cut short. Restore the file, or teach again.", source);
     // A gzip stream ends with its length, which is at most about a thousand times its own.
     std::uint32_t size = 0;
     archive.require(bytes.size() >= sizeof size);
@@ -234,7 +236,7 @@ std::string encode(const Reference& reference) {
 }
 
 std::shared_ptr<const Reference> decode_reference(std::string_view bytes, const std::string& source) {
-    return decode_as<Reference>("taught reference", bytes, source);
+    return decode_as<Reference>("taught reference", say("reference.noun", "taught reference"), bytes, source);
 }
 
 std::string encode(const Sample& sample) {
@@ -242,7 +244,7 @@ std::string encode(const Sample& sample) {
 }
 
 std::shared_ptr<const Sample> decode_sample(std::string_view bytes, const std::string& source) {
-    return decode_as<Sample>("teaching sample", bytes, source);
+    return decode_as<Sample>("teaching sample", say("reference.sample_noun", "teaching sample"), bytes, source);
 }
 
 }  // namespace lcmqa::images

@@ -26,7 +26,8 @@ public:
 
     void require(bool succeeded) const {
         if (!succeeded)
-            throw BadImage("the TIFF is damaged: " + (ran_out_ ? "the file is cut short" : first_error_));
+            throw BadImage(say("tiff.damaged", "the TIFF is damaged: {}",
+                               ran_out_ ? cut_short() : as_is(first_error_)));
     }
 
     template <typename Value = std::uint16_t>
@@ -170,14 +171,16 @@ Decoded read_page(const MemoryTiff& file) {
     const int colours = file.tag(TIFFTAG_PHOTOMETRIC, std::uint16_t{PHOTOMETRIC_MINISBLACK});
     const int orientation = file.tag(TIFFTAG_ORIENTATION);
     if (bits > 16 || file.tag(TIFFTAG_SAMPLEFORMAT) != SAMPLEFORMAT_UINT)
-        throw BadImage("the TIFF's pixels are not whole numbers of up to 16 bits. Save it with 8 or 16 bits");
+        throw BadImage(say("tiff.not_whole_numbers",
+                           "the TIFF's pixels are not whole numbers of up to 16 bits. Save it with 8 or 16 bits"));
 
     const bool grey = channels == 1 && (colours == PHOTOMETRIC_MINISBLACK || colours == PHOTOMETRIC_MINISWHITE);
     const bool rgb = (channels == 3 || channels == 4) && colours == PHOTOMETRIC_RGB &&
                      file.tag(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_CONTIG;
     if (bits > 8 && bits < 16) {
         if (channels != 1 || colours != PHOTOMETRIC_MINISBLACK || TIFFIsTiled(file.get()) != 0)
-            throw BadImage("a TIFF of 9 to 15 bits must be grey and in strips. Save it with 16 bits");
+            throw BadImage(
+                say("tiff.odd_depth", "a TIFF of 9 to 15 bits must be grey and in strips. Save it with 16 bits"));
         return {read_packed(file, size, bits), orientation, 16};
     }
     if ((bits != 8 && bits != 16) || !(grey || rgb))
@@ -198,10 +201,11 @@ Decoded decode_tiff(std::string_view bytes) {
     const MemoryTiff file(bytes);
     // Its first page is only a small preview.
     if (const std::uint8_t* version = nullptr; TIFFGetField(file.get(), TIFFTAG_DNGVERSION, &version) == 1)
-        throw BadImage("it is a camera's raw DNG file, which cannot be read. Export it as TIFF or PNG.");
+        throw BadImage(say("tiff.camera_raw_dng",
+                           "it is a camera's raw DNG file, which cannot be read. Export it as TIFF or PNG."));
     Decoded image = read_page(file);
     if (has_further_page(file))
-        image.doubt = more_pictures;
+        image.doubt = more_pictures();
     return image;
 }
 

@@ -10,7 +10,7 @@ namespace {
 int defined_size(const std::string& source, const std::string& name) {
     int size = 0;
     if (!RE2::PartialMatch(source, RE2(R"((?i)#\s*define\s+\S*)" + name + R"(\s+(\d{1,9})\b)", RE2::Latin1), &size))
-        throw BadImage("the XBM is damaged: it does not define its " + name);
+        throw BadImage(say("xbm.undefined", "the XBM is damaged: it does not define its {}", name));
     return size;
 }
 
@@ -23,7 +23,8 @@ std::vector<unsigned> array_values(const std::string& source) {
     for (unsigned each = 0; RE2::Consume(&rest, value, RE2::CRadix(&each));)
         values.push_back(each);
     if (!RE2::Consume(&rest, end))
-        throw BadImage("the XBM is damaged: its array is cut short, or holds more than numbers");
+        throw BadImage(
+            say("xbm.array_damaged", "the XBM is damaged: its array is cut short, or holds more than numbers"));
     return values;
 }
 
@@ -46,7 +47,8 @@ Decoded decode_xbm(std::string_view bytes) {
     const std::size_t row_size = (width + bits - 1) / bits;
     const std::vector<unsigned> values = array_values(source);
     if (values.size() != row_size * height)
-        throw BadImage("the XBM is damaged: its array does not fit its width and height");
+        throw BadImage(
+            say("xbm.array_misfits", "the XBM is damaged: its array does not fit its width and height"));
 
     // A set bit is black, but Python's Pillow sets the white ones. It calls every picture "im".
     const bool set_is_white = bytes.starts_with("#define im_width ");
@@ -56,10 +58,10 @@ Decoded decode_xbm(std::string_view bytes) {
             pixels(y, x) = ((values[row_size * y + x / bits] >> (x % bits) & 1) != 0) == set_is_white ? 255 : 0;
     Decoded image{pixels};
     if (set_is_white)
-        image.doubt = "this XBM seems to come from Python's Pillow, so a set bit is read as light. If that is wrong, "
-                      "save it as PNG or PBM.";
+        image.doubt = say("xbm.from_pillow", "this XBM seems to come from Python's Pillow, so a set bit is read as light. If that is wrong, "
+                      "save it as PNG or PBM.");
     else if (source.find('{', source.find('}')) != std::string::npos)
-        image.doubt = more_pictures;
+        image.doubt = more_pictures();
     return image;
 }
 

@@ -50,7 +50,7 @@ struct Defect {
     /// Of mura: its mean contrast over the least that people notice in a patch of its area.
     std::optional<double> semu;
     /// For people: the likely cause of a wrong image, say.
-    std::string note;
+    Message note;
     /// It may be the bench's doing, or the module's design. It can give `review`, and never `fail`.
     bool is_unproven = false;
 
@@ -61,9 +61,9 @@ struct Defect {
 std::string describe_size(const Defect& defect);
 
 /// "x 3.50, y 2.50 mm", "row 3, column 17 G", or nothing for a defect of the whole picture.
-std::string describe_place(const Defect& defect);
+Message describe_place(const Defect& defect);
 
 /// "spot, Φ 0.253 mm, at x 3.50, y 2.50 mm".
-std::string describe(const Defect& defect);
+Message describe(const Defect& defect);
 
 }  // namespace lcmqa::inspection

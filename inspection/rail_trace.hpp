@@ -1,6 +1,7 @@
 #pragma once
 
-#include <string>
+#include "text/message.hpp"
+
 #include <vector>
 
 namespace lcmqa::inspection {
@@ -15,7 +16,7 @@ struct TracePoint {
 /// A supply's voltage as the meter saw it rise or fall.
 struct RailTrace {
     /// "VDD, power-down".
-    std::string name;
+    Message name;
     std::vector<TracePoint> points;
     bool operator==(const RailTrace&) const = default;
 };

@@ -62,11 +62,17 @@ Enum parse_name(std::string_view name, const Where& where) {
     throw InputError(say("name.not_one_of", "{}: {} is not one of {}", where, quote(name), choices_of<Enum>()));
 }
 
-/// For an `in_words` function, which gives people a word for each enumerator, in their order.
+/// For a `label_of` function, which gives people a word for each enumerator, in their order.
 template <NamedEnum Enum, typename Word, std::size_t count>
 Word word_among(Enum value, const std::array<Word, count>& words) {
     static_assert(count == enum_names(Enum{}).size());
     return words.at(static_cast<std::size_t>(value));
+}
+
+/// In English the spelling that files have, and in another language the word of `label_of`.
+template <NamedEnum Enum>
+Message in_words(Enum value) {
+    return spelled(label_of(value), name_of(value));
 }
 
 }  // namespace lcmqa::text

@@ -24,9 +24,9 @@ struct CloseFile {
 };
 using Stream = std::unique_ptr<std::FILE, CloseFile>;
 
-InputError system_failure(const std::filesystem::path& file, std::string_view action) {
-    return InputError{
-        fmt::format("{}: cannot be {}: {}", file.string(), action, std::generic_category().message(errno))};
+InputError unreadable(const std::filesystem::path& file) {
+    const Message cause = cause_of({errno, std::generic_category()});
+    return InputError(say("files.unreadable", "{}: cannot be read: {}", file.string(), cause));
 }
 
 std::optional<std::string> convert_to_utf8(std::string bytes, const char* encoding) {
@@ -67,13 +67,33 @@ std::string with_unix_line_ends(std::string_view content) {
 
 }  // namespace
 
+Message cause_of(std::error_code error) {
+    using enum std::errc;
+    for (const auto& [code, words] : std::initializer_list<std::pair<std::errc, Message>>{
+             {no_such_file_or_directory, say("system.no_such_file", "No such file or directory")},
+             {permission_denied, say("system.permission_denied", "Permission denied")},
+             {operation_not_permitted, say("system.not_permitted", "Operation not permitted")},
+             {is_a_directory, say("system.is_a_directory", "Is a directory")},
+             {not_a_directory, say("system.not_a_directory", "Not a directory")},
+             {file_exists, say("system.file_exists", "File exists")},
+             {filename_too_long, say("system.name_too_long", "File name too long")},
+             {no_space_on_device, say("system.no_space", "No space left on device")},
+             {read_only_file_system, say("system.read_only", "Read-only file system")},
+             {device_or_resource_busy, say("system.busy", "Device or resource busy")},
+             {io_error, say("system.io_error", "Input/output error")}})
+        if (error == code)
+            return words;
+    return as_is(error.message());
+}
+
 std::string read_bytes(const std::filesystem::path& file, std::size_t max_bytes) {
     const auto too_large = [&] {
-        return InputError(fmt::format("{}: is larger than the limit of {} MiB", file.string(), max_bytes / mebibyte));
+        return InputError(say("files.larger_limit_mib", "{}: is larger than the limit of {} MiB", file.string(),
+                              max_bytes / mebibyte));
     };
     const Stream stream(std::fopen(file.c_str(), "rbe"));
     if (!stream)
-        throw system_failure(file, "read");
+        throw unreadable(file);
 
     std::string bytes;
     std::error_code has_no_size;  // a pipe
@@ -89,14 +109,15 @@ std::string read_bytes(const std::filesystem::path& file, std::size_t max_bytes)
         bytes.append(block.data(), count);
     }
     if (std::ferror(stream.get()))
-        throw system_failure(file, "read");
+        throw unreadable(file);
     return bytes;
 }
 
 std::string read_text(const std::filesystem::path& file, std::size_t max_bytes) {
     const std::optional<std::string> decoded = decode(read_bytes(file, max_bytes));
     if (!decoded || decoded->find('\0') != std::string::npos)
-        throw InputError(fmt::format("{}: is not text in UTF-8, UTF-16 or GB18030. Save it as UTF-8.", file.string()));
+        throw InputError(
+            say("files.not_text_utf", "{}: is not text in UTF-8, UTF-16 or GB18030. Save it as UTF-8.", file.string()));
     constexpr std::string_view byte_order_mark = "\uFEFF";
     std::string_view content = *decoded;
     if (content.starts_with(byte_order_mark))
@@ -114,7 +135,7 @@ void write_bytes(const std::filesystem::path& file, std::string_view bytes) {
         const int cause = errno;
         std::remove(partial.c_str());
         errno = cause;
-        throw system_failure(file, "written");
+        throw InputError(say("files.unwritable", "{}: cannot be written: {}", file.string(), cause_of({errno, std::generic_category()})));
     }
 }
 
@@ -122,7 +143,8 @@ void require_empty_folder(const std::filesystem::path& folder) {
     namespace fs = std::filesystem;
     if (std::error_code error;
         fs::exists(folder, error) && !(fs::is_directory(folder, error) && fs::is_empty(folder, error)))
-        throw InputError(folder.string() + ": is already there, and is not overwritten. Give a new folder.");
+        throw InputError(say("files.already_there",
+                             "{}: is already there, and is not overwritten. Give a new folder.", folder.string()));
 }
 
 void make_empty_folder(const std::filesystem::path& folder) {
@@ -130,7 +152,7 @@ void make_empty_folder(const std::filesystem::path& folder) {
     std::error_code error;
     std::filesystem::create_directories(folder, error);
     if (error)
-        throw InputError(fmt::format("{}: cannot be made: {}", folder.string(), error.message()));
+        throw InputError(say("files.cannot_made", "{}: cannot be made: {}", folder.string(), cause_of(error)));
 }
 
 }  // namespace lcmqa::text

@@ -7,9 +7,14 @@
 
 // Each function throws InputError with the file's name and the cause.
 
+#include "text/message.hpp"
+
 namespace lcmqa::text {
 
 constexpr std::size_t mebibyte = std::size_t{1} << 20;
+
+/// "Permission denied". A rare cause stays in the system's own words.
+Message cause_of(std::error_code error);
 
 std::string read_bytes(const std::filesystem::path& file, std::size_t max_bytes);
 

@@ -169,11 +169,13 @@ std::string checked_name(std::string_view value, const Message& what) {
     constexpr std::size_t most_bytes = 200;
     std::string name = cleaned(value);
     if (name.empty())
-        throw InputError(fmt::format("The {} is blank.", what));
+        throw InputError(say("identifier.blank", "The {} is blank.", what));
     if (name.size() > most_bytes)
-        throw InputError(fmt::format("The {} {} is longer than {} bytes.", what, quote(name), most_bytes));
+        throw InputError(
+            say("identifier.too_long", "The {} {} is longer than {} bytes.", what, quote(name), most_bytes));
     if (!is_utf8(name) || std::ranges::any_of(code_points(name), is_unprintable))
-        throw InputError(fmt::format("The {} {} holds a character that cannot be printed.", what, quote(name)));
+        throw InputError(say("identifier.unprintable", "The {} {} holds a character that cannot be printed.",
+                             what, quote(name)));
     return name;
 }
 

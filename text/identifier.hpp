@@ -5,6 +5,8 @@
 
 // The one reader of names: serials, lots, suppliers, people.
 
+#include "text/message.hpp"
+
 namespace lcmqa::text {
 
 /// The name as it is stored and shown: in NFC and trimmed, with plain characters for full-width ones and for odd

@@ -25,15 +25,16 @@ public:
 
     bool key(std::string& name) override {
         if (!keys_by_depth_.back().insert(name).second)
-            throw InputError(fmt::format("{}: the key {} is given twice in one object", file_, quote(name)));
+            throw InputError(
+                say("json.key_given_twice", "{}: the key {} is given twice in one object", file_, quote(name)));
         return true;
     }
 
     bool parse_error(std::size_t /*position*/, const std::string& /*token*/, const json::exception& error) override {
         constexpr std::size_t longest_cause = 300;
         const std::string_view message = error.what();  // starts with the library's own code in brackets
-        throw InputError(
-            fmt::format("{}: is not valid JSON: {}", file_, message.substr(message.find("] ") + 2, longest_cause)));
+        throw InputError(say("json.not_valid_json", "{}: is not valid JSON: {}", file_,
+                             message.substr(message.find("] ") + 2, longest_cause)));
     }
 
     bool null() override { return count_value(); }
@@ -48,14 +49,16 @@ private:
     bool count_value() {
         constexpr std::size_t most_values = 4'000'000;
         if (++values_ > most_values)
-            throw InputError(fmt::format("{}: holds more than the limit of {} values", file_, most_values));
+            throw InputError(
+                say("json.holds_more_limit", "{}: holds more than the limit of {} values", file_, most_values));
         return true;
     }
 
     bool enter() {
         constexpr std::size_t deepest = 32;
         if (keys_by_depth_.size() == deepest)
-            throw InputError(fmt::format("{}: is nested deeper than the limit of {} levels", file_, deepest));
+            throw InputError(
+                say("json.nested_deeper_limit", "{}: is nested deeper than the limit of {} levels", file_, deepest));
         keys_by_depth_.emplace_back();
         return count_value();
     }

@@ -51,9 +51,9 @@ std::string best_value(const LabelFields& fields, std::string_view identifiers) 
             if (field.identifier != identifier || value.empty())
                 continue;
             if (!found.empty() && found != value)
-                throw InputError(
-                    fmt::format("The label gives both {} and {} for one field. Scan the label of one unit.",
-                                quote(found), quote(value)));
+                throw InputError(say("label.field_twice",
+                                     "The label gives both {} and {} for one field. Scan the label of one unit.",
+                                     quote(found), quote(value)));
             found = value;
         }
         if (!found.empty())
@@ -73,8 +73,10 @@ Label label_of(const LabelFields& fields) {
 }
 
 [[noreturn]] void refuse_lost_separators() {
-    throw InputError("The scan is a label whose fields cannot be told apart. Set the scanner to send the separators "
-                     "(GS and RS), or type the serial.");
+    throw InputError(
+        say("label.no_separators",
+            "The scan is a label whose fields cannot be told apart. Set the scanner to send the separators "
+            "(GS and RS), or type the serial."));
 }
 
 /// A keyboard has no keys for GS, RS and EOT, so scanners are set to type something else.
@@ -96,9 +98,10 @@ LabelFields grouped_fields(std::string_view data, const RE2& form) {
         if (trimmed(group).empty())
             continue;
         if (!RE2::FullMatch(trimmed(group), form, &field.identifier, &field.value))
-            throw InputError(fmt::format("The label's field {} starts with no identifier. Check the scanner's "
-                                         "settings, or type the serial.",
-                                         quote(group)));
+            throw InputError(say("label.no_identifier",
+                                 "The label's field {} starts with no identifier. Check the scanner's "
+                                 "settings, or type the serial.",
+                                 quote(group)));
         fields.push_back({identity_of(field.identifier), field.value});
     }
     return fields;
@@ -146,8 +149,9 @@ LabelFields gs1_fields(std::string_view data, bool has_separators) {
         if (std::ranges::any_of(fixed, take))
             continue;
         if (!take(variable))
-            throw InputError(fmt::format("The GS1 label cannot be read from {} on. Scan it again, or type the serial.",
-                                         quote({rest.data(), rest.size()})));
+            throw InputError(say("label.bad_gs1",
+                                 "The GS1 label cannot be read from {} on. Scan it again, or type the serial.",
+                                 quote({rest.data(), rest.size()})));
         if (!has_separators && may_hide_gs1_field(fields))
             refuse_lost_separators();
     }
@@ -184,8 +188,9 @@ LabelFields envelope_fields(std::string message) {
         fields.insert(fields.end(), more.begin(), more.end());
     }
     if (fields.empty())
-        throw InputError("The scan is an ISO 15434 label with no fields in format 05, 06 or 12. Set the scanner to "
-                         "send the separators (GS and RS), or type the serial.");
+        throw InputError(say("label.iso_without_fields",
+                             "The scan is an ISO 15434 label with no fields in format 05, 06 or 12. Set the scanner to "
+                             "send the separators (GS and RS), or type the serial."));
     return fields;
 }
 
@@ -260,8 +265,10 @@ LabelFields fields_in(const std::string& scan, bool is_gs1) {
     // "[)>" as it comes through a German, Nordic, Russian, French or Chinese keyboard.
     static const RE2 garbled_header(R"((?i)^(?:[üå]=:|х\)ю|\^0/|【\)》)\x1E?0[56])");
     if (RE2::PartialMatch(with_control_characters(scan), garbled_header))
-        throw InputError("The scan is a label that came through another keyboard layout or an input method. Set the "
-                         "scanner and the computer to the same layout.");
+        throw InputError(
+            say("label.other_layout",
+                "The scan is a label that came through another keyboard layout or an input method. Set the "
+                "scanner and the computer to the same layout."));
     if (const std::size_t header = scan.find("[)>"); header != std::string::npos)
         return envelope_fields(with_control_characters(scan.substr(header + 3)));
     for (const auto reader : {digital_link_fields, bracketed_fields, worded_fields})
@@ -279,7 +286,8 @@ LabelFields fields_in(const std::string& scan, bool is_gs1) {
     if (RE2::FullMatch(data, several))
         return data_identifier_fields(data, true);
     if (scan.find(group_separator) != std::string::npos)
-        throw InputError("The scan is a label in a format that is not known. Type the serial.");
+        throw InputError(
+            say("label.unknown_format", "The scan is a label in a format that is not known. Type the serial."));
     return {};
 }
 

@@ -55,6 +55,10 @@ Message recorded(std::string english) {
     return {std::string(detail::recorded_id), {whole}, std::move(english)};
 }
 
+Message spelled(const Message& words, std::string_view english) {
+    return {words.id(), words.arguments(), std::string(english)};
+}
+
 Message joined(const std::vector<Message>& parts, const Message& between) {
     std::vector<Message::Argument> arguments{detail::argument(between)};
     std::string english;

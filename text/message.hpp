@@ -67,6 +67,9 @@ Message with_chinese(std::string english, const std::string& chinese);
 /// English that the first release stored with no id. It is translated only if the whole of it is known.
 Message recorded(std::string english);
 
+/// Other English for the same words, such as the spelling that files have.
+Message spelled(const Message& words, std::string_view english);
+
 // Each of these leaves out the parts that are empty.
 Message joined(const std::vector<Message>& parts, const Message& between);
 /// "a, b, c".

@@ -16,7 +16,8 @@ std::unique_ptr<RE2> compiled(const std::string& pattern) {
     options.set_perl_classes(true);
     auto expression = std::make_unique<RE2>(pattern, options);
     if (!expression->ok())
-        throw InputError(quote(pattern) + " is no regular expression: " + quote(expression->error()));
+        throw InputError(say("pattern.no_regular_expression", "{} is no regular expression: {}", quote(pattern),
+                             quote(expression->error())));
     return expression;
 }
 

@@ -15,10 +15,15 @@
 namespace lcmqa::text {
 namespace {
 
+enum class Dimension {voltage, current, resistance, time, length, luminance, percentage, ratio, angle, temperature, colour_coordinate, illuminance, power, frequency};
+
+Message with_article(Dimension dimension) {
+return std::array{say("dimension.voltage", "a voltage"), say("dimension.current", "a current"), say("dimension.resistance", "a resistance"), say("dimension.time", "a time"), say("dimension.length", "a length"), say("dimension.luminance", "a luminance"), say("dimension.percentage", "a percentage"), say("dimension.ratio", "a ratio"), say("dimension.angle", "an angle"), say("dimension.temperature", "a temperature"), say("dimension.colour_coordinate", "a colour coordinate"), say("dimension.illuminance", "an illuminance"), say("dimension.power", "a power"), say("dimension.frequency", "a frequency")}.at(static_cast<std::size_t>(dimension));
+}
+
 /// A value in this unit is (value + offset) × factor × 10^exponent of its dimension's base unit.
 struct UnitRow {
-    /// With the article, for messages.
-    std::string_view dimension;
+    Dimension dimension;
     /// In lower case and without spaces, with '|' between them.
     std::string_view spellings;
     bool takes_prefix = false;
@@ -27,30 +32,28 @@ struct UnitRow {
     double offset = 0;
 };
 
-constexpr std::string_view a_resistance = "a resistance";
-
 constexpr std::array unit_rows{
-    UnitRow{"a voltage", "v|volt|volts|伏", true},
-    UnitRow{"a current", "a|amp|amps|ampere|amperes|安", true},
-    UnitRow{a_resistance, "ω|ohm|ohms|r|欧|欧姆", true},
-    UnitRow{"a time", "s|sec|secs|second|seconds|秒", true},
-    UnitRow{"a length", "m|metre|metres|meter|meters|米", true},
-    UnitRow{"a length", "cm|厘米", false, -2},
-    UnitRow{"a length", "micron|microns", false, -6},
-    UnitRow{"a length", "mil|mils|thou", false, -6, 25.4},
-    UnitRow{"a length", "in|inch|inches|\"", false, -3, 25.4},
-    UnitRow{"a luminance", "cd/m2|cd/m^2|cd/sqm|cdm-2|cd·m-2|nit|nits|nt", true},
-    UnitRow{"a luminance", "fl|ftl|ft-l", false, 0, 3.4262591},
-    UnitRow{"a percentage", "%|percent|pct|%rh|rh%|rh|%r.h."},
-    UnitRow{"a ratio", ":1|/1"},
-    UnitRow{"an angle", "°|o|deg|degree|degrees|度"},
-    UnitRow{"a temperature", "°c|oc|c|degc|celsius"},
-    UnitRow{"a temperature", "°f|of|f|degf|fahrenheit", false, 0, 5.0 / 9, -32},
-    UnitRow{"a temperature", "k|kelvin", false, 0, 1, -273.15},
-    UnitRow{"a colour coordinate", "xy"},
-    UnitRow{"an illuminance", "lx|lux", true},
-    UnitRow{"a power", "w|watt|watts", true},
-    UnitRow{"a frequency", "hz", true},
+    UnitRow{Dimension::voltage, "v|volt|volts|伏", true},
+    UnitRow{Dimension::current, "a|amp|amps|ampere|amperes|安", true},
+    UnitRow{Dimension::resistance, "ω|ohm|ohms|r|欧|欧姆", true},
+    UnitRow{Dimension::time, "s|sec|secs|second|seconds|秒", true},
+    UnitRow{Dimension::length, "m|metre|metres|meter|meters|米", true},
+    UnitRow{Dimension::length, "cm|厘米", false, -2},
+    UnitRow{Dimension::length, "micron|microns", false, -6},
+    UnitRow{Dimension::length, "mil|mils|thou", false, -6, 25.4},
+    UnitRow{Dimension::length, "in|inch|inches|\"", false, -3, 25.4},
+    UnitRow{Dimension::luminance, "cd/m2|cd/m^2|cd/sqm|cdm-2|cd·m-2|nit|nits|nt", true},
+    UnitRow{Dimension::luminance, "fl|ftl|ft-l", false, 0, 3.4262591},
+    UnitRow{Dimension::percentage, "%|percent|pct|%rh|rh%|rh|%r.h."},
+    UnitRow{Dimension::ratio, ":1|/1"},
+    UnitRow{Dimension::angle, "°|o|deg|degree|degrees|度"},
+    UnitRow{Dimension::temperature, "°c|oc|c|degc|celsius"},
+    UnitRow{Dimension::temperature, "°f|of|f|degf|fahrenheit", false, 0, 5.0 / 9, -32},
+    UnitRow{Dimension::temperature, "k|kelvin", false, 0, 1, -273.15},
+    UnitRow{Dimension::colour_coordinate, "xy"},
+    UnitRow{Dimension::illuminance, "lx|lux", true},
+    UnitRow{Dimension::power, "w|watt|watts", true},
+    UnitRow{Dimension::frequency, "hz", true},
 };
 
 constexpr std::array<std::pair<std::string_view, int>, 14> unit_prefixes{{
@@ -91,7 +94,7 @@ std::optional<UnitRow> find_unit(std::string_view symbol) {
             const auto* known = std::ranges::find(unit_prefixes, prefix, [](const auto& each) { return each.first; });
             if (known == unit_prefixes.end())
                 continue;
-            const bool is_mega = row.dimension == a_resistance && prefix == "m" && !symbol.starts_with('m');
+            const bool is_mega = row.dimension == Dimension::resistance && prefix == "m" && !symbol.starts_with('m');
             row.exponent = is_mega ? 6 : known->second;
             return row;
         }
@@ -101,9 +104,9 @@ std::optional<UnitRow> find_unit(std::string_view symbol) {
 /// The unit that was typed, given the one that is wanted: "4.7k" is a resistance, and "23°" can be a temperature.
 std::optional<UnitRow> typed_unit(const std::string& symbol, const UnitRow& wanted) {
     const std::string key = unit_key(symbol);
-    if (key.empty() || (wanted.dimension == "a temperature" && (key == "°" || key == "度")))
+    if (key.empty() || (wanted.dimension == Dimension::temperature && (key == "°" || key == "度")))
         return wanted;
-    if (wanted.dimension == a_resistance && (key == "k" || symbol == "M" || key == "meg"))
+    if (wanted.dimension == Dimension::resistance && (key == "k" || symbol == "M" || key == "meg"))
         return find_unit(symbol + "Ω");
     if (wanted.takes_prefix && (key == "u" || key == "μ"))
         return UnitRow{.dimension = wanted.dimension, .exponent = -6};
@@ -133,13 +136,17 @@ std::optional<WrittenQuantity> take_apart(std::string_view typed) {
     return parts;
 }
 
-[[noreturn]] void refuse_quantity(std::string_view typed, std::string_view cause) {
-    throw InputError(fmt::format("{} {}", quote(trimmed(typed)), cause));
+[[noreturn]] void refuse_quantity(std::string_view typed, const Message& cause) {
+    throw InputError(say("quantity.refused", "{} {}", quote(trimmed(typed)), cause));
+}
+
+[[noreturn]] void refuse_as_no_number(std::string_view typed) {
+refuse_quantity(typed, say("quantity.not_a_number", "is not a number."));
 }
 
 [[noreturn]] void refuse_meter_message(std::string_view typed) {
     refuse_quantity(typed,
-                    "is what a meter shows when it has no reading. Check its range and leads, and measure again.");
+                    say("quantity.no_reading", "is what a meter shows when it has no reading. Check its range and leads, and measure again."));
 }
 
 bool is_meter_message(std::string_view typed) {
@@ -159,7 +166,7 @@ std::string plain_digits(std::string digits, std::string_view typed) {
     static const RE2 gap_after_sign(R"(^([-+]) )");
     RE2::Replace(&digits, gap_after_sign, R"(\1)");
     if (RE2::FullMatch(digits, either))
-        refuse_quantity(typed, "can be read in two ways. Write it with a decimal point, or without the comma.");
+        refuse_quantity(typed, say("quantity.ambiguous_comma", "can be read in two ways. Write it with a decimal point, or without the comma."));
     if (RE2::FullMatch(digits, commas_group))
         std::erase(digits, ',');
     else if (RE2::FullMatch(digits, points_group))
@@ -176,7 +183,7 @@ double shifted_value(const WrittenQuantity& parts, int shift, std::string_view t
     const long long exponent = parse_integer(parts.exponent).value_or(0);
     const auto value = parse_number(fmt::format("{}e{}", digits, exponent + shift));
     if (!value)
-        refuse_quantity(typed, "is not a number.");
+        refuse_as_no_number(typed);
     // SCPI instruments answer 9.9E37 for an overload, and 9.91E37 for no value.
     if (std::abs(*value) * std::pow(10.0, -shift) >= 1e30)
         refuse_meter_message(typed);
@@ -188,13 +195,13 @@ double converted(const WrittenQuantity& parts, std::string_view unit, std::strin
         return shifted_value(parts, 0, typed);
     const auto wanted = find_unit(unit);
     if (!wanted)
-        refuse_quantity(typed, "is not a number.");
+        refuse_as_no_number(typed);
     const auto given = typed_unit(parts.unit, *wanted);
     if (!given)
         refuse_quantity(typed,
-                        fmt::format("is not a number with a known unit. Give {} ({}).", wanted->dimension, unit));
+                        say("quantity.unknown_unit", "is not a number with a known unit. Give {} ({}).", with_article(wanted->dimension), unit));
     if (given->dimension != wanted->dimension)
-        refuse_quantity(typed, fmt::format("is {}. Give {} ({}).", given->dimension, wanted->dimension, unit));
+        refuse_quantity(typed, say("quantity.other_dimension", "is {}. Give {} ({}).", with_article(given->dimension), with_article(wanted->dimension), unit));
     const double value = shifted_value(parts, given->exponent - wanted->exponent, typed);
     if (given->factor == wanted->factor && given->offset == wanted->offset)
         return value;
@@ -209,12 +216,12 @@ Quantity read_quantity(std::string_view typed, std::string_view unit) {
     if (const auto plain = parse_number(typed); plain && std::abs(*plain) < 1e30 && !trimmed(typed).ends_with('.'))
         return {*plain + 0.0};
     if (trimmed(typed).starts_with('#'))
-        refuse_quantity(typed, "is what a spreadsheet shows in place of a number. Correct that cell.");
+        refuse_quantity(typed, say("quantity.spreadsheet_error", "is what a spreadsheet shows in place of a number. Correct that cell."));
     if (is_meter_message(typed))
         refuse_meter_message(typed);
     const auto parts = take_apart(typed);
     if (!parts)
-        refuse_quantity(typed, "is not a number.");
+        refuse_as_no_number(typed);
     const double value = converted(*parts, unit, typed);
     if (parts->relation.empty())
         return {value};
@@ -225,7 +232,7 @@ Quantity read_quantity(std::string_view typed, std::string_view unit) {
 double read_exact(std::string_view typed, std::string_view unit) {
     const Quantity quantity = read_quantity(typed, unit);
     if (quantity.bound != Quantity::Bound::exact)
-        refuse_quantity(typed, "is only a bound. Give the value itself.");
+        refuse_quantity(typed, say("quantity.only_a_bound", "is only a bound. Give the value itself."));
     return quantity.value;
 }
 

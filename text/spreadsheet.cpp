@@ -56,9 +56,9 @@ std::vector<std::size_t> places_in(const Table& table, const std::vector<std::st
         const auto is_it = [&](const std::string& title) { return is_titled(title, column); };
         const auto count = std::ranges::count_if(header.cells, is_it);
         if (count > 1)
-            table.refuse(header.line, fmt::format("{} is given twice", column));
+            table.refuse(header.line, say("spreadsheet.given_twice", "{} is given twice", column));
         if (count == 0 && places.size() < required)
-            table.refuse(header.line, fmt::format("there is no column '{}'", column));
+            table.refuse(header.line, say("spreadsheet.no_column", "there is no column '{}'", column));
         places.push_back(count == 0 ? most_columns : std::ranges::find_if(header.cells, is_it) - header.cells.begin());
     }
     return places;
@@ -111,7 +111,8 @@ std::optional<SpreadsheetRow> Table::read_row() {
     SpreadsheetRow row{line_};
     for (char end = separator_; end == separator_;) {
         if (row.cells.size() == most_columns)
-            refuse(row.line, fmt::format("the row has more than the limit of {} cells", most_columns));
+            refuse(row.line,
+                   say("spreadsheet.row_more_limit", "the row has more than the limit of {} cells", most_columns));
         std::string cell;
         if (!read_quoted_part(cell))
             return std::nullopt;
@@ -157,7 +158,8 @@ bool Table::repeats_header(const SpreadsheetRow& row) const {
                std::ranges::any_of(titles, [&](const std::string& title) { return same_name(cell, title); });
     };
     if (std::ranges::count_if(row.cells, is_title) > 1)
-        refuse(row.line, "this is a second header, with other columns. Put all rows under one header.");
+        refuse(row.line, say("spreadsheet.second_header_other",
+                             "this is a second header, with other columns. Put all rows under one header."));
     return false;
 }
 
@@ -167,16 +169,17 @@ std::optional<SpreadsheetRow> Table::next_row() {
         const std::size_t line = line_;
         auto row = read_row();
         if (!row)
-            refuse(line, "a quote is opened and never closed");
+            refuse(line, say("spreadsheet.quote_opened_never", "a quote is opened and never closed"));
         std::vector<std::string>& cells = row->cells;
         if (cells.size() > width && std::any_of(cells.begin() + std::ptrdiff_t(width), cells.end(), is_filled))
-            refuse(line, fmt::format("the row has {} cells, but the header has {}. A number with a decimal "
-                                     "comma needs quotes, or semicolons between the cells.",
-                                     cells.size(), width));
+            refuse(line, say("spreadsheet.row_cells_but",
+                             "the row has {} cells, but the header has {}. A number with a decimal "
+                             "comma needs quotes, or semicolons between the cells.",
+                             cells.size(), width));
         if (std::ranges::none_of(cells, is_filled))
             continue;
         if (++rows_ > most_rows)
-            refuse(line, fmt::format("there are more than the limit of {} rows", most_rows));
+            refuse(line, say("spreadsheet.more_limit_rows", "there are more than the limit of {} rows", most_rows));
         if (repeats_header(*row)) {
             first_repeated_header_ = first_repeated_header_ == 0 ? line : first_repeated_header_;
             continue;
@@ -193,13 +196,14 @@ std::optional<SpreadsheetRow> Table::next_row() {
 void Table::warn_of_unused(const std::vector<std::size_t>& read_columns, Warnings* warnings) const {
     Warnings found;
     for (const SpreadsheetRow& row : above_)
-        found.push_back(fmt::format("{}:{}: the row {} is above the header, and is not used. If it is data, move it "
+        found.push_back(say("spreadsheet.row_above_header", "{}:{}: the row {} is above the header, and is not used. If it is data, move it "
                                     "below the header.",
                                     file_, row.line, quote(joined(row.cells, std::string{separator_}))));
     warn_of_many(warnings, found);
     if (first_repeated_header_ != 0)
-        warn(warnings, fmt::format("{}:{}: the header is repeated. The rows below it are read as part of one table.",
-                                   file_, first_repeated_header_));
+        warn(warnings, say("spreadsheet.header_repeated_rows",
+                           "{}:{}: the header is repeated. The rows below it are read as part of one table.", file_,
+                           first_repeated_header_));
     std::vector<bool> is_unused = column_is_filled_;
     for (const std::size_t column : read_columns)
         if (column < is_unused.size())
@@ -209,13 +213,14 @@ void Table::warn_of_unused(const std::vector<std::size_t>& read_columns, Warning
         if (is_unused[i])
             titles.push_back(is_filled(header_.cells[i]) ? quote(header_.cells[i]) : std::to_string(i + 1));
     if (titles.size() == 1)
-        warn(warnings, fmt::format("{}: the column {} is not used.", file_, titles.front()));
+        warn(warnings, say("spreadsheet.column_not_used", "{}: the column {} is not used.", file_, titles.front()));
     else if (!titles.empty())
-        warn(warnings, fmt::format("{}: the columns {} are not used.", file_, joined(titles, ", ")));
+        warn(warnings,
+             say("spreadsheet.columns_not_used", "{}: the columns {} are not used.", file_, joined(titles, ", ")));
 }
 
 void Table::refuse(std::size_t line, const Message& cause) const {
-    throw InputError(fmt::format("{}:{}: {}", file_, line, cause));
+    throw InputError(say("spreadsheet.at_line", "{}:{}: {}", file_, line, cause));
 }
 
 std::string_view cell_of(const SpreadsheetRow& row, std::size_t column) {
@@ -240,7 +245,8 @@ std::vector<SpreadsheetRow> parse_spreadsheet(std::string_view content, const st
     };
     auto table = Table::find(content, is_header, file);
     if (!table)
-        throw InputError(fmt::format("{}: no header row has a column named {}", file, quote(columns.front())));
+        throw InputError(
+            say("spreadsheet.no_header_row", "{}: no header row has a column named {}", file, quote(columns.front())));
     const std::vector<std::size_t> places = places_in(*table, columns, required);
     std::vector<SpreadsheetRow> rows;
     while (const auto row = table->next_row()) {

@@ -19,7 +19,7 @@ struct Breach {
     Rule rule = Rule::size;
     recipes::RuleHeading heading;
     /// What was found against what is allowed.
-    std::string message;
+    Message message;
     /// The defects that broke it, as positions in the judged list. People see them numbered from 1.
     std::vector<std::size_t> defects;
     /// It is broken by some sizes within the uncertainty, and kept by others.

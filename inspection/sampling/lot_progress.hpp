@@ -22,7 +22,7 @@ struct ClassPlan {
     Severity severity = Severity::normal;
     Plan plan;
     /// Why it has this severity, as of the lot's opening.
-    std::string why;
+    Message why;
     /// 100% inspection: each unit stands for itself, so no count rejects the others.
     bool screens = false;
     bool operator==(const ClassPlan&) const = default;
@@ -47,7 +47,7 @@ struct Delivery {
     /// The units in it.
     long long size = largest_lot;
     /// The faults of the delivery that nobody has cleared, by name.
-    std::vector<std::string> holds;
+    std::vector<Message> holds;
     /// A QA engineer rejected it for one of them.
     bool is_rejected = false;
 };
@@ -76,6 +76,6 @@ struct LotProgress {
 LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Facts> units, Delivery delivery = {});
 
 /// Why the decision is what it is, in a sentence.
-std::string explain(const LotProgress& progress);
+Message explain(const LotProgress& progress);
 
 }  // namespace lcmqa::inspection

@@ -39,9 +39,9 @@ struct Switching {
     /// Under normal inspection: ISO's switching score, or MIL-STD-105E's run of accepted lots.
     int score = 0;
     /// How it came to this.
-    std::string why;
+    Message why;
     /// How far it is from the next change.
-    std::string outlook;
+    Message outlook;
 
     bool allows(SwitchingAct act) const;
 };

@@ -12,7 +12,7 @@ enum class RunRule { beyond_limits, two_of_three, four_of_five, eight_on_a_side,
 constexpr auto enum_names(RunRule) {
     return text::names("beyond-limits", "two-of-three", "four-of-five", "eight-on-a-side", "six-in-a-trend");
 }
-std::string describe(RunRule rule);
+Message describe(RunRule rule);
 
 struct ChartPoint {
     double value = 0;
