@@ -201,8 +201,8 @@ void write_capture(const fs::path& folder, const Capture& capture) {
     std::error_code error;
     fs::create_directories(folder, error);
     if (error)
-        throw InputError(
-            say("capture.cannot_create_folder", "{}: cannot create the folder: {}", folder.string(), text::cause_of(error)));
+        throw InputError(say("capture.cannot_create_folder", "{}: cannot create the folder: {}", folder.string(),
+                             text::cause_of(error)));
 
     const auto name_of_file = [](const inspection::Frame& frame) {
         return fmt::format("{}.png", text::name_of(frame.pattern));

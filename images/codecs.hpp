@@ -32,11 +32,11 @@ struct Decoded {
 };
 
 inline Message more_pictures() {
-return say("image.more_pictures", "the file holds more than one page or picture. Only the first is used.");
+    return say("image.more_pictures", "the file holds more than one page or picture. Only the first is used.");
 }
 
 inline Message cut_short() {
-return say("image.cut_short", "the file is cut short");
+    return say("image.cut_short", "the file is cut short");
 }
 
 /// Upright and without transparency, but with its levels as they were stored. Throws InputError.

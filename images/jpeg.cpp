@@ -47,7 +47,9 @@ struct Reader {
     template <typename Calls>
     void run(Calls calls) {
         if (!survives(trouble.landing, calls))
-            throw BadImage(say("jpeg.damaged", "the JPEG is damaged: {}", trouble.manager.msg_code == JWRN_JPEG_EOF ? cut_short() : as_is(trouble.message.data())));
+            throw BadImage(
+                say("jpeg.damaged", "the JPEG is damaged: {}",
+                    trouble.manager.msg_code == JWRN_JPEG_EOF ? cut_short() : as_is(trouble.message.data())));
     }
 };
 

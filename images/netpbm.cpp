@@ -112,8 +112,9 @@ Decoded decode_netpbm(std::string_view bytes) {
                               : read_levels(reader, {width, height}, kind == 1 ? 1 : 3, is_text);
     reader.skip_gap();
     if (reader.left() > 0)
-        image.doubt = say("netpbm.more_pixels", "the file holds more than one picture, or more pixels than its header says. Only the first "
-                      "picture is used.");
+        image.doubt = say("netpbm.more_pixels",
+                          "the file holds more than one picture, or more pixels than its header says. Only the first "
+                          "picture is used.");
     return image;
 }
 

@@ -199,7 +199,8 @@ std::string encode_as(std::string_view kind, Value value) {
 }
 
 template <typename Value>
-std::shared_ptr<const Value> decode_as(std::string_view kind, const Message& noun, std::string_view bytes, const std::string& source) {
+std::shared_ptr<const Value> decode_as(std::string_view kind, const Message& noun, std::string_view bytes,
+                                       const std::string& source) {
     if (!bytes.starts_with(heading_of(kind)))
         throw text::InputError(
             say("reference.not_make_one", "{}: is not a {}. Make one with 'lcmqa teach'.", source, noun));
@@ -211,7 +212,8 @@ std::shared_ptr<const Value> decode_as(std::string_view kind, const Message& nou
     bytes.remove_prefix(number.size());
 
     Archive<Reader> archive;
-    archive.refusal = say("reference.damaged", "{}: is damaged or cut short. Restore the file, or teach again.", source);
+    archive.refusal =
+        say("reference.damaged", "{}: is damaged or cut short. Restore the file, or teach again.", source);
     // A gzip stream ends with its length, which is at most about a thousand times its own.
     std::uint32_t size = 0;
     archive.require(bytes.size() >= sizeof size);

@@ -26,8 +26,8 @@ public:
 
     void require(bool succeeded) const {
         if (!succeeded)
-            throw BadImage(say("tiff.damaged", "the TIFF is damaged: {}",
-                               ran_out_ ? cut_short() : as_is(first_error_)));
+            throw BadImage(
+                say("tiff.damaged", "the TIFF is damaged: {}", ran_out_ ? cut_short() : as_is(first_error_)));
     }
 
     template <typename Value = std::uint16_t>

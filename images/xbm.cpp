@@ -47,8 +47,7 @@ Decoded decode_xbm(std::string_view bytes) {
     const std::size_t row_size = (width + bits - 1) / bits;
     const std::vector<unsigned> values = array_values(source);
     if (values.size() != row_size * height)
-        throw BadImage(
-            say("xbm.array_misfits", "the XBM is damaged: its array does not fit its width and height"));
+        throw BadImage(say("xbm.array_misfits", "the XBM is damaged: its array does not fit its width and height"));
 
     // A set bit is black, but Python's Pillow sets the white ones. It calls every picture "im".
     const bool set_is_white = bytes.starts_with("#define im_width ");
@@ -58,8 +57,10 @@ Decoded decode_xbm(std::string_view bytes) {
             pixels(y, x) = ((values[row_size * y + x / bits] >> (x % bits) & 1) != 0) == set_is_white ? 255 : 0;
     Decoded image{pixels};
     if (set_is_white)
-        image.doubt = say("xbm.from_pillow", "this XBM seems to come from Python's Pillow, so a set bit is read as light. If that is wrong, "
-                      "save it as PNG or PBM.");
+        image.doubt =
+            say("xbm.from_pillow",
+                "this XBM seems to come from Python's Pillow, so a set bit is read as light. If that is wrong, "
+                "save it as PNG or PBM.");
     else if (source.find('{', source.find('}')) != std::string::npos)
         image.doubt = more_pictures();
     return image;

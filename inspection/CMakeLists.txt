@@ -1,5 +1,6 @@
 lcmqa_library(inspection
     defect.cpp
+    labels.cpp
     rules/breaches.cpp
     rules/chips.cpp
     rules/crowding.cpp

@@ -23,7 +23,7 @@ std::string describe_size(const Defect& defect) {
     return "Φ " + millimetres(size.diameter_mm(), size.diameter_uncertainty_mm());
 }
 
-std::string describe_place(const Defect& defect) {
+Message describe_place(const Defect& defect) {
     if (defect.row && defect.col && !is_sized(defect.kind))
         return fmt::format("row {}, column {}{}{}", *defect.row, *defect.col, defect.channel ? " " : "",
                            defect.channel ? text::name_of(*defect.channel) : "");
@@ -32,7 +32,7 @@ std::string describe_place(const Defect& defect) {
     return defect.centre ? fmt::format("x {:.2f}, y {:.2f} mm", defect.centre->x, defect.centre->y) : "";
 }
 
-std::string describe(const Defect& defect) {
+Message describe(const Defect& defect) {
     std::string words(text::name_of(defect.kind));
     std::ranges::replace(words, '_', ' ');
     if (const std::string size = describe_size(defect); !size.empty())

@@ -26,6 +26,7 @@ enum class StepOutcome {
 constexpr auto enum_names(StepOutcome) {
     return text::names("pass", "recorded", "waived", "holds-lot", "skipped", "review", "fail", "error");
 }
+Message label_of(StepOutcome outcome);
 
 /// It did not pass, and is among the reasons for a verdict.
 constexpr bool needs_attention(StepOutcome outcome) {

@@ -10,6 +10,7 @@ enum class Verdict { pass, review, fail, error };
 constexpr auto enum_names(Verdict) {
     return text::names("pass", "review", "fail", "error");
 }
+Message label_of(Verdict verdict);
 
 /// Whether the test settled what the unit is, so that it can count in a lot.
 constexpr bool is_completed(Verdict verdict) {

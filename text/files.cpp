@@ -80,6 +80,7 @@ Message cause_of(std::error_code error) {
              {no_space_on_device, say("system.no_space", "No space left on device")},
              {read_only_file_system, say("system.read_only", "Read-only file system")},
              {device_or_resource_busy, say("system.busy", "Device or resource busy")},
+             {no_such_device, say("system.no_such_device", "No such device")},
              {io_error, say("system.io_error", "Input/output error")}})
         if (error == code)
             return words;
@@ -135,7 +136,8 @@ void write_bytes(const std::filesystem::path& file, std::string_view bytes) {
         const int cause = errno;
         std::remove(partial.c_str());
         errno = cause;
-        throw InputError(say("files.unwritable", "{}: cannot be written: {}", file.string(), cause_of({errno, std::generic_category()})));
+        throw InputError(say("files.unwritable", "{}: cannot be written: {}", file.string(),
+                             cause_of({errno, std::generic_category()})));
     }
 }
 
@@ -143,8 +145,8 @@ void require_empty_folder(const std::filesystem::path& folder) {
     namespace fs = std::filesystem;
     if (std::error_code error;
         fs::exists(folder, error) && !(fs::is_directory(folder, error) && fs::is_empty(folder, error)))
-        throw InputError(say("files.already_there",
-                             "{}: is already there, and is not overwritten. Give a new folder.", folder.string()));
+        throw InputError(say("files.already_there", "{}: is already there, and is not overwritten. Give a new folder.",
+                             folder.string()));
 }
 
 void make_empty_folder(const std::filesystem::path& folder) {

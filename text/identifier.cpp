@@ -174,8 +174,8 @@ std::string checked_name(std::string_view value, const Message& what) {
         throw InputError(
             say("identifier.too_long", "The {} {} is longer than {} bytes.", what, quote(name), most_bytes));
     if (!is_utf8(name) || std::ranges::any_of(code_points(name), is_unprintable))
-        throw InputError(say("identifier.unprintable", "The {} {} holds a character that cannot be printed.",
-                             what, quote(name)));
+        throw InputError(
+            say("identifier.unprintable", "The {} {} holds a character that cannot be printed.", what, quote(name)));
     return name;
 }
 

@@ -97,6 +97,10 @@ Message lines(const std::vector<Message>& parts) {
     return joined(parts, as_is("\n"));
 }
 
+Message with_full_stop(const Message& words) {
+    return say("join.full_stop", "{}.", words);
+}
+
 Message detail::said(Id id, fmt::string_view english, std::vector<Message::Argument> arguments) {
     fmt::dynamic_format_arg_store<fmt::format_context> values;
     for (const Message::Argument& argument : arguments)

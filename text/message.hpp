@@ -35,7 +35,9 @@ public:
     const std::string& id() const;
     const std::vector<Argument>& arguments() const;
     const std::string& english() const;
-    bool empty() const { return english().empty(); }
+    bool empty() const {
+        return english().empty();
+    }
 
 private:
     struct Parts;
@@ -131,6 +133,8 @@ Message say_count(detail::Id id, fmt::format_string<Count, detail::Field<Values>
                   fmt::format_string<Count, detail::Field<Values>...> many, Count count, const Values&... values) {
     return detail::said(id, count == 1 ? one : many, {detail::argument(count), detail::argument(values)...});
 }
+
+Message with_full_stop(const Message& words);
 
 /// "where: what". Each is a string or a Message.
 template <typename Where, typename What>

@@ -2,8 +2,9 @@
 
 #include "text/strings.hpp"
 
-#include <cmath>
 #include <nlohmann/json.hpp>
+
+#include <cmath>
 
 namespace lcmqa::text {
 namespace {

@@ -15,10 +15,39 @@
 namespace lcmqa::text {
 namespace {
 
-enum class Dimension {voltage, current, resistance, time, length, luminance, percentage, ratio, angle, temperature, colour_coordinate, illuminance, power, frequency};
+enum class Dimension {
+    voltage,
+    current,
+    resistance,
+    time,
+    length,
+    luminance,
+    percentage,
+    ratio,
+    angle,
+    temperature,
+    colour_coordinate,
+    illuminance,
+    power,
+    frequency
+};
 
 Message with_article(Dimension dimension) {
-return std::array{say("dimension.voltage", "a voltage"), say("dimension.current", "a current"), say("dimension.resistance", "a resistance"), say("dimension.time", "a time"), say("dimension.length", "a length"), say("dimension.luminance", "a luminance"), say("dimension.percentage", "a percentage"), say("dimension.ratio", "a ratio"), say("dimension.angle", "an angle"), say("dimension.temperature", "a temperature"), say("dimension.colour_coordinate", "a colour coordinate"), say("dimension.illuminance", "an illuminance"), say("dimension.power", "a power"), say("dimension.frequency", "a frequency")}.at(static_cast<std::size_t>(dimension));
+    return std::array{say("dimension.voltage", "a voltage"),
+                      say("dimension.current", "a current"),
+                      say("dimension.resistance", "a resistance"),
+                      say("dimension.time", "a time"),
+                      say("dimension.length", "a length"),
+                      say("dimension.luminance", "a luminance"),
+                      say("dimension.percentage", "a percentage"),
+                      say("dimension.ratio", "a ratio"),
+                      say("dimension.angle", "an angle"),
+                      say("dimension.temperature", "a temperature"),
+                      say("dimension.colour_coordinate", "a colour coordinate"),
+                      say("dimension.illuminance", "an illuminance"),
+                      say("dimension.power", "a power"),
+                      say("dimension.frequency", "a frequency")}
+        .at(static_cast<std::size_t>(dimension));
 }
 
 /// A value in this unit is (value + offset) × factor × 10^exponent of its dimension's base unit.
@@ -141,12 +170,13 @@ std::optional<WrittenQuantity> take_apart(std::string_view typed) {
 }
 
 [[noreturn]] void refuse_as_no_number(std::string_view typed) {
-refuse_quantity(typed, say("quantity.not_a_number", "is not a number."));
+    refuse_quantity(typed, say("quantity.not_a_number", "is not a number."));
 }
 
 [[noreturn]] void refuse_meter_message(std::string_view typed) {
     refuse_quantity(typed,
-                    say("quantity.no_reading", "is what a meter shows when it has no reading. Check its range and leads, and measure again."));
+                    say("quantity.no_reading",
+                        "is what a meter shows when it has no reading. Check its range and leads, and measure again."));
 }
 
 bool is_meter_message(std::string_view typed) {
@@ -166,7 +196,8 @@ std::string plain_digits(std::string digits, std::string_view typed) {
     static const RE2 gap_after_sign(R"(^([-+]) )");
     RE2::Replace(&digits, gap_after_sign, R"(\1)");
     if (RE2::FullMatch(digits, either))
-        refuse_quantity(typed, say("quantity.ambiguous_comma", "can be read in two ways. Write it with a decimal point, or without the comma."));
+        refuse_quantity(typed, say("quantity.ambiguous_comma",
+                                   "can be read in two ways. Write it with a decimal point, or without the comma."));
     if (RE2::FullMatch(digits, commas_group))
         std::erase(digits, ',');
     else if (RE2::FullMatch(digits, points_group))
@@ -198,10 +229,11 @@ double converted(const WrittenQuantity& parts, std::string_view unit, std::strin
         refuse_as_no_number(typed);
     const auto given = typed_unit(parts.unit, *wanted);
     if (!given)
-        refuse_quantity(typed,
-                        say("quantity.unknown_unit", "is not a number with a known unit. Give {} ({}).", with_article(wanted->dimension), unit));
+        refuse_quantity(typed, say("quantity.unknown_unit", "is not a number with a known unit. Give {} ({}).",
+                                   with_article(wanted->dimension), unit));
     if (given->dimension != wanted->dimension)
-        refuse_quantity(typed, say("quantity.other_dimension", "is {}. Give {} ({}).", with_article(given->dimension), with_article(wanted->dimension), unit));
+        refuse_quantity(typed, say("quantity.other_dimension", "is {}. Give {} ({}).", with_article(given->dimension),
+                                   with_article(wanted->dimension), unit));
     const double value = shifted_value(parts, given->exponent - wanted->exponent, typed);
     if (given->factor == wanted->factor && given->offset == wanted->offset)
         return value;
@@ -216,7 +248,8 @@ Quantity read_quantity(std::string_view typed, std::string_view unit) {
     if (const auto plain = parse_number(typed); plain && std::abs(*plain) < 1e30 && !trimmed(typed).ends_with('.'))
         return {*plain + 0.0};
     if (trimmed(typed).starts_with('#'))
-        refuse_quantity(typed, say("quantity.spreadsheet_error", "is what a spreadsheet shows in place of a number. Correct that cell."));
+        refuse_quantity(typed, say("quantity.spreadsheet_error",
+                                   "is what a spreadsheet shows in place of a number. Correct that cell."));
     if (is_meter_message(typed))
         refuse_meter_message(typed);
     const auto parts = take_apart(typed);

@@ -196,9 +196,10 @@ std::optional<SpreadsheetRow> Table::next_row() {
 void Table::warn_of_unused(const std::vector<std::size_t>& read_columns, Warnings* warnings) const {
     Warnings found;
     for (const SpreadsheetRow& row : above_)
-        found.push_back(say("spreadsheet.row_above_header", "{}:{}: the row {} is above the header, and is not used. If it is data, move it "
-                                    "below the header.",
-                                    file_, row.line, quote(joined(row.cells, std::string{separator_}))));
+        found.push_back(say("spreadsheet.row_above_header",
+                            "{}:{}: the row {} is above the header, and is not used. If it is data, move it "
+                            "below the header.",
+                            file_, row.line, quote(joined(row.cells, std::string{separator_}))));
     warn_of_many(warnings, found);
     if (first_repeated_header_ != 0)
         warn(warnings, say("spreadsheet.header_repeated_rows",

@@ -146,14 +146,12 @@ std::string checked_reason(std::string_view reason, const Message& decision) {
     constexpr std::size_t most_bytes = 2000;
     reason = trimmed(reason);
     if (reason.empty())
-        throw InputError(
-            say("reason.blank", "The reason is blank. {} is recorded with one.", decision));
+        throw InputError(say("reason.blank", "The reason is blank. {} is recorded with one.", decision));
     if (reason.size() > most_bytes)
-        throw InputError(
-            say("reason.too_long", "The reason {} is longer than {} bytes.", quote(reason), most_bytes));
+        throw InputError(say("reason.too_long", "The reason {} is longer than {} bytes.", quote(reason), most_bytes));
     if (!is_utf8(reason))
-        throw InputError(say("reason.unprintable",
-                             "The reason {} holds a character that cannot be printed.", quote(reason)));
+        throw InputError(
+            say("reason.unprintable", "The reason {} holds a character that cannot be printed.", quote(reason)));
     return std::string(reason);
 }
 

@@ -22,7 +22,8 @@ inline void warn_of_many(Warnings* warnings, const Warnings& many) {
     for (std::size_t i = 0; i < many.size() && i < most_shown; ++i)
         warn(warnings, many[i]);
     if (many.size() > most_shown)
-        warn(warnings, say("warnings.not_shown", "Warnings of this kind that are not shown: {}.", many.size() - most_shown));
+        warn(warnings,
+             say("warnings.not_shown", "Warnings of this kind that are not shown: {}.", many.size() - most_shown));
 }
 
 }  // namespace lcmqa::text

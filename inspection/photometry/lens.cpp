@@ -87,9 +87,10 @@ std::optional<PixelPoints> find_chessboard(const cv::Mat& picture, cv::Size inne
 Lens fit_lens(const std::vector<PixelPoints>& views, cv::Size inner_corners, cv::Size picture_size) {
     constexpr std::size_t fewest_views = 3;
     if (views.size() < fewest_views)
-        throw text::InputError(fmt::format("A chessboard of {} × {} inner corners was found in {} pictures, and {} are "
-                                           "needed. Check the count of corners, and that the whole board is in view.",
-                                           inner_corners.width, inner_corners.height, views.size(), fewest_views));
+        throw text::InputError(say("lens.chessboard_inner_corners",
+                                   "A chessboard of {} × {} inner corners was found in {} pictures, and {} are "
+                                   "needed. Check the count of corners, and that the whole board is in view.",
+                                   inner_corners.width, inner_corners.height, views.size(), fewest_views));
     // The squares' true size would scale only the board's distance, which is not kept.
     std::vector<cv::Point3f> board;
     for (int row = 0; row < inner_corners.height; ++row)
@@ -103,12 +104,15 @@ Lens fit_lens(const std::vector<PixelPoints>& views, cv::Size inner_corners, cv:
                                            turns, cv::noArray(), cv::CALIB_FIX_ASPECT_RATIO);
     constexpr double largest_rms_px = 1;
     if (!(rms <= largest_rms_px))
-        throw text::InputError(fmt::format("The chessboard's corners miss the fitted lens by {:.2f} px, and {} is "
-                                           "allowed. Use a flat board, in focus, and keep the lens as it is.",
-                                           rms, largest_rms_px));
+        throw text::InputError(say("lens.chessboard_corners_miss",
+                                   "The chessboard's corners miss the fitted lens by {:.2f} px, and {} is "
+                                   "allowed. Use a flat board, in focus, and keep the lens as it is.",
+                                   rms, largest_rms_px));
     constexpr double least_tilt = 10 * CV_PI / 180;
     if (!(widest_tilt_between(turns) > least_tilt))
-        throw text::InputError("The pictures do not fix the focal length. Tilt the chessboard differently in each.");
+        throw text::InputError(
+            say("lens.pictures_not_fix",
+                "The pictures do not fix the focal length. Tilt the chessboard differently in each."));
     return {.focal_px = camera(1, 1),
             .centre_px = {camera(0, 2), camera(1, 2)},
             .k1 = distortion(0),

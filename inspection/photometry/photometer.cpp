@@ -108,7 +108,8 @@ Estimate Photometer::signal(const Shot& shot, std::size_t field) const {
     if (cv::countNonZero((pixels(box) >= 0.98 * top) & inside) > 0.01 * count)
         throw CaptureError(
             CaptureFault::saturated, shot.lit.pattern,
-            "The picture is too bright to measure. Close the lens's aperture, calibrate, and test again.");
+            say("photometer.picture_too_bright",
+                "The picture is too bright to measure. Close the lens's aperture, calibrate, and test again."));
 
     cv::Scalar dark;
     cv::Scalar noise;
@@ -117,8 +118,10 @@ Estimate Photometer::signal(const Shot& shot, std::size_t field) const {
     const double level = (lit.value - dark[0]) / top;
     const double doubt = std::hypot(dark_drift_of_full_scale, 3 * noise[0] / top / std::sqrt(count));
     if (!(level > 2 * doubt))
-        throw CaptureError(CaptureFault::too_dark, shot.lit.pattern,
-                           "The picture is too dark to measure. Open the lens's aperture, calibrate, and test again.");
+        throw CaptureError(
+            CaptureFault::too_dark, shot.lit.pattern,
+            say("photometer.picture_too_dark",
+                "The picture is too dark to measure. Open the lens's aperture, calibrate, and test again."));
     return {level / shot.lit.exposure_ms,
             std::hypot(doubt, sensor_nonlinearity * level, lit.uncertainty / top) / shot.lit.exposure_ms};
 }

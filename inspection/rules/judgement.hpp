@@ -13,6 +13,7 @@ enum class Rule { size, count, total, density, spacing, adjacency };
 constexpr auto enum_names(Rule) {
     return text::names("size", "count", "total", "density", "spacing", "adjacency");
 }
+Message label_of(Rule rule);
 
 /// One broken rule.
 struct Breach {

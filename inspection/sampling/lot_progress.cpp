@@ -1,7 +1,5 @@
 #include "inspection/sampling/lot_progress.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <tuple>
 
@@ -42,28 +40,33 @@ ClassProgress count_sample(const ClassPlan& terms, std::span<const Facts> units)
     return progress;
 }
 
-std::string explain_rejection(const LotProgress& progress) {
-    std::vector<std::string> causes;
-    for (const ClassProgress& each : progress.classes)
-        if (each.decision == Decision::reject)
-            causes.push_back(fmt::format(
-                "{} of {} tested had a {}defect, and the {} plan rejects at {}", each.nonconforming,
-                text::counted(each.inspected, "unit"),
-                each.terms.counts == PlanClass::total ? "" : std::string(text::name_of(each.terms.counts)) + " ",
-                text::name_of(each.terms.counts), each.terms.plan.reject));
-    return text::joined(causes, "; ") + ".";
+Message explain_rejection(const LotProgress& progress) {
+    std::vector<Message> causes;
+    for (const ClassProgress& each : progress.classes) {
+        if (each.decision != Decision::reject)
+            continue;
+        const Message tested = units_counted(each.inspected);
+        causes.push_back(
+            each.terms.counts == PlanClass::total
+                ? say("sample.rejects_in_total", "{} of {} tested had a defect, and the total plan rejects at {}",
+                      each.nonconforming, tested, each.terms.plan.reject)
+                : say("sample.rejects", "{0} of {1} tested had a {2} defect, and the {2} plan rejects at {3}",
+                      each.nonconforming, tested, label_of(each.terms.counts), each.terms.plan.reject));
+    }
+    return text::with_full_stop(text::semicolons(causes));
 }
 
-std::string explain_open(const LotProgress& progress) {
+Message explain_open(const LotProgress& progress) {
     const ClassProgress& largest = *std::ranges::max_element(progress.classes, {}, [](const ClassProgress& each) {
         return std::tuple(each.decision == Decision::open, each.terms.plan.sample_size, -each.inspected);
     });
-    std::string words = fmt::format("The sample has {} of its {}", largest.inspected,
-                                    text::counted(largest.terms.plan.sample_size, "unit"));
-    if (progress.in_review > 0)
-        words += fmt::format(", and {} {} for a person's decision", text::counted(progress.in_review, "unit"),
-                             progress.in_review == 1 ? "waits" : "wait");
-    return words + ".";
+    const Message sample = units_counted(largest.terms.plan.sample_size);
+    if (progress.in_review == 0)
+        return say("sample.so_far", "The sample has {} of its {}.", largest.inspected, sample);
+    return say_count("sample.so_far_with_reviews",
+                     "The sample has {1} of its {2}, and {0} unit waits for a person's decision.",
+                     "The sample has {1} of its {2}, and {0} units wait for a person's decision.", progress.in_review,
+                     largest.inspected, sample);
 }
 
 /// Within the largest sample, so that a serial too many makes up for no failure.
@@ -79,29 +82,30 @@ int count_passed(std::span<const ClassPlan> plans, std::span<const Facts> units)
 }
 
 /// What keeps even a complete sample from accepting the lot, a sentence each.
-std::vector<std::string> obstacles_of(const LotProgress& progress) {
-    std::vector<std::string> sentences;
+std::vector<Message> obstacles_of(const LotProgress& progress) {
+    std::vector<Message> sentences;
     if (!progress.delivery.holds.empty())
-        sentences.push_back(fmt::format("The lot is on hold ({}). A QA engineer must clear it or reject it.",
-                                        text::joined(progress.delivery.holds, ", ")));
+        sentences.push_back(say("sample.on_hold",
+                                "The lot is on hold ({}). A QA engineer must clear it or reject it.",
+                                text::listed(progress.delivery.holds)));
     if (progress.extra_serials > 0)
-        sentences.push_back(fmt::format("The lot has {} serials but only {}. Withdraw the wrong ones.",
-                                        progress.delivery.size + progress.extra_serials,
-                                        text::counted(progress.delivery.size, "unit")));
+        sentences.push_back(
+            say("sample.too_many_serials", "The lot has {} serials but only {}. Withdraw the wrong ones.",
+                progress.delivery.size + progress.extra_serials, units_counted(progress.delivery.size)));
     return sentences;
 }
 
-std::string explain_screening(const LotProgress& progress) {
+Message explain_screening(const LotProgress& progress) {
     const ClassProgress& any = *std::ranges::min_element(progress.classes, {}, &ClassProgress::inspected);
     if (progress.decision == Decision::open)
-        return fmt::format("Every unit is to be tested, and {} of {} have a verdict.", any.inspected,
-                           any.terms.plan.sample_size);
+        return say("sample.screening_so_far", "Every unit is to be tested, and {} of {} have a verdict.",
+                   any.inspected, any.terms.plan.sample_size);
     if (progress.decision == Decision::reject)
-        return "Every unit was tested, and none passed.";
+        return say("sample.none_passed", "Every unit was tested, and none passed.");
     if (progress.passed == any.inspected)
-        return "Every unit was tested, and passed.";
-    return fmt::format("Every unit was tested. Only those that passed are accepted: {} of {}.", progress.passed,
-                       any.inspected);
+        return say("sample.all_passed", "Every unit was tested, and passed.");
+    return say("sample.some_passed", "Every unit was tested. Only those that passed are accepted: {} of {}.",
+               progress.passed, any.inspected);
 }
 
 }  // namespace
@@ -160,23 +164,28 @@ LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Facts> 
     return progress;
 }
 
-std::string explain(const LotProgress& progress) {
-    if (progress.classes.empty())
-        return "The lot has no sampling plan.";
-    if (progress.delivery.is_rejected)
-        return "A QA engineer rejected the lot for a fault of the delivery.";
+Message units_counted(long long count) {
+    return say_count("count.unit", "{} unit", "{} units", count);
+}
 
-    std::vector<std::string> sentences;
+Message explain(const LotProgress& progress) {
+    if (progress.classes.empty())
+        return say("sample.lot_no_sampling", "The lot has no sampling plan.");
+    if (progress.delivery.is_rejected)
+        return say("sample.qa_engineer_rejected", "A QA engineer rejected the lot for a fault of the delivery.");
+
+    std::vector<Message> sentences;
     if (progress.decision == Decision::open)
         sentences = obstacles_of(progress);
     if (progress.classes.front().terms.screens)
         sentences.push_back(explain_screening(progress));
     else if (progress.decision == Decision::accept)
-        sentences.emplace_back("Every sample is complete, and no class reached its reject number.");
+        sentences.push_back(
+            say("sample.every_sample_complete", "Every sample is complete, and no class reached its reject number."));
     else
         sentences.push_back(progress.decision == Decision::reject ? explain_rejection(progress)
                                                                   : explain_open(progress));
-    return text::joined(sentences, " ");
+    return text::sentences(sentences);
 }
 
 }  // namespace lcmqa::inspection

@@ -15,6 +15,7 @@ enum class PlanClass { major, minor, total };
 constexpr auto enum_names(PlanClass) {
     return text::names("major", "minor", "total");
 }
+Message label_of(PlanClass counts);
 
 struct ClassPlan {
     PlanClass counts = PlanClass::major;
@@ -41,6 +42,7 @@ enum class Decision { open, accept, reject };
 constexpr auto enum_names(Decision) {
     return text::names("open", "accept", "reject");
 }
+Message label_of(Decision decision);
 
 /// What is known of a lot as a whole, apart from its sample.
 struct Delivery {
@@ -77,5 +79,8 @@ LotProgress decide_lot(std::span<const ClassPlan> plans, std::span<const Facts> 
 
 /// Why the decision is what it is, in a sentence.
 Message explain(const LotProgress& progress);
+
+/// "1 unit", "2 units".
+Message units_counted(long long count);
 
 }  // namespace lcmqa::inspection

@@ -8,6 +8,7 @@ enum class Severity { normal, tightened, reduced };
 constexpr auto enum_names(Severity) {
     return text::names("normal", "tightened", "reduced");
 }
+Message label_of(Severity severity);
 
 /// A row of the master tables. The letters leave out I and O.
 enum class CodeLetter {};

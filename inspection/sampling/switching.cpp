@@ -1,7 +1,5 @@
 #include "inspection/sampling/switching.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::inspection {
 namespace {
 
@@ -27,7 +25,9 @@ class SwitchingRules {
 public:
     SwitchingRules(SamplingStandard standard, PlanClass counts)
         : is_iso_(standard == SamplingStandard::iso_2859_1),
-          now_{.counts = counts, .why = "Inspection starts on normal, and nothing has changed that."} {}
+          now_{.counts = counts,
+               .why = say("switching.inspection_starts_normal",
+                          "Inspection starts on normal, and nothing has changed that.")} {}
 
     void operator()(const ClassOutcome& lot) {
         if (now_.discontinued)
@@ -37,22 +37,26 @@ public:
         else if (now_.severity == Severity::tightened)
             under_tightened(lot);
         else if (!lot.accepted)
-            enter(Severity::normal,
-                  fmt::format("Normal again, since lot {} was rejected on reduced inspection.", lot.lot));
+            enter(Severity::normal, say("switching.rejected_on_reduced",
+                                        "Normal again, since lot {} was rejected on reduced inspection.", lot.lot));
         else if (lot.nonconforming > lot.terms.plan.accept)
             enter(Severity::normal,
-                  fmt::format("Normal again, since lot {} was accepted with more than its accept number.", lot.lot));
+                  say("switching.over_accept_number",
+                      "Normal again, since lot {} was accepted with more than its accept number.", lot.lot));
     }
 
     void operator()(const SignedAct& act) {
         if (!now_.allows(act.act))
             return;
         if (act.act == SwitchingAct::reduce)
-            enter(Severity::reduced, fmt::format("Reduced, as approved by {}: {}", act.by, act.reason));
+            enter(Severity::reduced,
+                  say("switching.reduced_approved", "Reduced, as approved by {}: {}", act.by, act.reason));
         else if (act.act == SwitchingAct::restore)
-            enter(Severity::normal, fmt::format("Normal again, as decided by {}: {}", act.by, act.reason));
+            enter(Severity::normal,
+                  say("switching.normal_again_decided", "Normal again, as decided by {}: {}", act.by, act.reason));
         else
-            enter(Severity::tightened, fmt::format("Tightened, since {} resumed inspection: {}", act.by, act.reason));
+            enter(Severity::tightened, say("switching.tightened_since_resumed",
+                                           "Tightened, since {} resumed inspection: {}", act.by, act.reason));
     }
 
     Switching result() const {
@@ -62,7 +66,7 @@ public:
     }
 
 private:
-    void enter(Severity severity, std::string why) {
+    void enter(Severity severity, Message why) {
         now_ = {.counts = now_.counts, .severity = severity, .why = std::move(why)};
         rejected_ = 0;
         accepted_in_a_row_ = 0;
@@ -73,8 +77,9 @@ private:
     void under_normal(const ClassOutcome& lot) {
         if (!lot.accepted && remembers_a_rejection())
             return enter(Severity::tightened,
-                         fmt::format("Tightened, since lots {} and {} were rejected within {} consecutive lots.",
-                                     last_rejected_, lot.lot, accepted_in_a_row_ + 2));
+                         say("switching.tightened_since_lots",
+                             "Tightened, since lots {} and {} were rejected within {} consecutive lots.",
+                             last_rejected_, lot.lot, accepted_in_a_row_ + 2));
         if (!lot.accepted) {
             ++rejected_;
             last_rejected_ = lot.lot;
@@ -100,40 +105,47 @@ private:
         accepted_in_a_row_ = lot.accepted ? accepted_in_a_row_ + counts : 0;
         rejected_ += lot.accepted ? 0 : counts;
         if (accepted_in_a_row_ == accepted_to_leave_tightened)
-            enter(
-                Severity::normal,
-                fmt::format("Normal again, since 5 lots in a row were accepted on tightened inspection, up to lot {}.",
-                            lot.lot));
+            enter(Severity::normal,
+                  say("switching.left_tightened",
+                      "Normal again, since 5 lots in a row were accepted on tightened inspection, up to lot {}.",
+                      lot.lot));
         if (rejected_ == rejected_to_discontinue) {
             now_.discontinued = true;
-            now_.why =
-                fmt::format("Discontinued, since 5 lots were rejected on tightened inspection, up to lot {}.", lot.lot);
+            now_.why = say("switching.discontinued_since_5",
+                           "Discontinued, since 5 lots were rejected on tightened inspection, up to lot {}.", lot.lot);
         }
     }
 
-    std::string outlook() const {
+    Message outlook() const {
         if (now_.discontinued)
-            return "A QA engineer may resume, on tightened inspection, once the supplier has acted.";
+            return say("switching.may_resume",
+                       "A QA engineer may resume, on tightened inspection, once the supplier has acted.");
         if (now_.severity == Severity::reduced)
-            return "One rejected lot brings normal inspection back.";
+            return say("switching.one_rejected_lot", "One rejected lot brings normal inspection back.");
         if (now_.severity == Severity::tightened)
-            return fmt::format(
-                "Accepted in a row: {} of the 5 that bring normal inspection back. Rejected: {} of the 5 "
-                "that discontinue it.",
-                accepted_in_a_row_, rejected_);
+            return say("switching.tightened_outlook",
+                       "Accepted in a row: {} of the 5 that bring normal inspection back. Rejected: {} of the 5 "
+                       "that discontinue it.",
+                       accepted_in_a_row_, rejected_);
         if (remembers_a_rejection())
-            return fmt::format("Lot {} was rejected. Another rejection within {} tightens inspection.", last_rejected_,
-                               text::counted(lots_in_view - 1 - accepted_in_a_row_, "lot"));
+            return say("switching.lot_rejected_another",
+                       "Lot {} was rejected. Another rejection within {} tightens inspection.", last_rejected_,
+                       say_count("count.lot", "{} lot", "{} lots", lots_in_view - 1 - accepted_in_a_row_));
         if (!now_.may_reduce)
-            return is_iso_ ? fmt::format("The switching score is {}, and reduced inspection needs 30.", now_.score)
-                           : fmt::format("Accepted in a row: {} of the 10 that reduced inspection needs.", now_.score);
+            return is_iso_ ? say("switching.score_so_far",
+                                 "The switching score is {}, and reduced inspection needs 30.", now_.score)
+                           : say("switching.run_so_far",
+                                 "Accepted in a row: {} of the 10 that reduced inspection needs.", now_.score);
         if (is_iso_)
-            return fmt::format("The switching score is {}. A QA engineer may approve reduced inspection, if production "
-                               "is steady.",
-                               now_.score);
-        return "The last 10 lots were accepted. A QA engineer may approve reduced inspection, if production is steady. "
-               "MIL-STD-105E also sets limit numbers in its Table VIII, which this program does not hold: check them "
-               "first.";
+            return say("switching.score_reached",
+                       "The switching score is {}. A QA engineer may approve reduced inspection, if production "
+                       "is steady.",
+                       now_.score);
+        return say(
+            "switching.last_10_lots",
+            "The last 10 lots were accepted. A QA engineer may approve reduced inspection, if production is steady. "
+            "MIL-STD-105E also sets limit numbers in its Table VIII, which this program does not hold: check them "
+            "first.");
     }
 
     bool is_iso_;

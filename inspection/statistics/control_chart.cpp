@@ -37,11 +37,12 @@ bool ends_in_a_trend(std::span<const double> values) {
 
 }  // namespace
 
-std::string describe(RunRule rule) {
-    constexpr std::array words{"a point beyond the control limits", "2 of 3 points beyond 2σ on one side",
-                               "4 of 5 points beyond 1σ on one side", "8 points in a row on one side",
-                               "6 points in a row rising or falling"};
-    return words.at(static_cast<std::size_t>(rule));
+Message describe(RunRule rule) {
+    return text::word_among(rule, std::array{say("run_rule.beyond_limits", "a point beyond the control limits"),
+                                             say("run_rule.two_of_three", "2 of 3 points beyond 2σ on one side"),
+                                             say("run_rule.four_of_five", "4 of 5 points beyond 1σ on one side"),
+                                             say("run_rule.eight_on_a_side", "8 points in a row on one side"),
+                                             say("run_rule.six_in_a_trend", "6 points in a row rising or falling")});
 }
 
 int ControlChart::signalling_points() const {

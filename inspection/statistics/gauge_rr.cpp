@@ -36,11 +36,13 @@ void warn_of_imbalance(const std::vector<CellCount>& counts, std::size_t trials,
     text::Warnings odd;
     for (const CellCount& cell : counts)
         if (cell.readings != usual)
-            odd.push_back(fmt::format("{} has {} readings of part {}, and the usual number is {}.",
-                                      text::quote(cell.appraiser), cell.readings, text::quote(cell.part), usual));
-    warnings.push_back(fmt::format("Only the first {} readings of each part by each operator are used, since all must "
-                                   "have the same number. That leaves out {} of {} readings.",
-                                   trials, total - trials * counts.size(), total));
+            odd.push_back(say("gauge_rr.readings_part_usual",
+                              "{} has {} readings of part {}, and the usual number is {}.", text::quote(cell.appraiser),
+                              cell.readings, text::quote(cell.part), usual));
+    warnings.push_back(say("gauge_rr.only_first_readings",
+                           "Only the first {} readings of each part by each operator are used, since all must "
+                           "have the same number. That leaves out {} of {} readings.",
+                           trials, total - trials * counts.size(), total));
     text::warn_of_many(&warnings, odd);
 }
 
@@ -56,7 +58,7 @@ GaugeCells balanced_cells(std::span<const GaugeReading> readings, text::Warnings
         values[{part->first, appraiser->first}].push_back(reading.value - readings.front().value);
     }
     if (parts.size() < 2)
-        throw text::InputError("A gauge study needs at least two parts.");
+        throw text::InputError(say("gauge_rr.gauge_study_needs", "A gauge study needs at least two parts."));
     GaugeCells cells;
     std::vector<CellCount> counts;
     for (const auto& [part_key, part] : parts) {
@@ -64,9 +66,9 @@ GaugeCells balanced_cells(std::span<const GaugeReading> readings, text::Warnings
         for (const auto& [appraiser_key, appraiser] : appraisers) {
             const std::vector<double>& cell = cells.back().emplace_back(values[{part_key, appraiser_key}]);
             if (cell.size() < 2)
-                throw text::InputError(
-                    fmt::format("Each operator must measure each part twice, and {} has not done so for {}.",
-                                text::quote(appraiser), text::quote(part)));
+                throw text::InputError(say("gauge_rr.each_operator_must",
+                                           "Each operator must measure each part twice, and {} has not done so for {}.",
+                                           text::quote(appraiser), text::quote(part)));
             counts.push_back({part, appraiser, cell.size()});
         }
     }

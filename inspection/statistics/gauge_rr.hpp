@@ -18,6 +18,7 @@ enum class Variation { part, appraiser, interaction, repeatability, reproducibil
 constexpr auto enum_names(Variation) {
     return text::names("part", "operator", "interaction", "repeatability", "reproducibility", "gauge", "total");
 }
+Message label_of(Variation variation);
 
 struct AnovaRow {
     Variation source = Variation::part;
@@ -43,6 +44,7 @@ enum class GaugeRating { acceptable, marginal, unacceptable, not_rated };
 constexpr auto enum_names(GaugeRating) {
     return text::names("acceptable", "marginal", "unacceptable", "not rated");
 }
+Message label_of(GaugeRating rating);
 
 struct GaugeRR {
     int parts = 0;
