@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/trail/audit.hpp"
+#include "text/warnings.hpp"
 
 // Neither `back_up` nor `restore` overwrites a file. Each leaves its whole result or nothing, and throws InputError.
 
@@ -12,7 +13,7 @@ struct Copied {
     /// Kept captures that the copy does not have whole.
     int captures_left_out = 0;
     /// The damage that was found, a sentence or two for each.
-    std::vector<std::string> warnings;
+    text::Warnings warnings;
     /// False if more than pictures were changed, so that `restore` will refuse it. The first warning says so.
     bool is_restorable = true;
 };

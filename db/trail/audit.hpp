@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/database.hpp"
+#include "text/warnings.hpp"
 
 #include <stop_token>
 
@@ -36,7 +37,7 @@ struct Audit {
     /// stored.
     std::optional<AuditFinding> first_in_records;
     /// What does no harm, such as a stray file in a capture's folder. At most 1000.
-    std::vector<std::string> warnings;
+    text::Warnings warnings;
 
     bool is_sound() const { return findings.empty(); }
 };

@@ -17,7 +17,7 @@
 namespace lcmqa::station {
 namespace {
 
-std::string checked_if_given(const std::string& value, std::string_view what) {
+std::string checked_if_given(const std::string& value, const Message& what) {
     return text::trimmed(value).empty() ? "" : text::checked_name(value, what);
 }
 

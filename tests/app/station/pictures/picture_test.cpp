@@ -127,7 +127,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_mounting_setting_gives_a_wrong_image_that_names_it)
         const inspection::UnitResult& result = test.edit(from, to).only({"picture"}).run();
         BOOST_TEST(contains(test.story(), "'mounting'"));
         const bool is_wrong_image = result.defects.size() == 1 && result.defects[0].kind == DefectKind::wrong_image;
-        return is_wrong_image ? result.defects[0].note : test.story();
+        return is_wrong_image ? result.defects[0].note.english() : test.story();
     };
     BOOST_TEST(contains(note_of("BTG-12832BI", "first_column = 4", "first_column = 0"), "column offset"));
     BOOST_TEST(contains(note_of("PE12832LRF", "mirror_rows = true", "mirror_rows = false"), "mirrored"));
