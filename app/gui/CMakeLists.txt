@@ -30,8 +30,10 @@ lcmqa_library(gui
     testing/lot_panel.cpp
     testing/questions.cpp
     testing/review_dialog.cpp
+    testing/scan_keys.cpp
     testing/test_page.cpp
     testing/test_page_dialogs.cpp
+    testing/test_page_scans.cpp
     unit/defect_fields.cpp
     unit/picture_view.cpp
     unit/scene.cpp

@@ -6,6 +6,7 @@
 #include "inspection/vision/locate/footprint.hpp"
 #include "inspection/vision/locate/locate.hpp"
 #include "inspection/vision/locate/register_dots.hpp"
+#include "inspection/vision/search/proof.hpp"
 #include "inspection/vision/search/search.hpp"
 
 #include <algorithm>
@@ -156,8 +157,11 @@ private:
             check_unsaturated(light, lattice.corners_of(panel_.viewing_area()), most_saturated_share);
         Sampled result{nullptr, search.finish()};
         result.findings.view = view_of(lattice);
+        // A sample's marks are compared with the other samples'.
         if (wants_sample)
             result.sample = std::make_shared<Sample>(search.sample());
+        else if (!guidance_.reference || !result.findings.drift.empty())
+            question_margin(result.findings.defects, panel_);
         return result;
     }
 

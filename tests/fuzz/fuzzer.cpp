@@ -54,7 +54,7 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* bytes, std::size_t size, s
 
 extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* bytes, std::size_t size, std::size_t most, unsigned seed) {
     std::minstd_rand random(seed);
-    if (size == 0 || random() % 3 == 0)
+    if (size == 0 || !reads_text(chosen) || random() % 3 == 0)
         return LLVMFuzzerMutate(bytes, size, most);
     const std::string changed = well_formed_change(std::string(bytes, bytes + size), random).substr(0, most);
     std::ranges::copy(changed, bytes);

@@ -26,6 +26,10 @@ constexpr auto enum_names(Parser) {
                        "label", "quantity", "gauge_readings");
 }
 
+constexpr bool reads_text(Parser parser) {
+    return parser != Parser::picture && parser != Parser::mpsse;
+}
+
 /// Reads the bytes as the product would, and uses what was read. False if they were refused with a proper error.
 /// Any other exception is a fault, and is let through.
 bool accepts(Parser parser, std::string_view bytes);

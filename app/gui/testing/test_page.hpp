@@ -3,7 +3,6 @@
 #include "app/gui/page.hpp"
 #include "app/station/test_unit.hpp"
 
-#include <QElapsedTimer>
 #include <QTimer>
 
 class QLineEdit;
@@ -28,45 +27,48 @@ protected:
     void take_focus() override;
     void work_failed() override;
     void keyPressEvent(QKeyEvent* event) override;
-    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum class Trigger { scan, foot_switch };
+    static constexpr const char* demonstration_lot = "DEMO";
 
     void make_layout();
-    void take_serial(Trigger trigger);
-    void take_unit(Trigger trigger);
-    void take_lot(const QString& typed);
-    /// As typed, without what the scanner or an input method did to it.
-    QString bare(const QString& typed) const;
-    void show_not_tested();
-    station::UnitRequest unit_request() const;
-    void start_test();
-    void check_reference(const recipes::Module& module);
+    void list_lots();
+    void show_lot(const std::string& name);
+    void read_lot(const std::string& name);
+    /// Without each test's details, which are read when they are shown, so that a long shift does not fill the memory.
+    static db::LotRecord outline_of(db::LotRecord record);
+    void show_unit(const std::string& serial);
+    void show_no_unit();
+    void forget_pictures();
     /// Why the bench may not test this lot's units yet, or nothing.
     QString gauge_block() const;
     bool is_study() const { return record_ && record_->lot.purpose != db::Purpose::inspection; }
+    bool takes_units() const;
+    const db::Unit* unit_named(const std::string& serial) const;
+
+    // test_page_scans.cpp
+    void prepare_next_unit();
+    /// False if it asks for a sign-in instead.
+    bool is_signed_in();
+    /// As typed, without what the scanner or an input method did to it.
+    QString bare(const QString& typed) const;
+    void show_not_tested();
+    void take_lot(const QString& typed);
+    void take_serial(Trigger trigger);
+    void take_unit(Trigger trigger);
+    station::UnitRequest unit_request() const;
+    void check_reference(const recipes::Module& module);
+    void start_test();
     void show_tested(station::Tested tested);
+
     // test_page_dialogs.cpp
     void ask_for_pictures();
-
     void ask_for_lot(const QString& name);
     void ask_to_close_lot();
     void ask_to_review();
     void ask_to_offer();
     void ask_to_add(const inspection::Defect& as_dragged);
-    /// False if it asks for a sign-in instead.
-    bool is_signed_in();
-
-    void list_lots();
-    void show_lot(const std::string& name);
-    void read_lot(const std::string& name);
-    void show_unit(const std::string& serial);
-    void show_no_unit();
-    void forget_pictures();
-    void prepare_next_unit();
-    bool takes_units() const;
-    const db::Unit* unit_named(const std::string& serial) const;
 
     QComboBox* lots_;
     QLabel* about_lot_;
@@ -84,8 +86,6 @@ private:
     LotPanel* lot_panel_;
     UnitView* unit_view_;
     QTimer pass_timer_;
-    /// Since the latest key of a scan that began while the station was busy.
-    QElapsedTimer cut_scan_;
 
     std::optional<db::LotRecord> record_;
     std::string shown_serial_;

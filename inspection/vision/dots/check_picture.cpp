@@ -132,10 +132,6 @@ Defect wrong_image(Pattern pattern, const std::string& cause) {
             .note = fmt::format("the {} pattern is wrong; {}", text::name_of(pattern), cause)};
 }
 
-bool is_colour(Pattern pattern) {
-    return pattern == Pattern::red || pattern == Pattern::green || pattern == Pattern::blue;
-}
-
 struct Recognised {
     const Light* light;
     std::optional<Pattern> shown;
@@ -185,10 +181,10 @@ std::optional<WrongPicture> check_picture(const Frames& frames, const recipes::P
     Defect defect =
         wrong_image(light->pattern(), !shown ? "it is garbled: check the data lines"
                                              : fmt::format("it shows {}: check the {}", text::name_of(*shown),
-                                                           is_colour(*shown) ? "colour order" : "data lines"));
+                                                           is_one_colour(*shown) ? "colour order" : "data lines"));
     // A jolt of a third of a pitch makes one colour look like the next. Swapped colours come in pairs.
     defect.is_unproven =
-        shown && is_colour(*shown) && tremble > (std::ranges::count_if(all, is_wrong) == 1 ? 0.02 : 0.12);
+        shown && is_one_colour(*shown) && tremble > (std::ranges::count_if(all, is_wrong) == 1 ? 0.02 : 0.12);
     return WrongPicture{defect};
 }
 

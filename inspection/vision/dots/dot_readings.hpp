@@ -7,6 +7,11 @@
 
 namespace lcmqa::inspection {
 
+/// It lights one of a TFT's three stripes.
+constexpr bool is_one_colour(recipes::Pattern pattern) {
+    return pattern == recipes::Pattern::red || pattern == recipes::Pattern::green || pattern == recipes::Pattern::blue;
+}
+
 /// The light of each dot in each pattern that the frames have, as if all were exposed alike.
 /// On a TFT each sub-pixel has its own column.
 class DotReadings {

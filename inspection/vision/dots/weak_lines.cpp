@@ -118,12 +118,11 @@ cv::Mat1f bridged(cv::Mat1f values, const cv::Mat1b& passed_over) {
 
 /// The outermost dots lack the light that the others get from their neighbours. This is the most that it can be.
 float edge_allowance(const Scene& scene, recipes::Pattern pattern, bool of_columns) {
-    using recipes::Pattern;
     constexpr float for_glare = 0.05F;
     if (!scene.panel().is_tft())
         return for_glare;
-    const bool is_one_colour = pattern == Pattern::red || pattern == Pattern::green || pattern == Pattern::blue;
-    const double inside = !of_columns ? 0.35 : is_one_colour ? 0.45 : 1.0 / 6;
+
+    const double inside = !of_columns ? 0.35 : is_one_colour(pattern) ? 0.45 : 1.0 / 6;
     const double softest_px = std::hypot(spill_px(scene.optics, scene.lattice) / 2.5, 0.4);
     return for_glare -
            std::log(blurred_edge(inside * scene.panel().pitch.width * scene.lattice.pixels_per_mm() / softest_px));
@@ -156,7 +155,7 @@ std::vector<WeakLines> weak_columns(const cv::Mat1f& values, recipes::Pattern pa
 }
 
 /// A backlight that is dimmed by pulses gives sharp bands along the sensor's rows, elsewhere in each frame.
-void question_bands(const Scene& scene, std::vector<WeakLines>& found) {
+void question_moving_lines(const Scene& scene, std::vector<WeakLines>& found) {
     constexpr double strongest_band = 0.5;
     const cv::Matx22d slope = scene.lattice.to_pixel().slope_at({});
     const bool columns_lie_level = std::abs(slope(0, 1)) > std::abs(slope(1, 1));
@@ -202,7 +201,7 @@ std::vector<WeakLines> find_weak_lines(const Scene& scene, const std::vector<Dot
     std::vector<WeakLines> candidates;
     for (const std::vector<WeakLines>& some : each)
         candidates.insert(candidates.end(), some.begin(), some.end());
-    question_bands(scene, candidates);
+    question_moving_lines(scene, candidates);
     // One fault shows in several patterns and stretches. The plain ones explain it first, and of those the longer.
     std::ranges::stable_sort(candidates, std::greater{}, [&](const WeakLines& lines) {
         const double length = lines.are_columns ? static_cast<double>(lines.dots.height) / left_out.rows

@@ -23,6 +23,8 @@ struct Fit {
 };
 
 /// Levenberg-Marquardt. Each parameter must be scaled so that 0.01 is a small change.
+/// cv::LMSolver gives no covariance, which each size's uncertainty comes from. It also cannot stop once a step gains
+/// less than the noise, and takes its errors in doubles.
 Fit fit_least_squares(const Errors& errors, Parameters start);
 
 }  // namespace lcmqa::inspection

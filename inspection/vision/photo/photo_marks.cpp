@@ -2,6 +2,7 @@
 
 #include "inspection/vision/locate/lattice.hpp"
 #include "inspection/vision/photo/photo_blotches.hpp"
+#include "inspection/vision/search/proof.hpp"
 
 #include <opencv2/core.hpp>
 
@@ -109,6 +110,9 @@ Findings find_defects_in_photo(const cv::Mat& photo, const PhotoRegion& region, 
         defect.centre = recipes::PointMm{origin.x + defect.centre->x, origin.y + defect.centre->y};
         defect.box = pixel_box(region.box_in_photo(mark.box));
     }
+    // Of any other region, nobody has said where the dots end.
+    if (region.is_viewing_area_of(panel))
+        question_margin(findings.defects, panel);
     return findings;
 }
 

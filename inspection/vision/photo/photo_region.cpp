@@ -5,6 +5,9 @@
 namespace lcmqa::inspection {
 namespace {
 
+constexpr double same_width = 0.05;
+constexpr double same_height = 0.2;
+
 std::vector<cv::Point2f> outline_of(cv::Rect2f box) {
     return {box.tl(), {box.br().x, box.y}, box.br(), {box.x, box.br().y}};
 }
@@ -21,6 +24,11 @@ cv::Matx33d to_photo(const PhotoRegion& region) {
 }
 
 }  // namespace
+
+bool PhotoRegion::is_viewing_area_of(const recipes::Panel& panel) const {
+    return std::abs(width_mm / panel.viewing.width - 1) < same_width &&
+           std::abs(mm_per_px() * pixels.height / panel.viewing.height - 1) < same_height;
+}
 
 cv::Mat PhotoRegion::straightened(const cv::Mat& photo) const {
     if (!corners)
@@ -42,7 +50,7 @@ cv::Rect PhotoRegion::box_in_photo(cv::Rect box) const {
 }
 
 PhotoRegion region_within(const Corners& corners, double width_mm, const recipes::Panel& panel) {
-    constexpr double same_width = 0.05;
+
     const auto side = [&](std::size_t from) { return cv::norm(corners.at((from + 1) % 4) - corners.at(from)); };
     const double across = (side(0) + side(2)) / 2;
     const double down = (side(1) + side(3)) / 2;

@@ -21,6 +21,8 @@ struct PhotoRegion {
     std::optional<Corners> corners;
 
     double mm_per_px() const { return width_mm / pixels.width; }
+    /// Whether it has about that size.
+    bool is_viewing_area_of(const recipes::Panel& panel) const;
     /// The region as seen from straight ahead.
     cv::Mat straightened(const cv::Mat& photo) const;
     /// Where the corners of a box in the straightened picture lie in the photograph.

@@ -64,6 +64,12 @@ void question_bands(std::span<Defect> defects, const Scene& scene) {
             leave_unproven(defect, "it may be the shutter's band");
 }
 
+void question_margin(std::span<Defect> defects, const recipes::Panel& panel) {
+    for (Defect& defect : defects)
+        if (defect.centre && !panel.active_area().contains(*defect.centre) && !is_misshapen_dot(defect.kind))
+            leave_unproven(defect, "it may be printed in the margin");
+}
+
 void question_crowd(std::span<Defect> defects, const Scene& scene) {
     if (scene.reference == nullptr &&
         std::ranges::count_if(defects, [](const Defect& each) { return is_sized(each.kind); }) > largest_crowd)

@@ -125,7 +125,7 @@ void Shader::add(const Background& background, double floor, const cv::Mat1f& af
                                  (sampled(weights_of(field.known & ~field.plain), places) > 0));
         shadings_[{pattern, zone}] = shading_from(sums, weights, floor);
         // One colour's stripes are far apart, and at an edge a cell may hold only the gap between two.
-        if (pattern == Pattern::red || pattern == Pattern::green || pattern == Pattern::blue) {
+        if (is_one_colour(pattern)) {
             cv::Mat1b& cells = shadings_.at({pattern, zone}).known;
             cv::erode(cells, cells, cv::Mat(), {-1, -1}, 2, cv::BORDER_CONSTANT, 0);
         }

@@ -115,6 +115,20 @@ BOOST_AUTO_TEST_CASE(a_spot_in_the_regions_corner_counts_though_the_recipes_view
     BOOST_TEST(std::abs(outcome.json()["defects"].at(0)["diameter_mm"].get<double>() - 0.6) < 0.05);
 }
 
+BOOST_AUTO_TEST_CASE(a_mark_in_the_margin_of_the_modules_own_viewing_area_may_be_print) {
+    // 20 pixels a millimetre. The dots end 2.6 mm from each side.
+    const auto exit_code_for = [&](int x) {
+        cv::Mat1b scene(480 * fine, 700 * fine, 190);
+        cv::circle(scene, cv::Point(x, 130) * fine, 6 * fine, 40, cv::FILLED);
+        images::write_image(file("photo.jpg"), as_a_camera_sees(scene));
+        return lcmqa_with(
+                   {"photo", file("photo.jpg"), "--recipe", "PE12832LRF", "--roi", "30,40,640,178", "--width-mm", "32"})
+            .exit_code;
+    };
+    BOOST_TEST(exit_code_for(55) == 3);
+    BOOST_TEST(exit_code_for(110) == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_large_dark_blot_on_pale_glass_is_one_spot) {
     cv::Mat1b scene(480 * fine, 700 * fine, 190);
     cv::circle(scene, cv::Point(300, 200) * fine, 60 * fine, 40, cv::FILLED);

@@ -64,6 +64,18 @@ BOOST_AUTO_TEST_CASE(what_all_good_units_have_is_no_defect) {
         BOOST_TEST(verdict_on(unit(number), guidance()) == "pass\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_mark_in_the_margin_fails_only_once_the_design_is_known) {
+    CHECK_VERDICT(verdict_on(unit(6)), "review");
+    CHECK_VERDICT(verdict_on(unit(6, {speck})), "fail, minor");
+    const Setup marked = unit(6, {{spot, {2.5, -0.45}, 0.5, 0.4}});
+    CHECK_VERDICT(verdict_on(marked), "review");
+    CHECK_VERDICT(verdict_on(marked, guidance()), "fail, minor");
+
+    Setup drifted = unit(6);
+    drifted.pixels_per_mm = 46;
+    CHECK_VERDICT(verdict_on(drifted, guidance()), "review");
+}
+
 BOOST_AUTO_TEST_CASE(what_one_sample_has_is_pointed_out_and_stays_a_defect) {
     const auto own = [](std::size_t sample) { return listed(lesson().peculiarities.at(sample).defects); };
     BOOST_TEST(own(0) + own(3) + own(4) == "");
