@@ -19,6 +19,8 @@ struct Side {
     cv::Point2d outward;
     /// From this side of the dot to the opposite one.
     double dot_mm = 0;
+    /// From the side's middle, along it, to where the next dot begins.
+    double to_next_mm = 0;
     /// None at the edge of the active area.
     std::optional<double> gap_mm;
 
@@ -58,6 +60,8 @@ std::vector<Side> sides_of(cv::Point dot, const recipes::Panel& panel, const std
     std::vector<Side> sides;
     for (const cv::Point way : {cv::Point(1, 0), {-1, 0}, {0, 1}, {0, -1}}) {
         Side side{.outward = way, .dot_mm = way.x != 0 ? panel.dot.width : panel.dot.height};
+        side.to_next_mm =
+            way.x != 0 ? panel.pitch.height - panel.dot.height / 2 : panel.pitch.width - panel.dot.width / 2;
         side.middle = cv::Point2d(centre.x, centre.y) + side.outward * (side.dot_mm / 2);
         if (cv::Rect(0, 0, panel.columns, panel.rows).contains(dot + way))
             side.gap_mm = (way.x != 0 ? panel.pitch.width : panel.pitch.height) - side.dot_mm;
@@ -75,6 +79,7 @@ std::vector<Side> sides_of(cv::Point dot, const recipes::Panel& panel, const std
 /// It is open to the side and lies towards it. A hole that goes on into the next dot is more than a bite.
 bool is_bitten(const Side& side, double blur_mm) {
     return side.outermost > -blur_mm / 2 && side.innermost < 0 && side.innermost > -0.65 * side.dot_mm &&
+           std::max(-side.first, side.last) < side.to_next_mm + blur_mm &&
            (!side.gap_mm || side.outermost < std::max(*side.gap_mm, 1.2 * blur_mm) + blur_mm / 2);
 }
 
@@ -112,9 +117,7 @@ Extent filled_width_px(const Scene& scene, const Patch& patch, const Side& side,
 std::optional<Defect> as_misshapen_dot(const Scene& scene, Defect seen, bool lacks_drive, const Patch& patch,
                                        const Mark& mark) {
     const recipes::Panel& panel = scene.panel();
-    const cv::Point2d place = scene.lattice.place_of(*seen.centre);
-    const cv::Point dot(std::clamp(cvFloor(place.x), 0, panel.columns - 1),
-                        std::clamp(cvFloor(place.y), 0, panel.rows - 1));
+    const cv::Point dot = scene.lattice.nearest_dot(*seen.centre);
     const double mm_per_px = 1 / scene.lattice.pixels_per_mm();
     const double blur_mm = scene.optics.blur.px * mm_per_px;
 

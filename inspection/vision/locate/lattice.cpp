@@ -2,11 +2,18 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <algorithm>
+
 namespace lcmqa::inspection {
 
 cv::Point2d Lattice::place_of(recipes::PointMm point) const {
     return {(point.x - panel_.dot.width / 2) / panel_.pitch.width + 0.5,
             (point.y - panel_.dot.height / 2) / panel_.pitch.height + 0.5};
+}
+
+cv::Point Lattice::nearest_dot(recipes::PointMm point) const {
+    const cv::Point2d place = place_of(point);
+    return {std::clamp(cvFloor(place.x), 0, panel_.columns - 1), std::clamp(cvFloor(place.y), 0, panel_.rows - 1)};
 }
 
 recipes::PointMm Lattice::millimetres_at(cv::Point2d pixel) const {

@@ -18,6 +18,8 @@ public:
     const Warp& to_pixel() const { return to_pixel_; }
 
     cv::Point2d place_of(recipes::PointMm point) const;
+    /// Its column and row.
+    cv::Point nearest_dot(recipes::PointMm point) const;
     recipes::PointMm millimetres_at(cv::Point2d pixel) const;
     /// Turns a small step in pixels into one in millimetres.
     cv::Matx22d millimetres_per_pixel(cv::Point2d pixel) const;

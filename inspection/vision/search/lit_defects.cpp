@@ -42,9 +42,27 @@ std::vector<Defect> name_on_tft(const Scene& scene, const DeadDots& dead, Patter
     return {scene.defect_of(DefectKind::lit_spot, mark, patch, region, pattern)};
 }
 
+/// A hole shows only where a dot is driven. So one that goes on across a gap is fitted again, with the gap in its
+/// model.
+Defect pinhole_across_gaps(const Scene& scene, const Defect& rough, const Region& region, Patch patch,
+                           const Blur& blur) {
+    const recipes::Panel& panel = scene.panel();
+    const cv::Point dot = scene.lattice.nearest_dot(*rough.centre);
+    const recipes::PointMm middle = panel.dot_area(dot.y, dot.x).centre();
+    const double reach_mm = rough.size->width_mm / 2;
+    if (std::abs(rough.centre->x - middle.x) + reach_mm < panel.pitch.width / 2 &&
+        std::abs(rough.centre->y - middle.y) + reach_mm < panel.pitch.height / 2)
+        return rough;
+    patch.expected = cv::Mat1f(cv::max((scene.dots[Pattern::all_off](dot) - patch.expected) * region.sign, 0));
+    patch.multiplies = true;
+    Defect whole = scene.defect_of(rough.kind, measure_mark(patch, blur, nullptr), patch, region, Pattern::all_on);
+    whole.contrast = rough.contrast;
+    return whole;
+}
+
 /// A driven dot that lacks a piece has a pinhole, unless the piece is at its edge.
 Defect name_on_monochrome(const Scene& scene, Pattern pattern, const Region& region, const Patch& patch,
-                          const Mark& mark) {
+                          const Mark& mark, const Blur& blur) {
     const recipes::Panel& panel = scene.panel();
     Defect defect = scene.defect_of(DefectKind::lit_spot, mark, patch, region, pattern);
     if (pattern != Pattern::all_on)
@@ -52,7 +70,11 @@ Defect name_on_monochrome(const Scene& scene, Pattern pattern, const Region& reg
     const bool lacks_drive = region.sign == (panel.type == PanelType::positive ? 1 : -1);
     if (lacks_drive && panel.active_area().contains(*defect.centre))
         defect.kind = DefectKind::pinhole;
-    return as_misshapen_dot(scene, defect, lacks_drive, patch, mark).value_or(defect);
+    if (const auto misshapen = as_misshapen_dot(scene, defect, lacks_drive, patch, mark))
+        return *misshapen;
+    const bool is_fitted_hole =
+        defect.kind == DefectKind::pinhole && mark.shape != Shape::line && std::isfinite(mark.squared_error);
+    return is_fitted_hole ? pinhole_across_gaps(scene, defect, region, patch, blur) : defect;
 }
 
 /// A mark too faint to be found with the module off can still be proven there, once its place and shape are known.
@@ -79,7 +101,7 @@ void search(Scene& scene, const FrameSearch& search, const Background& unlit, co
         patch.multiplies = pattern == Pattern::white;
         const Mark mark = i < most_fitted_marks ? measure_mark(patch, blur, nullptr) : measure_outline(patch, blur);
         found[i] = scene.panel().is_tft() ? name_on_tft(scene, dead, pattern, region, patch, mark)
-                                          : std::vector{name_on_monochrome(scene, pattern, region, patch, mark)};
+                                          : std::vector{name_on_monochrome(scene, pattern, region, patch, mark, blur)};
         Defect& first = found[i].front();
         if (first.kind == DefectKind::lit_spot &&
             (mark.shape == Shape::line || shows_unlit(scene, unlit, region, mark, blur)))

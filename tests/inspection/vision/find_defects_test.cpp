@@ -235,9 +235,13 @@ BOOST_AUTO_TEST_CASE(a_hole_with_a_rim_of_dot_left_is_a_pinhole_however_near_the
                                                    {pinhole, {1.635, 4.44}, 0.26, 0.16, 0}}});
 }
 
-BOOST_AUTO_TEST_CASE(a_hole_through_two_dots_is_not_passed_as_a_bite_of_half_its_size) {
-    const Flaw hole{pinhole, {3.285, 1.8}, 0.22, 0.2, 0};
-    BOOST_TEST(std::abs(found_at(hole, defects_of({.flaws = {hole}})).size->length_mm - 0.22) < 0.02);
+BOOST_AUTO_TEST_CASE(a_hole_through_several_dots_has_its_whole_size) {
+    for (const PanelType type : {PanelType::positive, PanelType::negative})
+        check_each_found_once_and_sized({.panel = small_panel(type),
+                                         .flaws = {{pinhole, {3.285, 1.8}, 0.22, 0.2, 0},
+                                                   {pinhole, {6.25, 1.8}, 0.22, 0.2, 0},
+                                                   {pinhole, {3.285, 4.605}, 0.22, 0.2, 0},
+                                                   {pinhole, {6.22, 4.605}, 0.22, 0.2, 0}}});
 }
 
 BOOST_AUTO_TEST_CASE(bites_bulges_and_bridges_are_measured_across_the_dots_edge) {
