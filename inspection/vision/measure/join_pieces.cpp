@@ -95,4 +95,21 @@ std::vector<Region> join_pieces(std::vector<Region> regions) {
     return regions;
 }
 
+std::vector<Region> restore_lines(std::vector<Region> pieces, const std::vector<Region>& uncut) {
+    for (const Region& whole : uncut) {
+        const auto is_part = [&](const Region& piece) { return piece.overlaps(whole); };
+        const auto largest = std::ranges::find_if(pieces, is_part);
+        if (largest == pieces.end())
+            continue;
+        const double length_px = course_of(whole).length_px;
+        // With a usual track or ring that crosses it, the whole would have more pixels for its length.
+        if (course_of(*largest).length_px > length_px / 5 && whole.area < 1.1 * length_px * whole.thickness_px()) {
+            std::erase_if(pieces, is_part);
+            pieces.push_back(whole);
+        }
+    }
+    std::ranges::stable_sort(pieces, std::greater{}, &Region::area);
+    return join_pieces(std::move(pieces));
+}
+
 }  // namespace lcmqa::inspection

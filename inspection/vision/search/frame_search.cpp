@@ -2,6 +2,7 @@
 
 #include "inspection/vision/maths/huge_pages.hpp"
 #include "inspection/vision/maths/in_parallel.hpp"
+#include "inspection/vision/measure/join_pieces.hpp"
 
 #include <algorithm>
 
@@ -63,10 +64,16 @@ std::vector<Region> FrameSearch::regions(const cv::Mat1b& claimed, const Peaks* 
             left.push_back(whole);
             continue;
         }
-        // The box may hold parts of other regions too.
-        for (Region& part : search(whole.box, threshold_, claimed, usual))
-            if (part.sign == whole.sign && cv::countNonZero(part.mask & whole.mask(part.box - whole.box.tl())) > 0)
-                left.push_back(std::move(part));
+        const auto parts_without = [&](const Peaks* passed_over) {
+            std::vector<Region> parts = search(whole.box, threshold_, claimed, passed_over);
+            // The box may hold parts of other regions too.
+            std::erase_if(parts, [&](const Region& part) { return !part.overlaps(whole); });
+            return parts;
+        };
+        std::vector<Region> parts = parts_without(usual);
+        if (usual != nullptr && !parts.empty())
+            parts = restore_lines(std::move(parts), parts_without(nullptr));
+        std::ranges::move(parts, std::back_inserter(left));
     }
     std::ranges::stable_sort(left, std::greater{}, &Region::area);
     return left;

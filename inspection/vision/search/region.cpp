@@ -39,6 +39,12 @@ cv::Mat1b Region::mask_in(cv::Rect within) const {
     return wide;
 }
 
+bool Region::overlaps(const Region& other) const {
+    const cv::Rect both = box & other.box;
+    return sign == other.sign && !both.empty() &&
+           cv::countNonZero(mask(both - box.tl()) & other.mask(both - other.box.tl())) > 0;
+}
+
 double Region::thickness_px() const {
     cv::Mat1f depth;
     cv::distanceTransform(mask_in(grown(box, 1)), depth, cv::DIST_L2, 3);

@@ -17,6 +17,8 @@ struct Region {
 
     /// The mask in a box that holds its own.
     cv::Mat1b mask_in(cv::Rect within) const;
+    /// Whether they have one sign, and a pixel in common.
+    bool overlaps(const Region& other) const;
     /// The diameter of the largest disc that it holds.
     double thickness_px() const;
     /// The mask in another box, with its holes filled, and widened by `margin` pixels.

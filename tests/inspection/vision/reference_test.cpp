@@ -91,6 +91,21 @@ BOOST_AUTO_TEST_CASE(a_spot_under_a_usual_reflection_is_still_found) {
     CHECK_VERDICT(verdict_on(unit(6, {{spot, {7, 4}, 0.4, 0.36}}), guidance()), "fail, minor");
 }
 
+BOOST_AUTO_TEST_CASE(a_line_that_passes_a_usual_mark_is_one_line_of_its_whole_length) {
+    const auto with_spacers = [](int number, std::vector<Flaw> flaws = {}) {
+        for (const double x : {2.0, 4.5})
+            flaws.push_back({spot, {x, 2}, 0.08, 0.08});
+        return unit(number, flaws);
+    };
+    const std::vector samples{sample_of(with_spacers(1)), sample_of(with_spacers(4)), sample_of(with_spacers(5))};
+    const Flaw scratch{line, {2.6, 2.2}, 2.4, 0.03, 0, 0};
+    const Setup setup = with_spacers(6, {scratch});
+    const auto defects =
+        find_defects(photograph(setup), setup.panel, {.reference = inspection::teach(samples, {}).reference}).defects;
+    BOOST_TEST(std::ranges::count(defects, false, &inspection::Defect::is_unproven) == 1, listed(defects));
+    BOOST_TEST(std::abs(found_at(scratch, defects).size->length_mm - 2.4) < 0.1);
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_that_lacks_what_the_good_ones_have_needs_a_review) {
     CHECK_VERDICT(verdict_on(unit(6, {}, 0), guidance()), "review");
     Setup pale = unit(6);
