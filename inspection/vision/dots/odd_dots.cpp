@@ -31,7 +31,8 @@ bool is_explained(const Scene& scene, cv::Point dot, const Light& light) {
 
 }  // namespace
 
-std::vector<Defect> find_odd_dots(const Scene& scene, const std::vector<DotTable>& tables, const cv::Mat1b& left_out) {
+std::vector<Defect> find_odd_dots(const Scene& scene, const std::vector<DotTable>& tables, const cv::Mat1b& left_out,
+                                  const std::function<bool(cv::Point dot)>& is_in_view) {
     using recipes::Pattern;
     cv::Mat1b passed_over;
     cv::dilate(left_out, passed_over, cv::Mat(), {-1, -1}, 2);
@@ -41,7 +42,7 @@ std::vector<Defect> find_odd_dots(const Scene& scene, const std::vector<DotTable
         cv::findNonZero(odd & ~passed_over, dots);
         Departures departures(odd.size(), 0);
         for (const cv::Point dot : dots)
-            departures(dot) = is_explained(scene, dot, scene.frames[pattern]) ? 0 : 2;
+            departures(dot) = !is_in_view(dot) || is_explained(scene, dot, scene.frames[pattern]) ? 0 : 2;
         for (const Region& region : find_regions(departures, {}, 1)) {
             passed_over(grown(region.box, 1) & cv::Rect({}, odd.size())) = 255;
             if (defects.size() < most_listed)

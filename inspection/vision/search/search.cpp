@@ -73,6 +73,15 @@ cv::Mat1b Search::visible_dots() const {
     return visible;
 }
 
+bool Search::is_under_a_corner(cv::Point dot) const {
+    const recipes::RectMm view = scene_.panel().viewing_area();
+    const recipes::PointMm middle = scene_.panel().dot_area(dot.y, dot.x).centre();
+    const double reach_mm = window_.corner_radius_mm + most_cover_mm;
+    return std::abs(middle.x - view.centre().x) > view.size.width / 2 - reach_mm &&
+           std::abs(middle.y - view.centre().y) > view.size.height / 2 - reach_mm &&
+           !backgrounds_.at(Pattern::unlit)->is_visible(scene_.lattice.to_pixel()({dot.x + 0.5, dot.y + 0.5}));
+}
+
 LeastContrast Search::least_in(Pattern pattern) const {
     const recipes::VisionSettings& settings = scene_.settings;
     const recipes::Panel& panel = scene_.panel();
@@ -219,7 +228,7 @@ Findings Search::finish() {
         add(name_dead_sub_pixels(scene_, dead_));
         join_dark_sub_pixels(scene_, marks_);
     }
-    add(find_odd_dots(scene_, tables_, dead_.left_out));
+    add(find_odd_dots(scene_, tables_, dead_.left_out, [&](cv::Point dot) { return !is_under_a_corner(dot); }));
     add(name_faint_lines());
     add(faults_of_the_view());
 

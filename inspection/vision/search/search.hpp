@@ -30,6 +30,8 @@ public:
 private:
     Conditions conditions() const;
     cv::Mat1b visible_dots() const;
+    /// Of the bezel's window, which may be rounded.
+    bool is_under_a_corner(cv::Point dot) const;
     LeastContrast least_in(recipes::Pattern pattern) const;
     void learn(const std::vector<recipes::Pattern>& patterns, const cv::Mat1b& visible);
     void search(recipes::Pattern pattern);
