@@ -1,27 +1,31 @@
 lcmqa_library(db
+    accounts.cpp
+    attachments.cpp
     database.cpp
     files/backup.cpp
     files/kept_captures.cpp
+    lots.cpp
     pending_run.cpp
     plant/plant_tables.cpp
     plant/postgres.cpp
     plant/sync.cpp
-    rows/account_rows.cpp
-    rows/attachment_rows.cpp
+    revisions.cpp
     rows/lot_rows.cpp
-    rows/revision_rows.cpp
     rows/ruling_rows.cpp
     rows/run_rows.cpp
-    rows/switching_rows.cpp
-    rows/teaching_rows.cpp
+    rulings.cpp
+    runs.cpp
     schema/migrations.cpp
     schema/schema.cpp
+    search.cpp
     sqlite/local_disk.cpp
     sqlite/sqlite.cpp
     studies.cpp
+    switching.cpp
     tally/tally.cpp
     tally/test_order.cpp
     tally/unit_history.cpp
+    teachings.cpp
     trail/audit.cpp
     trail/digest.cpp
     trail/entry.cpp

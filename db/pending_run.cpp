@@ -1,6 +1,7 @@
 #include "db/pending_run.hpp"
 
 #include "db/rows/lot_rows.hpp"
+#include "db/runs.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "db/sqlite/storage_error.hpp"
 #include "db/trail/entry.hpp"
@@ -133,7 +134,7 @@ RunId PendingRun::finish(const Run& run, const Evidence& evidence) {
     const Connection& connection = database_.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     Statement(connection, "DELETE FROM pending_runs WHERE id = ?").run(id_);
-    const RunId id = database_.add_run(lot_, run, evidence);
+    const RunId id = add_run(database_, lot_, run, evidence);
     transaction.commit();
     return id;
 }

@@ -1,6 +1,9 @@
 #include "reports/lot_report.hpp"
 
+#include "db/attachments.hpp"
 #include "db/files/backup.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "reports/formats.hpp"
 #include "reports/study_json.hpp"
@@ -85,9 +88,9 @@ LotReport report_from(const db::Database& database, db::LotRecord record, bool h
                                   "shows none, and has no audit hash. Run `lcmqa db verify`."});
     report.evidence_of = [&database, has_sound_pictures, stop](db::RunId run) {
         require_not_stopped(stop);
-        return has_sound_pictures ? database.evidence(run) : db::Evidence{};
+        return has_sound_pictures ? db::evidence_of(database, run) : db::Evidence{};
     };
-    report.content_of = [&database](const db::Attachment& attachment) { return database.content_of(attachment); };
+    report.content_of = [&database](const db::Attachment& attachment) { return db::content_of(database, attachment); };
     return report;
 }
 
@@ -116,7 +119,7 @@ void write_lot_report(const fs::path& database, const std::string& lot, const fs
     const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
     const bool is_sound = require_sound(records, lot, stop);
     const Translator say(phrasebook(language));
-    db::LotRecord record = records.lot_record(lot);
+    db::LotRecord record = db::lot_record(records, lot);
     std::string bytes;
     if (const db::Purpose purpose = record.lot.purpose; purpose == db::Purpose::inspection)
         bytes = bytes_of(report_from(records, std::move(record), is_sound, stop), format, say);
@@ -135,7 +138,8 @@ void write_supplier_claim(const fs::path& database, const std::string& lot, cons
     require_replaceable(out, database);
     const db::Database records(database);
     const db::Transaction snapshot(records.connection(), db::Transaction::Kind::read);
-    const LotReport report = report_from(records, records.lot_record(lot), require_sound(records, lot, stop), stop);
+    const LotReport report =
+        report_from(records, db::lot_record(records, lot), require_sound(records, lot, stop), stop);
     if (report.record.lot.purpose != db::Purpose::inspection)
         throw text::InputError(fmt::format("{} is a study. Send its report instead.", text::quote(lot)));
     if (!has_claim(report.record))
@@ -162,7 +166,7 @@ std::vector<fs::path> write_attachments(const db::Database& database, std::span<
         // The number keeps files of one name apart, and no name leaves the folder.
         std::string name = fmt::format("{} {}", files.size() + 1, each.name);
         std::ranges::replace(name, '/', '_');
-        put_report_file(files.emplace_back(folder / name), database.content_of(each));
+        put_report_file(files.emplace_back(folder / name), db::content_of(database, each));
     }
     return files;
 }

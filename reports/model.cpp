@@ -1,5 +1,6 @@
 #include "reports/model.hpp"
 
+#include "db/runs.hpp"
 #include "db/trail/digest.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/notices.hpp"
@@ -235,7 +236,7 @@ Surroundings surroundings_of(const db::LotRecord& record, const db::Database& da
     constexpr std::chrono::days day{1};
     const auto [first, last] = std::ranges::minmax_element(record.runs, {}, &db::Run::finished);
     found.reference_checks =
-        database.reference_checks(record.lot.module, first->finished - day, last->finished + day, false);
+        db::reference_checks(database, record.lot.module, first->finished - day, last->finished + day, false);
     std::erase_if(found.reference_checks, [&](const db::ReferenceCheck& check) {
         return std::ranges::none_of(record.runs, [&](const db::Run& run) { return run.bench.name == check.bench; });
     });

@@ -1,5 +1,6 @@
 #include "reports/tables.hpp"
 
+#include "db/search.hpp"
 #include "reports/cells.hpp"
 
 namespace lcmqa::reports {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "db/search.hpp"
 #include "reports/model.hpp"
 
 #include <string>

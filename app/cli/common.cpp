@@ -1,6 +1,7 @@
 #include "app/cli/common.hpp"
 
 #include "app/cli/columns.hpp"
+#include "db/search.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/result_json.hpp"
 

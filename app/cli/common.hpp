@@ -2,6 +2,7 @@
 
 #include "app/cli/command.hpp"
 #include "db/records.hpp"
+#include "db/search.hpp"
 #include "recipes/module.hpp"
 #include "translations/phrasebook.hpp"
 

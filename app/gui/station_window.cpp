@@ -13,6 +13,7 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/site/user_folders.hpp"
+#include "db/accounts.hpp"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -181,7 +182,7 @@ void StationWindow::change_bench(const std::string& bench) {
     const auto go_on = [this, bench] { unless_unsaved([this, bench] { move_to(bench); }); };
     const auto records = std::make_shared<station::Station>(database_for(bench), db::Database::IfMissing::create);
     if (bench == station::simulated_bench || to_qt(bench) == settings_.value("real_bench") ||
-        records->records().accounts().empty())
+        db::accounts(records->records()).empty())
         return go_on();
     auto* form = new Form(Say::tr("Change the bench"), Say::tr("Change"), &front());
     form->action = [records, bench,

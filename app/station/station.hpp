@@ -7,7 +7,9 @@
 #include "app/station/site/plant.hpp"
 #include "app/station/teaching/versions.hpp"
 #include "app/station/test_unit.hpp"
+#include "db/accounts.hpp"
 #include "db/database.hpp"
+#include "db/revisions.hpp"
 
 namespace lcmqa::station {
 

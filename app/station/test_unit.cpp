@@ -9,7 +9,11 @@
 #include "app/station/sequence/pictures/stored_pictures.hpp"
 #include "app/station/sequence/sequence.hpp"
 #include "app/station/station.hpp"
+#include "db/accounts.hpp"
+#include "db/attachments.hpp"
+#include "db/lots.hpp"
 #include "db/pending_run.hpp"
+#include "db/runs.hpp"
 #include "db/trail/digest.hpp"
 #include "inspection/rules/stakes.hpp"
 #include "recipes/read_module.hpp"
@@ -108,8 +112,8 @@ void attach_photo(db::Database& database, const db::LotRecord& record, const db:
     if (same != record.attachments.end() && !same->serial.empty())
         warnings.push_back(fmt::format("This photograph was already given for {}. Check that it shows this unit.",
                                        text::quote(same->serial)));
-    database.add_attachment(record.lot.name, {run.serial, attachment_name(pictures.photo_name), "", run.signature()},
-                            pictures.photo_bytes);
+    db::add_attachment(database, record.lot.name,
+                       {run.serial, attachment_name(pictures.photo_name), "", run.signature()}, pictures.photo_bytes);
 }
 
 /// The run is stored, so a fault here must not hide its verdict.
@@ -117,7 +121,7 @@ void keep_pictures(db::Database& database, Tested& tested, const std::string& lo
                    const PicturesFromDisk& given, fixtures::CaptureSettings settings) {
     try {
         for (const auto& [name, jpeg] : outcome.further_pictures)
-            database.add_attachment(lot, {tested.run.serial, name, "", tested.run.signature()}, jpeg);
+            db::add_attachment(database, lot, {tested.run.serial, name, "", tested.run.signature()}, jpeg);
         if (given.capture)
             settings.keep = fixtures::Keep::all;
         if (const auto capture = given.capture ? given.capture : outcome.capture)
@@ -179,12 +183,12 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     if (!simulated && request.sim_fault != fixtures::SimFault::none)
         throw text::InputError("A fault can be simulated only on the simulated bench.");
     store_interrupted_runs(database_);
-    database_.require_takes_runs(request.lot, simulated);
-    const db::LotRecord before = database_.lot_record(request.lot);
+    db::require_takes_runs(database_, request.lot, simulated);
+    const db::LotRecord before = db::lot_record(database_, request.lot);
     const db::Lot& lot = before.lot;
     const recipes::Module module = recipes::read_module(lot.recipe);
     const fixtures::BenchFile bench_file = bench_of(request);
-    if (!bench_file.waivers.empty() && !database_.knows_bench(bench_file.definition))
+    if (!bench_file.waivers.empty() && !db::knows_bench(database_, bench_file.definition))
         require_engineer(
             actor, "This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer.");
     std::string serial = first_spelling(before, &db::Run::serial, scanned_serial(request.serial, bench_file, module));
@@ -216,7 +220,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                             request.with_qualification,
                             choice.calibration(),
                             lot.purpose == db::Purpose::inspection &&
-                                !database_.has_answer(lot.name, inspection::own_step::lot_checklist().name),
+                                !db::has_answer(database_, lot.name, inspection::own_step::lot_checklist().name),
                             pictures.given,
                             taught};
     if (request.photo)
@@ -245,7 +249,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     tested.run.id = pending.finish(tested.run, outcome.evidence);
     keep_pictures(database_, tested, lot.name, outcome, pictures, choice.file().captures);
 
-    tested.record = database_.lot_record(lot.name);
+    tested.record = db::lot_record(database_, lot.name);
     const db::Unit* unit = lot.purpose == db::Purpose::inspection ? tested.record.unit_with(tested.run.id) : nullptr;
     if (const auto& closed = tested.record.lot.closed; closed && !tested.record.unit_with(tested.run.id))
         throw text::InputError(

@@ -1,6 +1,9 @@
 // The records at a plant's size. All of them are made up. The exit code is 1 if a target is missed.
 
 #include "app/station/site/plant.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
+#include "db/search.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "db/trail/audit.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -37,7 +40,7 @@ std::string serial_of(long long run) {
 void fill(const std::string& file, long long runs) {
     db::Database database(file, db::Database::IfMissing::create);
     testing::open_made_up_lot(database, {.name = "Pattern", .size = 1728});
-    database.add_run("Pattern", testing::made_up_run("pattern", DefectClass::minor), {});
+    db::add_run(database, "Pattern", testing::made_up_run("pattern", DefectClass::minor), {});
     database.connection().execute(fmt::format(R"sql(
         PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA foreign_keys = OFF; PRAGMA cache_size = -500000; BEGIN;
         CREATE TEMP TABLE n AS WITH RECURSIVE c(i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM c WHERE i <= {0}) SELECT i FROM c;
@@ -97,15 +100,15 @@ void scale(benchmark::State& state) {
         db::Database large(folder.file("large.db"));
         const auto lot_of = [](long long run) { return fmt::format("L{}", (run - 2) / runs_in_a_lot + 2); };
         compare(state, "show", {&small, &large}, sizes, [&](db::Database& database, long long run) {
-            return database.lot_record(lot_of(run)).units.size() == runs_in_a_lot;
+            return db::lot_record(database, lot_of(run)).units.size() == runs_in_a_lot;
         });
         compare(state, "find", {&small, &large}, sizes, [](db::Database& database, long long run) {
-            return database.find_runs({.serial = serial_of(run)}).size() == 1;
+            return db::find_runs(database, {.serial = serial_of(run)}).size() == 1;
         });
         compare(state, "store", {&small, &large}, sizes, [&](db::Database& database, long long run) {
-            database.require_takes_runs(lot_of(run), true);
-            return database.add_run(lot_of(run), testing::made_up_run(serial_of(run), DefectClass::minor),
-                                    testing::made_up_evidence(100'000)) > 0;
+            db::require_takes_runs(database, lot_of(run), true);
+            return db::add_run(database, lot_of(run), testing::made_up_run(serial_of(run), DefectClass::minor),
+                               testing::made_up_evidence(100'000)) > 0;
         });
         state.counters["large_GB"] = static_cast<double>(std::filesystem::file_size(large.file())) / 1e9;
     }
@@ -125,10 +128,10 @@ void twenty_benches(benchmark::State& state) {
         db::Database database(file_of(bench), db::Database::IfMissing::create);
         testing::open_made_up_lot(database, {.name = "L1", .size = benches * units, .screened = true});
         for (int unit = 1; unit <= units; ++unit, ++tested) {
-            database.add_run("L1",
-                             testing::made_up_run(fmt::format("{}-{}", bench, unit),
-                                                  unit % 25 == 0 ? DefectClass::minor : DefectClass::none),
-                             testing::made_up_evidence(20'000));
+            db::add_run(database, "L1",
+                        testing::made_up_run(fmt::format("{}-{}", bench, unit),
+                                             unit % 25 == 0 ? DefectClass::minor : DefectClass::none),
+                        testing::made_up_evidence(20'000));
             try {
                 if (unit % 10 == 0)
                     db::sync(database, {address});
@@ -163,7 +166,7 @@ void twenty_benches(benchmark::State& state) {
     const std::string order = testing::PrivatePlant::answer(
         address, R"(SELECT string_agg(serial, ' ' ORDER BY test_id COLLATE "C") FROM lcmqa.tests)");
     for (int bench = 0; bench < benches; ++bench) {
-        const db::LotRecord record = db::Database(file_of(bench)).lot_record("L1");
+        const db::LotRecord record = db::lot_record(db::Database(file_of(bench)), "L1");
         std::vector<std::string> serials;
         for (const db::Run& run : record.runs)
             serials.push_back(run.serial);

@@ -3,6 +3,7 @@
 
 #include "app/gui/station_window.hpp"
 #include "app/station/lots/lots.hpp"
+#include "db/lots.hpp"
 #include "fixtures/sim/fault.hpp"
 #include "recipes/catalogue.hpp"
 
@@ -85,9 +86,9 @@ int main(int argc, char** argv) {
         static_cast<std::size_t>(std::max(20LL, argc > 1 ? text::parse_integer(argv[1]).value_or(0) : 500));
     const QTemporaryDir folder;
     const std::string file = folder.filePath("shift.db").toStdString();
-    db::Database(file, db::Database::IfMissing::create)
-        .open_lot(
-            station::plan_lot({.name = "SHIFT", .recipe = recipes::demonstration_module_name(), .size = 100'000}));
+    db::Database database(file, db::Database::IfMissing::create);
+    db::open_lot(database,
+                 station::plan_lot({.name = "SHIFT", .recipe = recipes::demonstration_module_name(), .size = 100'000}));
 
     gui::apply_look();
     gui::StationWindow window({"sim", file, file + ".ini"});

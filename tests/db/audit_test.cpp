@@ -1,5 +1,11 @@
+#include "db/accounts.hpp"
 #include "db/files/backup.hpp"
 #include "db/files/kept_captures.hpp"
+#include "db/lots.hpp"
+#include "db/revisions.hpp"
+#include "db/rulings.hpp"
+#include "db/runs.hpp"
+#include "db/switching.hpp"
 #include "db/trail/digest.hpp"
 #include "db/trail/journal.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -28,8 +34,8 @@ struct Records {
             open_made_up_lot(database, {.name = "L1", .size = 2, .temperature_c = 23, .humidity_percent = 55});
         db::Run spotted = made_up_run("A1", DefectClass::minor);
         spotted.vision = {2, {{"sensitivity", 1}}};
-        database.add_run("L1", spotted, made_up_evidence());
-        database.add_run("L1", made_up_run("A2"), made_up_evidence());
+        db::add_run(database, "L1", spotted, made_up_evidence());
+        db::add_run(database, "L1", made_up_run("A2"), made_up_evidence());
         for (const db::RunId run : {1, 2}) {
             fs::create_directories(db::capture_folder(file, run));
             text::write_bytes(db::capture_folder(file, run) / "unlit.png", "a frame");
@@ -43,15 +49,15 @@ struct Records {
                                   {.centre = recipes::PointMm{9, 3}, .size = inspection::DefectSize{1, 1}});
         station.hold_lot(actor, "L1", "RoHS", "no declaration");
         station.attach(actor, "L1", "A1", folder.write("note.txt", "a note"), "seen");
-        database.approve_bench("format = 1", by);
-        database.close_lot("L1", by);
-        database.add_disposition("L1", {db::Fate::sort, "needed", by});
-        database.add_switching_act("S", "M", inspection::PlanClass::major, inspection::SwitchingAct::resume, "audited",
-                                   by);
-        database.release_revision("M", database.add_revision({"M", 0, lot.recipe, "why", "what", by}), by);
+        db::approve_bench(database, "format = 1", by);
+        db::close_lot(database, "L1", by);
+        db::add_disposition(database, "L1", {db::Fate::sort, "needed", by});
+        db::add_switching_act(database, "S", "M", inspection::PlanClass::major, inspection::SwitchingAct::resume,
+                              "audited", by);
+        db::release_revision(database, "M", db::add_revision(database, {"M", 0, lot.recipe, "why", "what", by}), by);
         const db::TeachingSample sample{.name = "1", .stored = add_sample(database, {"frames", "a sample"})};
         add_teaching_act(database, add_teaching(database, {"M", "B", "why", by, {sample}}, "a reference"), {.by = by});
-        database.add_account({"QA 1", db::Role::qa_engineer, "hash", "", by});
+        db::add_account(database, {"QA 1", db::Role::qa_engineer, "hash", "", by});
     }
 
     /// On a copy.
@@ -71,12 +77,12 @@ struct Records {
     /// Lot 2 stays open, with the runs 3 and 4 and a ruling. Lot 3 is closed, with run 5.
     void add_later_lots() {
         open_made_up_lot(database, {.name = "OPEN", .size = 50, .temperature_c = 23, .humidity_percent = 55});
-        database.add_run("OPEN", made_up_run("B1", DefectClass::major), made_up_evidence());
-        database.add_run("OPEN", made_up_run("B2"), made_up_evidence());
-        database.add_ruling("OPEN", {db::RulingKind::override, 4, DefectClass::minor, "dent", signed_by("QA 1")});
+        db::add_run(database, "OPEN", made_up_run("B1", DefectClass::major), made_up_evidence());
+        db::add_run(database, "OPEN", made_up_run("B2"), made_up_evidence());
+        db::add_ruling(database, "OPEN", {db::RulingKind::override, 4, DefectClass::minor, "dent", signed_by("QA 1")});
         open_made_up_lot(database, {.name = "LAST", .size = 2});
-        database.add_run("LAST", made_up_run("C1", DefectClass::major), made_up_evidence());
-        database.close_lot("LAST", signed_by("QA 1"));
+        db::add_run(database, "LAST", made_up_run("C1", DefectClass::major), made_up_evidence());
+        db::close_lot(database, "LAST", signed_by("QA 1"));
     }
 
     /// As a sync would bring another bench's lot. Returns its name here.
@@ -127,7 +133,7 @@ BOOST_AUTO_TEST_CASE(a_change_to_any_column_of_any_record_is_found) {
         // The lot's own check must find it too, in whatever belongs to a lot. A moved attachment is no longer its.
         if (!contains(" switching_acts revisions releases accounts bench_approvals ", fmt::format(" {} ", words[0])) &&
             !words[0].starts_with("capture") && !words[0].starts_with("teaching") && words[0] != "taught_samples" &&
-            !each.starts_with("attachments lot_id") && copy.has_lot("L1"))
+            !each.starts_with("attachments lot_id") && db::has_lot(copy, "L1"))
             BOOST_TEST(!verify_lot(copy, "L1").is_sound(), sql);
         ++tried;
     }
@@ -206,7 +212,7 @@ BOOST_AUTO_TEST_CASE(a_lots_own_check_covers_the_reference_checks_that_its_repor
     db::Run check = made_up_run("GOLD-1");
     check.reference = db::ReferenceFinding{false, "It failed."};
     open_made_up_lot(database, {.name = "Samples", .size = 2});
-    database.add_run("Samples", check, {});
+    db::add_run(database, "Samples", check, {});
     BOOST_TEST(lot_holds_after("L1", "SELECT 1"));
     BOOST_TEST(!lot_holds_after("L1", "UPDATE runs SET reference_hit = 1 WHERE NOT reference_hit"));
 }
@@ -245,7 +251,7 @@ BOOST_AUTO_TEST_CASE(a_file_that_lacks_later_tables_and_columns_is_verified_with
     {
         db::Database small(old, db::Database::IfMissing::create);
         open_made_up_lot(small, {.name = "L1", .size = 2});
-        small.add_run("L1", made_up_run("A1"), {});
+        db::add_run(small, "L1", made_up_run("A1"), {});
     }
     tamper_with(old, "DROP TABLE releases; DROP TABLE breach_defects; ALTER TABLE runs DROP COLUMN stage;"
                      "PRAGMA user_version = 0");
@@ -292,7 +298,7 @@ BOOST_AUTO_TEST_CASE(a_backup_made_while_another_writes_is_whole_and_restores) {
     std::jthread writer([&](const std::stop_token& stop) {
         db::Database own(file);
         for (; !stop.stop_requested(); ++stored)
-            own.add_run("L2", made_up_run(std::to_string(stored)), made_up_evidence());
+            db::add_run(own, "L2", made_up_run(std::to_string(stored)), made_up_evidence());
     });
     while (stored < 20)
         std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -304,7 +310,7 @@ BOOST_AUTO_TEST_CASE(a_backup_made_while_another_writes_is_whole_and_restores) {
     BOOST_TEST(restored.json()["seal"] == made.json()["seal"]);
     BOOST_TEST(verify(database, {made.json()["seal"]}).is_sound());
     const db::Database copy(folder.file("new.db"));
-    BOOST_TEST(copy.lot_record("L2").units.size() >= 20U);
+    BOOST_TEST(db::lot_record(copy, "L2").units.size() >= 20U);
     BOOST_TEST(text::read_bytes(db::capture_folder(copy.file(), 1) / "unlit.png", 100) == "a frame");
 }
 

@@ -1,5 +1,6 @@
 #include "db/files/backup.hpp"
 #include "db/files/kept_captures.hpp"
+#include "db/runs.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "db/trail/digest.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -60,7 +61,7 @@ struct ThreeRuns {
         db::Database database(file, db::Database::IfMissing::create);
         open_made_up_lot(database, {.name = "L1", .size = 50});
         for (const char* serial : {"A1", "A2", "A3"})
-            database.add_run("L1", made_up_run(serial, recipes::DefectClass::minor), made_up_evidence());
+            db::add_run(database, "L1", made_up_run(serial, recipes::DefectClass::minor), made_up_evidence());
         for (const db::RunId run : {1, 2})
             add_capture(database, run, write_frames);
     }
@@ -157,7 +158,7 @@ BOOST_AUTO_TEST_CASE(verifying_and_restoring_leave_a_backup_as_it_was_however_it
     const auto entries = verify(backup).json()["entries"].get<int>();
     status_of([&] {
         db::Database database(backup);
-        database.add_run("L1", made_up_run("A4"), {});
+        db::add_run(database, "L1", made_up_run("A4"), {});
         return raise(SIGKILL);
     });
     check_is_untouched("with a log and its index");
@@ -186,7 +187,7 @@ BOOST_AUTO_TEST_CASE(a_backup_is_verified_and_restored_by_one_who_may_not_write_
 BOOST_AUTO_TEST_CASE(a_database_at_work_is_verified_with_its_latest_commits) {
     const db::Database early(file, db::Database::ReadOnly{});
     db::Database database(file);
-    database.add_run("L1", made_up_run("A4"), {});
+    db::add_run(database, "L1", made_up_run("A4"), {});
     BOOST_TEST(verify(file).json()["seal"] == seal_of(database).digest);
     BOOST_TEST(db::verify(early).seal.digest == seal_of(database).digest);
     BOOST_CHECK_THROW(early.connection().execute("INSERT INTO salt VALUES (x'00')"), db::StorageError);

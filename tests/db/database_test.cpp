@@ -1,5 +1,8 @@
 #include "db/database.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "db/schema/migrations.hpp"
+#include "db/search.hpp"
 #include "db/sqlite/local_disk.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "tests/support/acting.hpp"
@@ -69,9 +72,9 @@ Run full_run() {
 }
 
 struct OpenLot {
-    OpenLot() { database.open_lot(lot_of_two()); }
+    OpenLot() { db::open_lot(database, lot_of_two()); }
 
-    void add(const std::string& serial, Verdict verdict) { database.add_run("L1", run_of(serial, verdict), {}); }
+    void add(const std::string& serial, Verdict verdict) { db::add_run(database, "L1", run_of(serial, verdict), {}); }
     void rule(RulingKind kind, DefectClass defect_class, const std::string& reason = "measured with a loupe") {
         station::Station station = station_of(database);
         if (kind == RulingKind::override)
@@ -79,7 +82,7 @@ struct OpenLot {
         else
             station.settle(station::Actor(inspector.name), "L1", "A", defect_class, reason);
     }
-    LotRecord record() const { return database.lot_record("L1"); }
+    LotRecord record() const { return db::lot_record(database, "L1"); }
 
     ScratchFolder folder;
     std::string file = folder.file("station.db");
@@ -101,19 +104,19 @@ BOOST_AUTO_TEST_CASE(a_lot_and_its_run_come_back_whole_from_the_file) {
     Run run = full_run();
     const Evidence evidence{std::string("\x89PNG\0\xFF", 6),
                             {{"VDD, up", {{0, 0}, {1.5, 3}}}, {"VDD, down", {{9, 1}}}}};
-    run.id = database.add_run("L1", run, evidence);
+    run.id = db::add_run(database, "L1", run, evidence);
 
     const Database reopened(file);
-    BOOST_TEST((reopened.lot("L1") == lot_of_two()));
-    BOOST_TEST((reopened.lot_record("L1").runs == std::vector{run}));
-    BOOST_TEST((reopened.evidence(run.id) == evidence));
+    BOOST_TEST((db::lot_named(reopened, "L1") == lot_of_two()));
+    BOOST_TEST((db::lot_record(reopened, "L1").runs == std::vector{run}));
+    BOOST_TEST((db::evidence_of(reopened, run.id) == evidence));
     BOOST_TEST(answer_to(file, "SELECT started_at FROM runs") == "2026-03-01T08:30:00.250Z");
 }
 
 BOOST_AUTO_TEST_CASE(a_run_that_cannot_be_stored_whole_leaves_nothing) {
     Run run = full_run();
     run.result.breaches[0].defects.push_back(99);  // the last rows written, and no such defect
-    BOOST_CHECK_THROW(database.add_run("L1", run, {}), StorageError);
+    BOOST_CHECK_THROW(db::add_run(database, "L1", run, {}), StorageError);
     BOOST_TEST(answer_to(file, "SELECT (SELECT count(*) FROM runs) + (SELECT count(*) FROM steps)") == "0");
     add("A", Verdict::pass);
     BOOST_TEST(record().units.size() == 1);
@@ -187,9 +190,9 @@ BOOST_AUTO_TEST_CASE(nobody_can_pass_a_unit_that_was_never_tested) {
 
 BOOST_AUTO_TEST_CASE(a_lot_closed_undecided_is_abandoned_and_takes_nothing_more) {
     add("A", Verdict::pass);
-    database.close_lot("L1", inspector);
+    db::close_lot(database, "L1", inspector);
     BOOST_TEST(record().is_abandoned());
-    BOOST_TEST(contains(refusal_of([&] { database.require_takes_runs("L1", true); }), "was closed by badge 17"));
+    BOOST_TEST(contains(refusal_of([&] { db::require_takes_runs(database, "L1", true); }), "was closed by badge 17"));
     add("B", Verdict::pass);
     BOOST_TEST(record().is_abandoned());
     BOOST_TEST(record().late.runs.size() == 1U);
@@ -197,25 +200,25 @@ BOOST_AUTO_TEST_CASE(a_lot_closed_undecided_is_abandoned_and_takes_nothing_more)
 }
 
 BOOST_AUTO_TEST_CASE(the_first_run_settles_whether_a_database_is_simulated_or_real) {
-    database.require_takes_runs("L1", false);
+    db::require_takes_runs(database, "L1", false);
     add("A", Verdict::pass);
     Run real = run_of("B", Verdict::pass);
     real.bench.simulated = false;
-    BOOST_TEST(contains(refusal_of([&] { database.add_run("L1", real, {}); }), "holds simulated results"));
+    BOOST_TEST(contains(refusal_of([&] { db::add_run(database, "L1", real, {}); }), "holds simulated results"));
 }
 
 BOOST_AUTO_TEST_CASE(a_lots_name_is_its_own) {
-    BOOST_TEST(contains(refusal_of([&] { database.open_lot(lot_of_two()); }), "already a lot 'L1'"));
-    BOOST_TEST(contains(refusal_of([&] { database.lot("L2"); }), "there is no lot 'L2'"));
+    BOOST_TEST(contains(refusal_of([&] { db::open_lot(database, lot_of_two()); }), "already a lot 'L1'"));
+    BOOST_TEST(contains(refusal_of([&] { db::lot_named(database, "L2"); }), "there is no lot 'L2'"));
 }
 
 BOOST_AUTO_TEST_CASE(writers_that_create_and_fill_one_file_at_once_lose_nothing) {
     const std::string shared = folder.file("shared.db");
     const auto fill = [&](const std::string& name) {
         Database own(shared, Database::IfMissing::create);
-        own.open_lot(lot_of_two(name));
+        db::open_lot(own, lot_of_two(name));
         for (int i = 0; i < 20; ++i)
-            own.add_run(name, run_of(std::to_string(i), Verdict::pass), {});
+            db::add_run(own, name, run_of(std::to_string(i), Verdict::pass), {});
     };
     auto other = std::async(std::launch::async, fill, "other");
     fill("own");
@@ -231,7 +234,7 @@ BOOST_AUTO_TEST_CASE(a_later_migration_keeps_the_records_and_a_failed_one_change
     steps.back() = "ALTER TABLE runs ADD COLUMN later TEXT DEFAULT 'new'";
     migrate(Connection(file, false), steps, false);
     BOOST_TEST(answer_to(file, "SELECT serial || later FROM runs") == "Anew");
-    BOOST_TEST(contains(refusal_of([&] { return Database(file).lots(); }), "from a newer lcmqa"));
+    BOOST_TEST(contains(refusal_of([&] { return db::all_lots(Database(file)); }), "from a newer lcmqa"));
 }
 
 BOOST_AUTO_TEST_CASE(a_file_that_is_not_ours_is_refused_untouched) {
@@ -240,11 +243,12 @@ BOOST_AUTO_TEST_CASE(a_file_that_is_not_ours_is_refused_untouched) {
     const std::string notes = folder.write("notes.db", "These are somebody's notes, and no database at all.");
     for (const std::string& wrong : {foreign, notes}) {
         const std::string before = text::read_bytes(wrong, text::mebibyte);
-        BOOST_TEST(contains(refusal_of([&] { return Database(wrong, Database::IfMissing::create).lots(); }), wrong));
+        BOOST_TEST(
+            contains(refusal_of([&] { return db::all_lots(Database(wrong, Database::IfMissing::create)); }), wrong));
         BOOST_TEST((text::read_bytes(wrong, text::mebibyte) == before));
     }
     const std::string missing = folder.file("missing.db");
-    BOOST_TEST(contains(refusal_of([&] { return Database(missing).lots(); }), "no such database"));
+    BOOST_TEST(contains(refusal_of([&] { return db::all_lots(Database(missing)); }), "no such database"));
     BOOST_TEST(!std::filesystem::exists(missing));
 }
 
@@ -264,14 +268,14 @@ BOOST_FIXTURE_TEST_CASE(a_unit_that_cannot_be_tested_can_be_failed_by_a_person_b
     };
     BOOST_TEST(contains(refusal_of([&] { rule(DefectClass::none); }), "station error"));
     rule(DefectClass::major);
-    BOOST_TEST(database.lot_record("L1").progress.decision == Decision::reject);
+    BOOST_TEST(db::lot_record(database, "L1").progress.decision == Decision::reject);
 }
 
 BOOST_AUTO_TEST_CASE(the_worst_defect_that_any_test_of_a_serial_proved_counts) {
     Run minor = run_of("a", Verdict::fail);
     minor.result.facts.proven = minor.result.steps[0].defect_class = DefectClass::minor;
     add("A", Verdict::pass);
-    database.add_run("L1", minor, {});
+    db::add_run(database, "L1", minor, {});
     BOOST_TEST(record().units.at(0).defect_class() == DefectClass::minor);
     add("A", Verdict::fail);
     add("A", Verdict::pass);

@@ -1,4 +1,6 @@
 #include "app/station/test_unit.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "db/sqlite/local_disk.hpp"
 #include "db/trail/audit.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -81,7 +83,7 @@ void open_line_lot(const std::string& file) {
 }
 
 void store_one(db::Database& database, const std::string& serial) {
-    database.add_run("L1", made_up_run(serial, DefectClass::minor), made_up_evidence(30'000));
+    db::add_run(database, "L1", made_up_run(serial, DefectClass::minor), made_up_evidence(30'000));
 }
 
 /// Empty if the file is sound, has every serial that was told, and has only whole runs.
@@ -90,13 +92,13 @@ std::string what_is_wrong(const std::string& file, const std::vector<std::string
     if (const db::Audit audit = verify(database); !audit.is_sound())
         return audit.findings.front().words;
     std::set<std::string> stored;
-    for (const db::Run& run : database.lot_record("L1").runs) {
+    for (const db::Run& run : db::lot_record(database, "L1").runs) {
         const bool is_made_up = run.operator_name == "Operator 7";
         // A test that was killed before its first step has proven nothing, and none of those was told.
         const bool is_cut_short = run.aborted && std::ranges::count(told, run.serial) == 0;
         if (!stored.insert(run.serial).second || (run.result.verdict() != inspection::Verdict::fail && !is_cut_short) ||
             (is_made_up && (run.result != made_up_run("", DefectClass::minor).result ||
-                            database.evidence(run.id) != made_up_evidence(30'000))))
+                            db::evidence_of(database, run.id) != made_up_evidence(30'000))))
             return run.serial + " is not whole, or is there twice";
     }
     for (const std::string& serial : told)
@@ -182,7 +184,7 @@ BOOST_AUTO_TEST_CASE(a_full_disk_refuses_a_run_whole_and_work_goes_on_once_there
             } catch (const db::StorageError& error) {
                 tell(error.what());
             }
-            tell(std::to_string(database.lot_record("L1").runs.size() - shown.size()));
+            tell(std::to_string(db::lot_record(database, "L1").runs.size() - shown.size()));
             std::filesystem::remove(file("ballast"));
             limit_file_size(RLIM_INFINITY);
             store_one(database, shown.emplace_back("after"));

@@ -1,5 +1,7 @@
 #include "tests/db/made_up_records.hpp"
 
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "tests/support/acting.hpp"
 
@@ -48,7 +50,7 @@ db::Lot open_made_up_lot(db::Database& database, station::LotRequest request) {
     if (request.recipe.empty())
         request.recipe = "PE12832LRF";
     db::Lot lot = station::plan_lot(request, &database);
-    database.open_lot(lot);
+    db::open_lot(database, lot);
     return lot;
 }
 
@@ -57,8 +59,8 @@ void reject_for_major(db::Database& database, const std::string& name, station::
     request.size = 1728;
     const db::Lot lot = open_made_up_lot(database, request);
     for (int i = 0; i < lot.plans.at(0).plan.reject; ++i)
-        database.add_run(name, made_up_run(std::to_string(i), recipes::DefectClass::major), {});
-    database.close_lot(name, signed_by("QA 1"));
+        db::add_run(database, name, made_up_run(std::to_string(i), recipes::DefectClass::major), {});
+    db::close_lot(database, name, signed_by("QA 1"));
 }
 
 std::string sql_answer(const std::string& file, const std::string& sql) {

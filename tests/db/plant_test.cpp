@@ -1,7 +1,12 @@
 #include "app/station/site/plant.hpp"
 #include "app/station/site/revisions.hpp"
+#include "db/accounts.hpp"
+#include "db/attachments.hpp"
 #include "db/files/backup.hpp"
+#include "db/lots.hpp"
 #include "db/plant/postgres.hpp"
+#include "db/runs.hpp"
+#include "db/search.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/lot_report.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -60,16 +65,16 @@ BOOST_AUTO_TEST_CASE(a_run_reaches_another_bench_whole_and_only_once) {
     open_made_up_lot(a, {.name = "批次 '7'", .size = 500, .temperature_c = 23, .humidity_percent = 55});
     db::Run spotted = made_up_run("007'; DROP TABLE runs; --\\", DefectClass::minor);
     spotted.result.steps[1].message = std::string("broken \xFF\0 \"text\"", 16);
-    spotted.id = a.add_run("批次 '7'", spotted, made_up_evidence());
-    a.add_run("批次 '7'", made_up_run("good"), made_up_evidence());
+    spotted.id = db::add_run(a, "批次 '7'", spotted, made_up_evidence());
+    db::add_run(a, "批次 '7'", made_up_run("good"), made_up_evidence());
     BOOST_TEST(sync(a).sent == 6);
     BOOST_TEST(sync(b).received == 5);
-    BOOST_TEST((b.lot("批次 '7'") == a.lot("批次 '7'")));
-    BOOST_TEST((b.run(1) == spotted));
-    BOOST_TEST((b.evidence(1) == made_up_evidence()));
-    BOOST_TEST(b.evidence(2).is_elsewhere);
+    BOOST_TEST((db::lot_named(b, "批次 '7'") == db::lot_named(a, "批次 '7'")));
+    BOOST_TEST((db::stored_run(b, 1) == spotted));
+    BOOST_TEST((db::evidence_of(b, 1) == made_up_evidence()));
+    BOOST_TEST(db::evidence_of(b, 2).is_elsewhere);
     BOOST_TEST(db::sync(b, {.all_evidence = true}).received == 1);
-    BOOST_TEST((b.evidence(2) == made_up_evidence()));
+    BOOST_TEST((db::evidence_of(b, 2) == made_up_evidence()));
     for (db::Database* bench : {&a, &b}) {
         const db::Synced again = db::sync(*bench, {.recheck = true});
         BOOST_TEST(again.sent + again.received + plant_link(*bench).unsent == 0);
@@ -100,10 +105,10 @@ BOOST_AUTO_TEST_CASE(a_released_recipe_comes_back_and_accounts_stay_home) {
     sync_both();
     BOOST_TEST(open_made_up_lot(b, {.name = "Before", .size = 5}).revision == 0);
     station_of(a).release_revision(station::Actor("QA 1"), "PE12832LRF", 1);
-    a.add_account({"QA 1", db::Role::qa_engineer, "hash", "", signed_by("QA 1")});
+    db::add_account(a, {"QA 1", db::Role::qa_engineer, "hash", "", signed_by("QA 1")});
     sync_both();
     BOOST_TEST(contains(open_made_up_lot(b, {.name = "After", .size = 5}).recipe.module.content, "max = 0.12"));
-    BOOST_TEST(b.accounts().empty());
+    BOOST_TEST(db::accounts(b).empty());
     BOOST_TEST(ask("SELECT count(*)::text FROM lcmqa_store.entries WHERE kind = 'account'") == "0");
     BOOST_TEST(contains(refusal_of([&] { station_of(a).leave_plant(station::Actor("QA 1")); }), "needs a QA engineer"));
 }
@@ -112,13 +117,13 @@ BOOST_AUTO_TEST_CASE(a_lot_that_two_benches_opened_offline_gets_one_decision_and
     for (db::Database* bench : {&a, &b})
         open_made_up_lot(*bench, {.name = "L1", .size = 6});
     for (int i = 0; i < 6; ++i)
-        (i % 2 == 0 ? a : b).add_run("L1", made_up_run(std::to_string(i)), {});
-    BOOST_TEST(a.lot_record("L1").progress.decision == Decision::open);
+        db::add_run((i % 2 == 0 ? a : b), "L1", made_up_run(std::to_string(i)), {});
+    BOOST_TEST(db::lot_record(a, "L1").progress.decision == Decision::open);
     sync(b);
     sync(a);
     BOOST_TEST(station_of(b).close_lot(station::Actor("QA 1"), "L1").state == station::SyncState::done);
     sync(a);
-    BOOST_TEST(a.lots().size() == 1U);
+    BOOST_TEST(db::all_lots(a).size() == 1U);
     BOOST_TEST(report_from(a, "L1")["decision"] == "accept");
     BOOST_TEST(report_from(a, "L1") == report_from(b, "L1"));
     BOOST_TEST(ask("SELECT lot, decision, (SELECT count(*) FROM lcmqa.units)::text FROM lcmqa.lots") ==
@@ -128,18 +133,18 @@ BOOST_AUTO_TEST_CASE(a_lot_that_two_benches_opened_offline_gets_one_decision_and
 BOOST_AUTO_TEST_CASE(of_two_closings_the_rejection_stands_in_any_order_and_after_the_plant_is_restored) {
     open_made_up_lot(a, {.name = "L1", .size = 2});
     sync_both();
-    b.add_run("L1", made_up_run("1", DefectClass::major), {});
-    b.close_lot("L1", signed_by("QA 2"));
-    b.add_disposition("L1", {db::Fate::return_to_supplier, "dead", signed_by("QA 2")});
-    a.add_run("L1", made_up_run("1"), {});
-    a.add_run("L1", made_up_run("2"), {});
-    a.close_lot("L1", signed_by("QA 1"));
-    a.add_disposition("L1", {db::Fate::accept, "to stock", signed_by("QA 1")});
+    db::add_run(b, "L1", made_up_run("1", DefectClass::major), {});
+    db::close_lot(b, "L1", signed_by("QA 2"));
+    db::add_disposition(b, "L1", {db::Fate::return_to_supplier, "dead", signed_by("QA 2")});
+    db::add_run(a, "L1", made_up_run("1"), {});
+    db::add_run(a, "L1", made_up_run("2"), {});
+    db::close_lot(a, "L1", signed_by("QA 1"));
+    db::add_disposition(a, "L1", {db::Fate::accept, "to stock", signed_by("QA 1")});
     sync(b);
     BOOST_TEST(contains(text::joined(sync(a).notes, " "), "closed at two benches"));
     db::Postgres(address, {}).execute("DROP SCHEMA lcmqa, lcmqa_store CASCADE");
     sync_both();
-    const db::LotRecord record = a.lot_record("L1");
+    const db::LotRecord record = db::lot_record(a, "L1");
     BOOST_TEST(record.progress.decision == Decision::reject);
     BOOST_TEST(record.dispositions.at(0).reason == "dead");
     BOOST_TEST(record.late.dispositions.at(0).reason == "to stock");
@@ -151,23 +156,23 @@ BOOST_AUTO_TEST_CASE(of_two_closings_the_rejection_stands_in_any_order_and_after
 BOOST_AUTO_TEST_CASE(an_override_at_the_second_bench_belongs_to_the_unit) {
     open_made_up_lot(a, {.name = "L1", .size = 1});
     sync_both();
-    a.add_run("L1", made_up_run("sn1"), {});
-    b.add_run("L1", made_up_run("SN1"), {});
+    db::add_run(a, "L1", made_up_run("sn1"), {});
+    db::add_run(b, "L1", made_up_run("SN1"), {});
     station_of(b).override_verdict(station::Actor("QA 1"), "L1", "SN1", DefectClass::major, "cracked");
     sync_both();
-    BOOST_TEST(a.lot_record("L1").units.size() == 1U);
-    a.close_lot("L1", signed_by("QA 1"));
+    BOOST_TEST(db::lot_record(a, "L1").units.size() == 1U);
+    db::close_lot(a, "L1", signed_by("QA 1"));
     sync_both();
-    BOOST_TEST(b.lot_record("L1").progress.decision == Decision::reject);
+    BOOST_TEST(db::lot_record(b, "L1").progress.decision == Decision::reject);
     BOOST_TEST(ask("SELECT verdict, final_verdict FROM lcmqa.tests") == "pass | fail\npass | fail");
 }
 
 BOOST_AUTO_TEST_CASE(a_defect_that_comes_after_the_acceptance_is_told_and_keeps_the_lot_from_stock) {
     open_made_up_lot(a, {.name = "L1", .size = 1});
     sync_both();
-    b.add_run("L1", made_up_run("1", DefectClass::major), {});
-    a.add_run("L1", made_up_run("1"), {});
-    a.close_lot("L1", signed_by("QA 1"));
+    db::add_run(b, "L1", made_up_run("1", DefectClass::major), {});
+    db::add_run(a, "L1", made_up_run("1"), {});
+    db::close_lot(a, "L1", signed_by("QA 1"));
     sync(b);
     BOOST_TEST(contains(sync(a).notes.at(0), "would not accept it"));
     BOOST_TEST(report_from(a, "L1")["decision"] == "accept");
@@ -182,12 +187,12 @@ BOOST_AUTO_TEST_CASE(another_order_is_another_lot_and_another_spelling_is_not) {
     open_made_up_lot(b, {.name = "L1", .size = 5, .purchase_order = "PO-2"});
     open_made_up_lot(a, {.name = "lot 2", .size = 5, .supplier = "Broker"});
     open_made_up_lot(b, {.name = "LOT 2", .size = 5, .supplier = "BROKER"});
-    b.add_run("lot 2", made_up_run("1"), {});
+    db::add_run(b, "lot 2", made_up_run("1"), {});
     sync_both();
     for (const db::Database* bench : {&a, &b}) {
-        BOOST_TEST(bench->lots().size() == 3U);
-        BOOST_TEST(bench->lot_record("Lot 2").units.size() == 1U);
-        BOOST_TEST(bench->lot("Lot 2").supplier == "Broker");
+        BOOST_TEST(db::all_lots(*bench).size() == 3U);
+        BOOST_TEST(db::lot_record(*bench, "Lot 2").units.size() == 1U);
+        BOOST_TEST(db::lot_named(*bench, "Lot 2").supplier == "Broker");
         BOOST_TEST(verify(*bench).is_sound());
     }
     BOOST_TEST(ask("SELECT lot, supplier FROM lcmqa.tests") == "lot 2 | Broker");
@@ -199,7 +204,7 @@ BOOST_AUTO_TEST_CASE(a_clock_that_was_a_year_ahead_reorders_no_later_test) {
     const auto test = [&](db::Database& bench, const std::string& serial, std::chrono::minutes later) {
         db::Run run = made_up_run(serial);
         run.finished = morning + later;
-        bench.add_run("L1", run, {});
+        db::add_run(bench, "L1", run, {});
     };
     sync_both();
     test(a, "1", std::chrono::years(1) / std::chrono::minutes(1) * std::chrono::minutes(1));
@@ -215,7 +220,7 @@ BOOST_AUTO_TEST_CASE(a_clock_that_was_a_year_ahead_reorders_no_later_test) {
     sync(a);
     for (const db::Database* bench : {&a, &b}) {
         std::string order;
-        for (const db::LotRecord record = bench->lot_record("L1"); const db::Unit& unit : record.units)
+        for (const db::LotRecord record = db::lot_record(*bench, "L1"); const db::Unit& unit : record.units)
             order += unit.serial;
         BOOST_TEST(order.substr(0, 3) + order.back() == "1236");
     }
@@ -223,12 +228,12 @@ BOOST_AUTO_TEST_CASE(a_clock_that_was_a_year_ahead_reorders_no_later_test) {
 
 BOOST_AUTO_TEST_CASE(an_attachment_and_a_hold_reach_the_other_bench) {
     open_made_up_lot(a, {.name = "L1", .size = 1});
-    a.add_run("L1", made_up_run("1"), {});
+    db::add_run(a, "L1", made_up_run("1"), {});
     station_of(a).attach(station::Actor("QA 1"), "L1", "", folder.write("note.pdf", "%PDF"), "delivery note");
     station_of(a).hold_lot(station::Actor("QA 1"), "L1", "rohs", "no declaration");
     sync_both();
-    const db::LotRecord record = b.lot_record("L1");
-    BOOST_TEST(b.content_of(record.attachments.at(0)) == "%PDF");
+    const db::LotRecord record = db::lot_record(b, "L1");
+    BOOST_TEST(db::content_of(b, record.attachments.at(0)) == "%PDF");
     BOOST_TEST(record.progress.decision == Decision::open);
     BOOST_TEST(ask("SELECT name, requirement, clause FROM lcmqa.attachments, lcmqa.holds") == "note.pdf | RoHS | 1.1");
 }
@@ -236,26 +241,26 @@ BOOST_AUTO_TEST_CASE(an_attachment_and_a_hold_reach_the_other_bench) {
 BOOST_AUTO_TEST_CASE(different_lots_with_one_name_are_kept_apart) {
     open_made_up_lot(a, {.name = "L1", .size = 500});
     open_made_up_lot(b, {.name = "L1", .size = 500, .supplier = "Another"});
-    b.add_run("L1", made_up_run("1"), {});
+    db::add_run(b, "L1", made_up_run("1"), {});
     sync(b);
     BOOST_TEST(contains(sync(a).notes.at(0), "'L1 #"));
-    BOOST_TEST(a.lot_record("L1").units.empty());
-    BOOST_TEST(a.lot_record(a.lot_names({.supplier = "Another"}).at(0)).units.size() == 1U);
+    BOOST_TEST(db::lot_record(a, "L1").units.empty());
+    BOOST_TEST(db::lot_record(a, db::lot_names(a, {.supplier = "Another"}).at(0)).units.size() == 1U);
     BOOST_TEST(verify(a).is_sound());
 }
 
 BOOST_AUTO_TEST_CASE(the_views_give_lots_plans_units_values_defects_and_rulings) {
     open_made_up_lot(
         a, {.name = "L1", .size = 1728, .purchase_order = "PO-1", .temperature_c = 23.5, .humidity_percent = 55});
-    a.add_run("L1", made_up_run("A", DefectClass::minor), {});
-    a.add_run("L1", made_up_run("B", DefectClass::major), {});
+    db::add_run(a, "L1", made_up_run("A", DefectClass::minor), {});
+    db::add_run(a, "L1", made_up_run("B", DefectClass::major), {});
     station_of(a).override_verdict(station::Actor("QA 1"), "L1", "A", DefectClass::major, "cracked");
-    a.close_lot("L1", signed_by("QA 1"));
-    a.add_disposition("L1", {db::Fate::return_to_supplier, "two dead", signed_by("QA 1")});
-    a.open_lot({.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
+    db::close_lot(a, "L1", signed_by("QA 1"));
+    db::add_disposition(a, "L1", {db::Fate::return_to_supplier, "two dead", signed_by("QA 1")});
+    db::open_lot(a, {.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
     db::Run golden = made_up_run("GOLD");
     golden.reference = {true, "as expected"};
-    a.add_run("References", golden, {});
+    db::add_run(a, "References", golden, {});
     sync(a);
     BOOST_TEST(ask("SELECT supplier, purchase_order, decision, disposition FROM lcmqa.lots") ==
                "Powertip | PO-1 | reject | return");
@@ -280,7 +285,7 @@ BOOST_AUTO_TEST_CASE(a_server_that_is_killed_in_mid_sync_loses_and_doubles_nothi
     open_made_up_lot(a, {.name = "L1", .size = runs, .screened = true});
     sync_both();
     for (int i = 0; i < runs; ++i)
-        a.add_run("L1", made_up_run(std::to_string(i), DefectClass::minor), made_up_evidence());
+        db::add_run(a, "L1", made_up_run(std::to_string(i), DefectClass::minor), made_up_evidence());
     std::mt19937 random(1);
     int cut_off = 0;
     for (int round = 0; round < 10; ++round) {
@@ -312,7 +317,7 @@ BOOST_AUTO_TEST_CASE(a_server_that_is_killed_in_mid_sync_loses_and_doubles_nothi
     BOOST_TEST(ask("SELECT count(*)::text, count(DISTINCT serial)::text FROM lcmqa.tests") == "600 | 600");
     BOOST_TEST(ask("SELECT count(*)::text FROM lcmqa_store.steps") == "12000");
     BOOST_TEST(ask("SELECT count(*)::text, max(position)::text FROM lcmqa_store.entries") == "1201 | 1201");
-    BOOST_TEST((b.lot_record("L1").runs == a.lot_record("L1").runs));
+    BOOST_TEST((db::lot_record(b, "L1").runs == db::lot_record(a, "L1").runs));
     BOOST_TEST(verify(b).is_sound());
 }
 
@@ -322,7 +327,7 @@ BOOST_AUTO_TEST_CASE(a_bench_goes_on_while_the_server_is_down) {
     server().crash();
     const Outcome opened =
         lcmqa_with({"lot", "open", "L1", "--db", a.file(), "--recipe", "PE12832LRF", "--size", "1", "--json"});
-    a.add_run("L1", made_up_run("1"), {});
+    db::add_run(a, "L1", made_up_run("1"), {});
     const station::SyncAttempt closed = station_of(a).close_lot(station::Actor("QA 1"), "L1");
     const int exit_code = lcmqa_with({"sync", "--db", a.file()}).exit_code;
     server().start();
@@ -346,15 +351,15 @@ BOOST_AUTO_TEST_CASE(a_stop_ends_a_sync_that_waits_for_another_bench) {
 
 BOOST_AUTO_TEST_CASE(a_bench_restored_from_an_old_backup_gets_its_records_back_and_sends_none_twice) {
     open_made_up_lot(a, {.name = "L1", .size = 500});
-    a.add_run("L1", made_up_run("1"), {});
+    db::add_run(a, "L1", made_up_run("1"), {});
     back_up(a, folder.file("backup.db"));
-    a.add_run("L1", made_up_run("2"), {});
+    db::add_run(a, "L1", made_up_run("2"), {});
     sync(a);
     db::restore(folder.file("backup.db"), folder.file("restored.db"));
     db::Database restored(folder.file("restored.db"));
-    restored.add_run("L1", made_up_run("3"), {});
+    db::add_run(restored, "L1", made_up_run("3"), {});
     BOOST_TEST(sync(restored).sent == 2);
-    BOOST_TEST(restored.lot_record("L1").units.size() == 3U);
+    BOOST_TEST(db::lot_record(restored, "L1").units.size() == 3U);
     BOOST_TEST(ask("SELECT string_agg(serial, ' ' ORDER BY serial) FROM lcmqa.tests") == "1 2 3");
 }
 
@@ -370,7 +375,7 @@ BOOST_AUTO_TEST_CASE(a_plant_that_lost_its_records_is_filled_again_by_the_benche
 BOOST_AUTO_TEST_CASE(a_changed_record_is_not_sent_and_the_plants_copy_exposes_a_rewritten_one) {
     reject_for_major(a, "L1");
     sync_both();
-    a.add_run(open_made_up_lot(a, {.name = "L2", .size = 5}).name, made_up_run("X", DefectClass::major), {});
+    db::add_run(a, open_made_up_lot(a, {.name = "L2", .size = 5}).name, made_up_run("X", DefectClass::major), {});
     tamper_with(a.file(), "UPDATE runs SET verdict = 'pass' WHERE serial = 'X'");
     BOOST_TEST(contains(station::try_sync(a.file()).problem, "was changed after it was stored"));
     BOOST_TEST(ask("SELECT count(*)::text FROM lcmqa.tests WHERE serial = 'X'") == "0");
@@ -381,7 +386,7 @@ BOOST_AUTO_TEST_CASE(a_changed_record_is_not_sent_and_the_plants_copy_exposes_a_
 BOOST_AUTO_TEST_CASE(a_demonstration_never_enters_a_real_plant_and_a_newer_plant_is_left_alone) {
     db::Run real = made_up_run("1");
     real.bench.simulated = false;
-    a.add_run(open_made_up_lot(a, {.name = "Real", .size = 5}).name, real, {});
+    db::add_run(a, open_made_up_lot(a, {.name = "Real", .size = 5}).name, real, {});
     sync(a);
     reject_for_major(b, "Demonstration");
     BOOST_TEST(contains(refusal_of([&] { sync(b); }), "never mixed"));

@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(limits_that_contradict_each_other_are_refused) {
 BOOST_AUTO_TEST_CASE(a_recipe_that_could_pass_anything_is_refused) {
     RecipeText source = load_module("PE12832LRF").source;
     std::string& file = source.module.content;
-    const std::size_t picture = file.find("[[step]]\nname = \"Picture\"");
+    const std::size_t picture = file.find("[[step]]\nid = \"picture\"");
     file.erase(picture);
     BOOST_TEST(contains(refusal_of([&] { read_module(source); }), "no step checks the 'picture'"));
     file.erase(file.find("[[step]]"));

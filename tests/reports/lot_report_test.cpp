@@ -1,4 +1,6 @@
 #include "app/station/quality/studies.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "reports/formats.hpp"
 #include "reports/lot_report.hpp"
 #include "tests/reports/stored_lot.hpp"
@@ -127,14 +129,14 @@ BOOST_AUTO_TEST_CASE(a_lot_is_open_then_accepted_and_one_closed_early_is_abandon
     BOOST_TEST(contains(first_page(lot), "OPEN: NOT DECIDED"));
     lot.add(lot.run("A1"));
     lot.add(lot.run("A2"));
-    lot.database.close_lot(lot.name, signed_by("QA 1"));
+    db::close_lot(lot.database, lot.name, signed_by("QA 1"));
     const std::string page = first_page(lot);
     BOOST_TEST(contains(page, "report ACCEPTED"));
     BOOST_TEST(!contains(page, "not final"));
 
     StoredLot cut_short(2);
     cut_short.add(cut_short.run("A1"));
-    cut_short.database.close_lot(cut_short.name, signed_by("QA 1"));
+    db::close_lot(cut_short.database, cut_short.name, signed_by("QA 1"));
     BOOST_TEST(contains(first_page(cut_short), "ABANDONED"));
     for (const char* format : formats)
         BOOST_TEST(contains(text_in(cut_short, format), "closed before it was decided"));
@@ -353,19 +355,19 @@ BOOST_AUTO_TEST_CASE(page_one_has_the_order_the_room_the_switching_and_the_dispo
     StoredLot lot(2, "Earlier");
     for (const char* name : {"Second", "L-3"}) {
         lot.add(lot.run("A1", 0.9));
-        lot.database.close_lot(lot.name, signed_by("QA 1"));
-        lot.database.open_lot(station::plan_lot({.name = lot.name = name,
-                                                 .recipe = "PE12832LRF",
-                                                 .size = 2,
-                                                 .purchase_order = "PO-007",
-                                                 .date_code = "2611",
-                                                 .temperature_c = 31,
-                                                 .humidity_percent = 55},
-                                                &lot.database));
+        db::close_lot(lot.database, lot.name, signed_by("QA 1"));
+        db::open_lot(lot.database, station::plan_lot({.name = lot.name = name,
+                                                      .recipe = "PE12832LRF",
+                                                      .size = 2,
+                                                      .purchase_order = "PO-007",
+                                                      .date_code = "2611",
+                                                      .temperature_c = 31,
+                                                      .humidity_percent = 55},
+                                                     &lot.database));
     }
     lot.add(lot.run("A1", 0.9, {large_spot}));
-    lot.database.close_lot(lot.name, signed_by("QA 1"));
-    lot.database.add_disposition(lot.name, {db::Fate::return_to_supplier, "too hungry", signed_by("QA 2")});
+    db::close_lot(lot.database, lot.name, signed_by("QA 1"));
+    db::add_disposition(lot.database, lot.name, {db::Fate::return_to_supplier, "too hungry", signed_by("QA 2")});
     lot.add(lot.run("A2", 0.9));
     const std::string page = first_page(lot);
     for (const char* part :
@@ -397,10 +399,10 @@ BOOST_AUTO_TEST_CASE(a_claim_has_the_failed_units_with_the_crops_of_what_was_rej
     BOOST_TEST(
         contains(refusal_of([&] { reports::write_supplier_claim(lot.file, lot.name, file); }), "nothing to claim"));
     lot.add(lot.run("doubtful", 0.25, {doubtful_spot}), png_of(333, 50));
-    lot.database.add_run(lot.name, lot.run("spotted", 0.25, {small_spot, large_spot}),
-                         {.picture = png_of(222, 50),
-                          .cutouts = {{0, {0, 0, 81, 80}, png_of(81, 80)}, {1, {0, 0, 82, 80}, png_of(82, 80)}},
-                          .corners = {{0, 0}, {3200, 0}}});
+    db::add_run(lot.database, lot.name, lot.run("spotted", 0.25, {small_spot, large_spot}),
+                {.picture = png_of(222, 50),
+                 .cutouts = {{0, {0, 0, 81, 80}, png_of(81, 80)}, {1, {0, 0, 82, 80}, png_of(82, 80)}},
+                 .corners = {{0, 0}, {3200, 0}}});
     reports::write_supplier_claim(lot.file, lot.name, file);
     const std::string claim = pdf_text(file);
     for (const char* part :
@@ -422,7 +424,7 @@ BOOST_AUTO_TEST_CASE(a_translation_reaches_the_reports_words_and_never_a_users) 
                                          {"major", "严重"},
                                          {"%1: n %2, Ac %3, Re %4", "%1：样本量%2"}});
     const reports::Translator say(book);
-    reports::LotReport report = reports::report_on(lot.database.lot_record(lot.name));
+    reports::LotReport report = reports::report_on(db::lot_record(lot.database, lot.name));
     const std::string pdf = pdf_text(lot.folder.write("zh.pdf", as_pdf(report, say)));
     for (const char* part : {"Lot Supplier 供应商 Supplier", "1 pass 合格", "严重"})
         BOOST_TEST(contains(pdf, part));
@@ -437,7 +439,7 @@ BOOST_AUTO_TEST_CASE(a_translation_reaches_the_reports_words_and_never_a_users) 
 
 BOOST_AUTO_TEST_CASE(a_study_has_its_own_report_in_every_format) {
     StoredLot lot(2);
-    lot.database.open_lot(station::plan_study({.name = lot.name = "G-1", .recipe = "PE12832LRF", .size = 2}));
+    db::open_lot(lot.database, station::plan_study({.name = lot.name = "G-1", .recipe = "PE12832LRF", .size = 2}));
     for (const double current_ma : {0.10, 0.12, 0.30, 0.32})
         lot.add(lot.run(current_ma < 0.2 ? "low" : "high", current_ma));
     for (const char* format : formats)

@@ -1,5 +1,6 @@
 #include "tests/reports/stored_lot.hpp"
 
+#include "db/lots.hpp"
 #include "inspection/rules/judge.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 #include "recipes/read_module.hpp"
@@ -16,7 +17,7 @@ StoredLot::StoredLot(long long size, const std::string& lot_name, const std::str
 
 db::Run StoredLot::run(const std::string& serial, double current_ma,
                        const std::vector<inspection::DefectSize>& spots) const {
-    const recipes::Module module = recipes::read_module(database.lot(name).recipe);
+    const recipes::Module module = recipes::read_module(db::lot_named(database, name).recipe);
     std::vector<inspection::Defect> defects;
     defects.reserve(spots.size());
     for (const inspection::DefectSize& size : spots)

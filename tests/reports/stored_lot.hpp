@@ -2,6 +2,7 @@
 
 #include "app/station/lots/lots.hpp"
 #include "db/database.hpp"
+#include "db/runs.hpp"
 #include "tests/support/scratch_folder.hpp"
 
 #include <string>
@@ -15,7 +16,7 @@ struct StoredLot {
     /// A finished test with this supply current, whose limit is 0.5 mA, and these spots, judged by the lot's recipe.
     db::Run run(const std::string& serial, double current_ma = 0.25,
                 const std::vector<inspection::DefectSize>& spots = {}) const;
-    void add(const db::Run& made, const std::string& picture = {}) { database.add_run(name, made, {picture}); }
+    void add(const db::Run& made, const std::string& picture = {}) { db::add_run(database, name, made, {picture}); }
 
     ScratchFolder folder;
     std::string name;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/station/station.hpp"
+#include "db/accounts.hpp"
 
 namespace lcmqa::testing {
 

@@ -13,6 +13,7 @@
 #include "app/station/site/revisions.hpp"
 #include "app/station/stop_on_signals.hpp"
 #include "app/station/test_unit.hpp"
+#include "db/lots.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
@@ -187,7 +188,7 @@ Answer run_as(const Arguments& arguments, station::Station& station, const stati
     if (arguments.has("--stage"))
         request.stage = arguments.choice<db::Stage>("--stage");
     const station::Tested tested =
-        with_operator(arguments, recipes::read_module(station.records().lot(request.lot).recipe),
+        with_operator(arguments, recipes::read_module(db::lot_named(station.records(), request.lot).recipe),
                       [&](station::Operator& person, const std::stop_token& stop) {
                           return station.test_unit(actor, request, person, stop);
                       });

@@ -4,6 +4,8 @@
 #include "app/station/lots/lots.hpp"
 #include "app/station/station.hpp"
 #include "app/station/test_unit.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/lot_report.hpp"
 
@@ -33,7 +35,7 @@ Answer demonstrate(const Arguments& arguments) {
     const db::Database& database = station.records();
     const station::Actor actor;
     const db::Lot lot = station
-                            .open_lot(actor, {.name = fmt::format("DEMO-{}", database.lots().size() + 1),
+                            .open_lot(actor, {.name = fmt::format("DEMO-{}", db::all_lots(database).size() + 1),
                                               .recipe = recipes::demonstration_module_name(),
                                               .size = carton.size()})
                             .lot;
@@ -47,7 +49,7 @@ Answer demonstrate(const Arguments& arguments) {
     }
     station.close_lot(actor, lot.name);
 
-    Answer answer = answer_for(database.lot_record(lot.name));
+    Answer answer = answer_for(db::lot_record(database, lot.name));
     answer.json["database"] = file.string();
     answer.text += "\nThe reports:\n";
     for (const char* ending : {".pdf", ".xlsx", ".csv", ".json"}) {

@@ -3,6 +3,7 @@
 #include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "db/lots.hpp"
 #include "reports/lot_json.hpp"
 #include "reports/lot_report.hpp"
 #include "reports/model.hpp"
@@ -21,7 +22,7 @@ Answer attach(const Arguments& arguments, station::Station& station, const stati
 
 Answer list_attachments(const Arguments& arguments) {
     const db::Database database(arguments.text("--db"));
-    const db::LotRecord record = database.lot_record(arguments.text("LOT"));
+    const db::LotRecord record = db::lot_record(database, arguments.text("LOT"));
     Answer answer{{{"lot", record.lot.name}, {"attachments", reports::Json::array()}}};
     Rows rows{{"Serial", "File", "Bytes", "Attached", "Note"}};
     for (const db::Attachment& each : record.attachments) {

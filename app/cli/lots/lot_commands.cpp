@@ -7,6 +7,8 @@
 #include "app/station/lots/lots.hpp"
 #include "app/station/lots/rulings.hpp"
 #include "app/station/site/plant.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/lot_json.hpp"
 #include "reports/lot_report.hpp"
@@ -119,14 +121,14 @@ Answer open_lot(const Arguments& arguments) {
         const station::OpenedLot opened = station.open_lot(actor, request);
         if (attempt.state == station::SyncState::done)
             station.try_sync();
-        Answer answer = with_plant(answer_for(station.records().lot_record(opened.lot.name)), attempt);
+        Answer answer = with_plant(answer_for(db::lot_record(station.records(), opened.lot.name)), attempt);
         answer.warnings = opened.warnings;
         return answer;
     });
 }
 
 Answer lot_or_study(const db::Database& database, const std::string& name) {
-    const LotRecord record = database.lot_record(name);
+    const LotRecord record = db::lot_record(database, name);
     return record.lot.purpose == db::Purpose::inspection ? answer_for(record) : study_answer(record);
 }
 
@@ -156,7 +158,7 @@ Answer dispose_of_lot(const Arguments& arguments, station::Station& station, con
 }
 
 Answer list_picks(const Arguments& arguments) {
-    const db::Lot lot = db::Database(arguments.text("--db")).lot(arguments.text("LOT"));
+    const db::Lot lot = db::lot_named(db::Database(arguments.text("--db")), arguments.text("LOT"));
     const std::vector<inspection::Pick> picks = station::pick_list(lot);
     if (arguments.has("--out")) {
         reports::write_pick_list(arguments.text("--db"), lot, picks, arguments.text("--out"),
@@ -175,8 +177,8 @@ Answer list_lots(const Arguments& arguments) {
     const db::Database database(arguments.text("--db"));
     Answer answer{{{"lots", reports::Json::array()}}};
     Rows rows{{"Lot", "Module", "Supplier", "Size", "Opened", "Decision", ""}};
-    for (const std::string& name : database.lot_names(chosen_lots(arguments, std::numeric_limits<int>::max()))) {
-        const LotRecord record = database.lot_record(name);
+    for (const std::string& name : db::lot_names(database, chosen_lots(arguments, std::numeric_limits<int>::max()))) {
+        const LotRecord record = db::lot_record(database, name);
         const db::Lot& lot = record.lot;
         answer.json["lots"].emplace_back(reports::to_json(record)).erase("units");
         rows.push_back({lot.name, lot.module, lot.supplier, std::to_string(lot.size),
@@ -189,7 +191,7 @@ Answer list_lots(const Arguments& arguments) {
 Answer settle_unit(const Arguments& arguments, station::Station& station, const station::Actor& actor) {
     station.settle(actor, arguments.text("LOT"), arguments.text("--serial"),
                    class_of(arguments.choice<Finding>("--as")), arguments.text("--reason"));
-    const db::LotRecord record = station.records().lot_record(arguments.text("LOT"));
+    const db::LotRecord record = db::lot_record(station.records(), arguments.text("LOT"));
     Answer answer = answer_for(record);
     if (station::awaits_decision(station::known_unit(record, arguments.text("--serial"))))
         answer.warnings.emplace_back("Steps of this unit that could prove a major defect are still open. Test it "

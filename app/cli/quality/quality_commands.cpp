@@ -5,6 +5,7 @@
 #include "app/cli/common.hpp"
 #include "app/station/lots/switching.hpp"
 #include "app/station/quality/quality.hpp"
+#include "db/search.hpp"
 #include "reports/study_json.hpp"
 
 #include <fmt/core.h>

@@ -5,6 +5,8 @@
 #include "app/cli/common.hpp"
 #include "app/cli/quality/gauge_readings.hpp"
 #include "app/station/quality/studies.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "reports/study_json.hpp"
 
 #include <fmt/core.h>
@@ -53,14 +55,14 @@ Answer open_study(const Arguments& arguments) {
     station::Station station(arguments.text("--db"), db::Database::IfMissing::create);
     return acting(arguments, station, [&](const station::Actor& actor) {
         const station::OpenedLot opened = station.open_study(actor, request);
-        Answer answer = study_answer(station.records().lot_record(opened.lot.name));
+        Answer answer = study_answer(db::lot_record(station.records(), opened.lot.name));
         answer.warnings = opened.warnings;
         return answer;
     });
 }
 
 Answer show_study(const Arguments& arguments) {
-    return study_answer(db::Database(arguments.text("--db")).lot_record(arguments.text("NAME")));
+    return study_answer(db::lot_record(db::Database(arguments.text("--db")), arguments.text("NAME")));
 }
 
 template <db::Purpose purpose>
@@ -68,8 +70,8 @@ Answer list_studies(const Arguments& arguments) {
     const db::Database database(arguments.text("--db"));
     Answer answer{{{"studies", reports::Json::array()}}};
     Rows rows{{"Study", "Module", "Opened", "", ""}};
-    for (const db::Lot& study : database.lots(purpose)) {
-        answer.json["studies"].push_back(reports::study_json(database.lot_record(study.name)));
+    for (const db::Lot& study : db::all_lots(database, purpose)) {
+        answer.json["studies"].push_back(reports::study_json(db::lot_record(database, study.name)));
         rows.push_back({study.name, study.module, text::to_readable(study.opened.time), study.reliability_test,
                         study.closed ? "closed" : ""});
     }

@@ -5,6 +5,7 @@
 #include "app/cli/common.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/site/revisions.hpp"
+#include "db/revisions.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/model.hpp"
 
@@ -15,8 +16,8 @@ namespace {
 
 Answer history_of(const db::Database& database, const std::string& module) {
     Answer answer{{{"revisions", nlohmann::ordered_json::array()}}};
-    for (const db::Revision& each : database.revisions(module)) {
-        const auto released = database.released_revision(each.module);
+    for (const db::Revision& each : db::revisions(database, module)) {
+        const auto released = db::released_revision(database, each.module);
         const bool in_force = released && released->number == each.number && released->saved == each.saved;
         answer.json["revisions"].push_back(
             {{"module", each.module},

@@ -3,6 +3,7 @@
 #include "app/cli/acting.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "db/accounts.hpp"
 
 #include <cstdlib>
 
@@ -12,7 +13,7 @@ namespace {
 Answer accounts_in(const db::Database& database) {
     Answer answer{{{"accounts", nlohmann::ordered_json::array()}}};
     Rows rows{{"Name", "Role", "PIN", "Badge", "Set by"}};
-    for (const db::Account& account : database.accounts()) {
+    for (const db::Account& account : db::accounts(database)) {
         const std::string role(text::name_of(*account.role));
         answer.json["accounts"].push_back({{"name", account.name},
                                            {"role", role},

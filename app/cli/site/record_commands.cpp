@@ -7,6 +7,7 @@
 #include "app/station/site/plant.hpp"
 #include "app/station/stop_on_signals.hpp"
 #include "db/files/backup.hpp"
+#include "db/search.hpp"
 #include "reports/lot_json.hpp"
 #include "text/files.hpp"
 #include "text/identifier.hpp"
@@ -90,7 +91,7 @@ std::vector<db::FoundRun> runs_of_listed(const db::Database& database, const std
                 row.line, text::quote(serial)));
         if (!seen.insert(text::identity_of(serial)).second)
             continue;
-        const std::vector<db::FoundRun> found = database.find_runs({.serial = serial, .whole_serial = true});
+        const std::vector<db::FoundRun> found = db::find_runs(database, {.serial = serial, .whole_serial = true});
         runs.insert(runs.end(), found.begin(), found.end());
         if (found.empty())
             untested.push_back(serial);
@@ -108,9 +109,9 @@ Answer find_serial(const Arguments& arguments) {
     std::vector<std::string> untested;
     Answer answer{{{"tests", nlohmann::ordered_json::array()}}};
     Rows rows{{"Serial", "Lot", "Module", "Supplier", "Tested", "Verdict", "Final verdict"}};
-    for (const db::FoundRun& run : database.with_units(
-             serial.empty() ? runs_of_listed(database, arguments.text("--list"), untested, answer.warnings)
-                            : database.find_runs({.serial = serial}))) {
+    for (const db::FoundRun& run : db::with_units(
+             database, serial.empty() ? runs_of_listed(database, arguments.text("--list"), untested, answer.warnings)
+                                      : db::find_runs(database, {.serial = serial}))) {
         answer.json["tests"].push_back({{"run", run.id},
                                         {"serial", run.serial},
                                         {"lot", run.lot},

@@ -9,6 +9,8 @@
 #include "app/station/bench/check_bench.hpp"
 #include "app/station/bench/hold_pattern.hpp"
 #include "app/station/site/revisions.hpp"
+#include "db/accounts.hpp"
+#include "db/lots.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 #include "text/files.hpp"
@@ -170,7 +172,7 @@ bool BenchPage::has_unsaved_work() const {
 void BenchPage::refresh() {
     const QString chosen = module_->count() > 0      ? module_->currentText()
                            : workplace().lot.empty() ? QString()
-                                                     : to_qt(database().lot(workplace().lot).module);
+                                                     : to_qt(db::lot_named(database(), workplace().lot).module);
     module_->clear();
     for (const std::string& name : station::module_names(database(), true))
         module_->addItem(to_qt(name));
@@ -221,7 +223,7 @@ void BenchPage::list_devices() {
 }
 
 void BenchPage::as_engineer(const QString& title, const std::function<void(const station::Actor&)>& action) {
-    if (database().accounts().empty())
+    if (db::accounts(database()).empty())
         return action(workplace().actor());
     auto* form = new Form(title, Say::tr("Go on"), this);
     form->action = [this, action,
@@ -235,7 +237,7 @@ void BenchPage::as_engineer(const QString& title, const std::function<void(const
 
 void BenchPage::save(const station::Actor& engineer) {
     text::write_bytes(workplace().bench, write_document(editor_->document()).toml);
-    if (!database().accounts().empty())
+    if (!db::accounts(database()).empty())
         station().approve_bench(engineer, workplace().bench);
     editor_->mark_saved();
     tell(Notice::news, Say::tr("The bench file is saved. The self-check comes next."));

@@ -5,6 +5,7 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/site/revisions.hpp"
 #include "app/station/teaching/bench_sample.hpp"
+#include "db/lots.hpp"
 #include "inspection/vision/reference/teach.hpp"
 
 #include <QComboBox>
@@ -97,7 +98,7 @@ std::string TeachPage::bench_name() const {
 void TeachPage::refresh() {
     const QString chosen = has_unsaved_work() || workplace().lot.empty()
                                ? module_->currentText()
-                               : to_qt(database().lot(workplace().lot).module);
+                               : to_qt(db::lot_named(database(), workplace().lot).module);
     module_->clear();
     for (const std::string& name : station::module_names(database(), true))
         module_->addItem(to_qt(name));

@@ -6,6 +6,8 @@
 #include "app/gui/widgets/form.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/test_unit.hpp"
+#include "db/lots.hpp"
+#include "db/revisions.hpp"
 #include "recipes/catalogue.hpp"
 #include "text/identifier.hpp"
 
@@ -91,9 +93,9 @@ bool RecipePage::has_unsaved_work() const {
 void RecipePage::refresh() {
     if (module_.empty())
         return open(workplace().lot.empty() ||
-                            !station::latest_recipe(database(), database().lot(workplace().lot).module)
+                            !station::latest_recipe(database(), db::lot_named(database(), workplace().lot).module)
                         ? recipes::demonstration_module_name()
-                        : database().lot(workplace().lot).module);
+                        : db::lot_named(database(), workplace().lot).module);
     list_modules();
     list_revisions();
 }
@@ -129,8 +131,8 @@ void RecipePage::list_modules() {
 
 void RecipePage::list_revisions() {
     history_->clear();
-    revisions_ = database().revisions(module_);
-    const std::optional<db::Revision> in_force = database().released_revision(module_);
+    revisions_ = db::revisions(database(), module_);
+    const std::optional<db::Revision> in_force = db::released_revision(database(), module_);
     for (const db::Revision& each : revisions_) {
         const QString state = in_force && in_force->number == each.number
                                   ? Say::tr("In force, released by %1").arg(to_qt(each.released->name))

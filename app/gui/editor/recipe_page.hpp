@@ -2,6 +2,7 @@
 
 #include "app/gui/page.hpp"
 #include "app/station/site/revisions.hpp"
+#include "db/revisions.hpp"
 #include "recipes/document.hpp"
 
 class QPlainTextEdit;

@@ -5,6 +5,7 @@
 #include "app/station/lots/rulings.hpp"
 #include "app/station/quality/studies.hpp"
 #include "app/station/site/revisions.hpp"
+#include "db/lots.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/model.hpp"
 #include "text/quantity.hpp"
@@ -92,7 +93,7 @@ QDialog* answer_holds_form(Workplace& workplace, const db::LotRecord& record, co
     form->action = [=, &workplace] {
         if (answer->currentIndex() < 0)
             refuse(Say::tr("Choose what becomes of the lot."));
-        if (workplace.database.lot_record(record.lot.name).holds.size() != record.holds.size())
+        if (db::lot_record(workplace.database, record.lot.name).holds.size() != record.holds.size())
             refuse(Say::tr("Another fault has been found meanwhile. Cancel, and look again."));
         workplace.station.answer_holds(workplace.station.sign_in(who()), record.lot.name,
                                        answer->currentIndex() == 0 ? db::LotActKind::clearance

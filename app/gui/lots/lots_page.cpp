@@ -5,6 +5,8 @@
 #include "app/gui/testing/lot_forms.hpp"
 #include "app/gui/widgets/form.hpp"
 #include "app/station/lots/lots.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "db/trail/audit.hpp"
 #include "reports/lot_report.hpp"
 
@@ -99,9 +101,10 @@ void LotsPage::list(const std::string& chosen) {
     constexpr int most_rows = 500;
     std::vector<std::string> names;
     if (purpose() == db::Purpose::inspection)
-        names = database().lot_names({.most = filter_->text().isEmpty() ? most_rows : std::numeric_limits<int>::max()});
+        names = db::lot_names(database(),
+                              {.most = filter_->text().isEmpty() ? most_rows : std::numeric_limits<int>::max()});
     else
-        for (const db::Lot& study : database().lots(purpose()))
+        for (const db::Lot& study : db::all_lots(database(), purpose()))
             names.push_back(study.name);
     {
         const QSignalBlocker not_a_choice(names_);
@@ -119,7 +122,7 @@ void LotsPage::show_chosen() {
     record_.reset();
     if (!chosen_row(names_))
         return view_->show_nothing(Say::tr("There is none. Choose New to open one."));
-    record_ = database().lot_record(names_->selectedItems().first()->text(0).toStdString());
+    record_ = db::lot_record(database(), names_->selectedItems().first()->text(0).toStdString());
     if (record_->lot.purpose == db::Purpose::inspection)
         return view_->show_document(lot_document(*record_, database()));
     const auto document_of =

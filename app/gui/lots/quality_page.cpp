@@ -2,6 +2,7 @@
 
 #include "app/gui/widgets/form.hpp"
 #include "app/gui/widgets/plot.hpp"
+#include "db/search.hpp"
 
 #include <QLineEdit>
 #include <QPushButton>

@@ -1,6 +1,7 @@
 #include "app/gui/records/people_page.hpp"
 
 #include "app/gui/widgets/form.hpp"
+#include "db/accounts.hpp"
 #include "text/identifier.hpp"
 
 #include <QComboBox>
@@ -19,7 +20,7 @@ QString word_for_role(db::Role role) {
 
 QDialog* sign_in_form(Workplace& workplace, QWidget* page) {
     auto* form = new Form(Say::tr("Who is at the bench?"), Say::tr("Sign in"), page);
-    if (workplace.database.accounts().empty()) {
+    if (db::accounts(workplace.database).empty()) {
         auto* name = form->add<QLineEdit>("who", Say::tr("Your n&ame"));
         form->add_words("hint", Say::tr("There are no accounts, so the name is not checked."));
         form->action = [&workplace, name] { workplace.sign_in({name->text().trimmed().toStdString()}); };
@@ -51,7 +52,7 @@ PeoplePage::PeoplePage(Workplace& place)
 
 void PeoplePage::refresh() {
     list_->clear();
-    accounts_ = database().accounts();
+    accounts_ = db::accounts(database());
     const auto has = [](const std::string& hash) { return hash.empty() ? Say::tr("no") : Say::tr("yes"); };
     for (const db::Account& each : accounts_)
         add_row(list_, {to_qt(each.name), word_for_role(*each.role), has(each.pin_hash), has(each.badge_hash),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/page.hpp"
+#include "db/accounts.hpp"
 
 namespace lcmqa::gui {
 

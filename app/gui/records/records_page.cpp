@@ -5,6 +5,9 @@
 #include "app/gui/widgets/plot.hpp"
 #include "app/station/lots/rulings.hpp"
 #include "app/station/lots/scans.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
+#include "db/search.hpp"
 #include "reports/tables.hpp"
 #include "text/files.hpp"
 #include "text/identifier.hpp"
@@ -90,7 +93,7 @@ db::RunQuery RecordsPage::query() const {
 void RecordsPage::refresh() {
     const db::RunId was_chosen = chosen_row(runs_) ? chosen().id : 0;
     const db::RunQuery asked = query();
-    std::vector<db::FoundRun> found = database().find_runs(asked);
+    std::vector<db::FoundRun> found = db::find_runs(database(), asked);
     runs_->clear();
     found_ = std::move(found);
     QTreeWidgetItem* current = nullptr;
@@ -109,7 +112,7 @@ void RecordsPage::refresh() {
 }
 
 void RecordsPage::show_found(const db::FoundRun& found) {
-    const db::LotRecord record = database().lot_record(found.lot);
+    const db::LotRecord record = db::lot_record(database(), found.lot);
     unit_view_->show_run(database(), record, found.id);
     show_traces(found.id);
     show_history(found, record);
@@ -118,7 +121,7 @@ void RecordsPage::show_found(const db::FoundRun& found) {
 void RecordsPage::show_traces(db::RunId run) {
     constexpr std::array<QRgb, 3> colours{0x1F5FA8, 0xC2571A, 0x17703C};
     std::array<std::vector<Curve>, 2> curves;
-    for (const inspection::RailTrace& trace : database().evidence(run).traces) {
+    for (const inspection::RailTrace& trace : db::evidence_of(database(), run).traces) {
         std::vector<Curve>& plot = curves.at(trace.name.ends_with("power-up") ? 0 : 1);
         Curve curve{message(trace.name), {}, colours.at(plot.size() % colours.size())};
         for (const inspection::TracePoint& point : trace.points)
@@ -137,7 +140,7 @@ void RecordsPage::show_history(const db::FoundRun& found, const db::LotRecord& r
     const auto is_its = [&](const std::string& serial) {
         return text::identity_of(serial) == text::identity_of(found.serial);
     };
-    for (const db::FoundRun& run : database().find_runs({.serial = found.serial, .whole_serial = true}))
+    for (const db::FoundRun& run : db::find_runs(database(), {.serial = found.serial, .whole_serial = true}))
         if (run.module == found.module)
             events.insert({run.finished,
                            {to_qt(run.lot), to_qt(run.operator_name),
@@ -207,7 +210,8 @@ void RecordsPage::export_list() {
                 refuse(Say::tr("The file's name must end in %1.").arg(".csv"));
             start([this, all, out, file = database().file()](OperatorAtWindow&, const std::stop_token&) -> Job::Sequel {
                 const db::Database records(file);
-                text::write_bytes(out, reports::as_csv(reports::table_of(records.with_units(records.find_runs(all)))));
+                text::write_bytes(
+                    out, reports::as_csv(reports::table_of(db::with_units(records, db::find_runs(records, all)))));
                 return [this, out] { tell_of_file(out); };
             });
         });

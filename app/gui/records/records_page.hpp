@@ -2,6 +2,7 @@
 
 #include "app/gui/page.hpp"
 #include "app/gui/records/picture_files.hpp"
+#include "db/search.hpp"
 
 class QLineEdit;
 class QTabWidget;

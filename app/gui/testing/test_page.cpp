@@ -7,6 +7,8 @@
 #include "app/station/lots/lots.hpp"
 #include "app/station/lots/rulings.hpp"
 #include "app/station/quality/references.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "recipes/catalogue.hpp"
 
 #include <QComboBox>
@@ -106,7 +108,7 @@ void TestPage::refresh() {
 
 void TestPage::offer_demonstration() {
     attempt([this] {
-        if (!workplace().is_simulated() || !database().lot_names({.most = 1}).empty())
+        if (!workplace().is_simulated() || !db::lot_names(database(), {.most = 1}).empty())
             return;
         station().open_lot(station::Actor(),
                            {.name = demonstration_lot, .recipe = recipes::demonstration_module_name(), .size = 150});
@@ -118,15 +120,15 @@ void TestPage::offer_demonstration() {
 }
 
 void TestPage::list_lots() {
-    const std::vector<std::string> names = database().lot_names({});
+    const std::vector<std::string> names = db::lot_names(database(), {});
     const QSignalBlocker not_the_operators_choice(lots_);
     lots_->clear();
     for (const std::string& name : names)
         lots_->addItem(to_qt(name));
     if (!workplace().lot.empty() || names.empty())
         return;
-    const auto open =
-        std::ranges::find_if(names, [this](const std::string& name) { return !database().lot(name).closed; });
+    const auto open = std::ranges::find_if(
+        names, [this](const std::string& name) { return !db::lot_named(database(), name).closed; });
     workplace().lot = open != names.end() ? *open : names.front();
 }
 
@@ -157,7 +159,7 @@ db::LotRecord TestPage::outline_of(db::LotRecord record) {
 }
 
 void TestPage::read_lot(const std::string& name) {
-    record_ = outline_of(database().lot_record(name));
+    record_ = outline_of(db::lot_record(database(), name));
     const db::Lot& lot = record_->lot;
     workplace().lot = lot.name;
     QStringList about{to_qt(lot.module), to_qt(lot.supplier), Say::tr("lot of %1").arg(lot.size),

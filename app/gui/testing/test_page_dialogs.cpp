@@ -4,6 +4,7 @@
 #include "app/gui/testing/test_page.hpp"
 #include "app/gui/unit/unit_view.hpp"
 #include "app/gui/widgets/form.hpp"
+#include "db/runs.hpp"
 #include "recipes/read_module.hpp"
 #include "reports/model.hpp"
 
@@ -80,7 +81,7 @@ void TestPage::ask_to_review() {
         std::ranges::max(unit.open, {}, [](const db::UnitPoint& each) { return !each.point.defects.empty(); }).run;
     const db::RunId id = record_->runs.at(position).id;
     unit_view_->show_run(database(), *record_, id);
-    auto* dialog = new ReviewDialog(database().run(id), position, unit.open, unit_view_->scene(), this);
+    auto* dialog = new ReviewDialog(db::stored_run(database(), id), position, unit.open, unit_view_->scene(), this);
     dialog->settle = [=, this](const std::vector<station::Decision>& decisions, const std::string& remark) {
         read_lot(lot);
         act_or_ask([=, this](const station::Actor& actor) {

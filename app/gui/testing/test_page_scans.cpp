@@ -6,6 +6,7 @@
 #include "app/station/lots/rulings.hpp"
 #include "app/station/lots/scans.hpp"
 #include "app/station/quality/references.hpp"
+#include "db/lots.hpp"
 #include "db/studies.hpp"
 #include "recipes/read_module.hpp"
 #include "text/label.hpp"
@@ -64,7 +65,7 @@ void TestPage::take_lot(const QString& typed) {
     list_lots();
     if (lots_->findText(typed) >= 0)
         name = typed;
-    if (database().has_lot(name.toStdString()))
+    if (db::has_lot(database(), name.toStdString()))
         show_lot(name.toStdString());
     else
         ask_for_lot(name);

@@ -7,6 +7,7 @@
 #include "app/station/lots/rulings.hpp"
 #include "app/station/sequence/pictures/evidence.hpp"
 #include "app/station/teaching/taught.hpp"
+#include "db/runs.hpp"
 #include "inspection/rules/placement.hpp"
 #include "recipes/read_module.hpp"
 
@@ -192,7 +193,7 @@ void UnitView::show_result(const QString& title, const inspection::UnitResult& r
 }
 
 Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& record, db::RunId id) {
-    const db::Run run = database.run(id);
+    const db::Run run = db::stored_run(database, id);
     const recipes::Module module = recipes::read_module(record.lot.recipe);
     // Those that a person added follow the station's own.
     inspection::UnitResult shown = run.result;
@@ -208,7 +209,7 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
             rule && ruling.decides())
             shown.breaches.push_back({.heading = *rule, .defects = {shown.defects.size() - 1}});
     }
-    const db::Evidence evidence = database.evidence(id);
+    const db::Evidence evidence = db::evidence_of(database, id);
     if (evidence.is_elsewhere)
         reasons << Say::tr("Another bench made this test, and its pictures are not here.");
     if (run.vision && !run.vision->drift.empty())
@@ -252,7 +253,8 @@ Verdict UnitView::show_run(const db::Database& database, const db::LotRecord& re
     if (run.bench.simulated)
         heading << Say::tr("simulated");
     banner_->tell(verdict, word_for(verdict).toUpper(), heading_for(heading, verdict, defect_class),
-                  reasons + reasons_in_words(explained == id ? run.result : database.run(explained).result));
+                  reasons +
+                      reasons_in_words(explained == id ? run.result : db::stored_run(database, explained).result));
     return verdict;
 }
 

@@ -1,5 +1,6 @@
 #include "app/gui/widgets/form.hpp"
 
+#include "db/accounts.hpp"
 #include "db/database.hpp"
 
 #include <QFileDialog>
@@ -27,7 +28,7 @@ Form::Form(const QString& title, const QString& confirmation, QWidget* parent)
 
 std::function<station::Credentials()> Form::ask_who(const db::Database& database, const std::string& usual_name,
                                                     const QString& why) {
-    if (database.accounts().empty())
+    if (db::accounts(database).empty())
         return [usual_name] { return station::Credentials{usual_name}; };
     add_words("hint", why);
     auto* badge = add<QLineEdit>("badge", Say::tr("&Badge"));

@@ -1,5 +1,7 @@
 #include "app/station/station.hpp"
+#include "db/lots.hpp"
 #include "db/pending_run.hpp"
+#include "db/rulings.hpp"
 #include "recipes/read_module.hpp"
 #include "text/identifier.hpp"
 
@@ -9,7 +11,7 @@ namespace lcmqa::station {
 namespace {
 
 db::LotRecord delivery_named(const db::Database& database, const std::string& lot, std::string_view takes_no) {
-    db::LotRecord record = database.lot_record(lot);
+    db::LotRecord record = db::lot_record(database, lot);
     if (record.lot.purpose != db::Purpose::inspection)
         throw text::InputError(fmt::format("{} is a study, and takes no {}.", text::quote(lot), takes_no));
     return record;
@@ -27,7 +29,7 @@ void Station::hold_lot(const Actor& actor, const std::string& lot, const std::st
     for (const recipes::ChecklistItem& item : module.standard.checklist)
         if (item.once_a_lot && text::same_name(item.heading.name, act.fault.name))
             act.fault = item.heading;
-    database_.add_lot_act(lot, act);
+    db::add_lot_act(database_, lot, act);
 }
 
 void Station::answer_holds(const Actor& actor, const std::string& lot, db::LotActKind answer,
@@ -45,12 +47,12 @@ void Station::answer_holds(const Actor& actor, const std::string& lot, db::LotAc
                 act.known.runs.insert(run.id);
         for (const db::LotAct& earlier : record.acts)
             act.known.acts.insert(earlier.id);
-        database_.add_lot_act(lot, act);
+        db::add_lot_act(database_, lot, act);
     });
 }
 
 SyncAttempt Station::close_lot(const Actor& actor, const std::string& lot, const std::stop_token& stop) {
-    if (database_.lot(lot).purpose == db::Purpose::references)
+    if (db::lot_named(database_, lot).purpose == db::Purpose::references)
         throw text::InputError(
             fmt::format("{} holds the checks of reference samples, and stays open.", text::quote(lot)));
     SyncAttempt before = try_sync(stop);
@@ -62,7 +64,7 @@ SyncAttempt Station::close_lot(const Actor& actor, const std::string& lot, const
             throw text::InputError(
                 fmt::format("The test of {} is still running, and has found a fault. Let it end, then close the lot.",
                             text::quote(serials.front())));
-        database_.close_lot(lot, signature_of(actor));
+        db::close_lot(database_, lot, signature_of(actor));
     });
     before.link = plant_link(database_);
     if (before.state != SyncState::done)
@@ -86,7 +88,7 @@ void Station::dispose_of_lot(const Actor& actor, const std::string& lot, db::Fat
             require_engineer(actor);
         if (record.late.objection)
             require_engineer(actor, "The lot's records speak against its acceptance, so this needs a QA engineer.");
-        database_.add_disposition(lot, disposition);
+        db::add_disposition(database_, lot, disposition);
     });
 }
 

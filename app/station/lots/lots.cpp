@@ -3,6 +3,9 @@
 #include "app/station/lots/switching.hpp"
 #include "app/station/site/revisions.hpp"
 #include "app/station/station.hpp"
+#include "db/attachments.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "db/trail/digest.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
@@ -42,7 +45,7 @@ recipes::Packing checked_packing(recipes::Packing given, recipes::Packing usual)
 }
 
 std::string as_first_written(const std::string& supplier, const db::Database* database) {
-    for (const std::string& known : database ? database->suppliers() : std::vector<std::string>{})
+    for (const std::string& known : database ? db::suppliers(*database) : std::vector<std::string>{})
         if (text::identity_of(known) == text::identity_of(supplier))
             return known;
     return supplier;
@@ -51,7 +54,7 @@ std::string as_first_written(const std::string& supplier, const db::Database* da
 /// A misspelt supplier would start a history of its own, on normal inspection.
 void doubt_supplier(const std::string& supplier, const std::string& vendor, const db::Database& database,
                     text::Warnings& warnings) {
-    std::vector<std::string> known = database.suppliers();
+    std::vector<std::string> known = db::suppliers(database);
     if (std::ranges::count(known, supplier) > 0)
         return;
     const bool is_first = known.empty();
@@ -74,7 +77,7 @@ bool has_same_text(const recipes::RecipeText& a, const recipes::RecipeText& b) {
 void take_resubmission(db::Lot& lot, const LotRequest& request, const db::Database* database) {
     if (!database)
         throw text::InputError(fmt::format("There is no lot {} to resubmit.", text::quote(request.resubmits)));
-    const db::LotRecord earlier = database->lot_record(request.resubmits);
+    const db::LotRecord earlier = db::lot_record(*database, request.resubmits);
     const std::string name = text::quote(earlier.lot.name);
     if (!earlier.lot.closed || earlier.progress.decision != inspection::Decision::reject)
         throw text::InputError(
@@ -165,7 +168,7 @@ OpenedLot Station::open(const Actor& actor, db::Lot lot) {
     lot.opened = signature_of(actor);
     for (db::AmbientReading& reading : lot.ambient)
         reading.by = lot.opened;
-    database_.open_lot(lot);
+    db::open_lot(database_, lot);
     opened.lot = std::move(lot);
     return opened;
 }
@@ -181,7 +184,7 @@ OpenedLot Station::open_lot(const Actor& actor, const LotRequest& request) {
 
 void Station::record_ambient(const Actor& actor, const std::string& lot, double temperature_c,
                              double humidity_percent) {
-    database_.add_ambient(lot, checked_ambient(temperature_c, humidity_percent, signature_of(actor)));
+    db::add_ambient(database_, lot, checked_ambient(temperature_c, humidity_percent, signature_of(actor)));
 }
 
 db::Attachment Station::attach(const Actor& actor, const std::string& lot, const std::string& serial,
@@ -190,11 +193,11 @@ db::Attachment Station::attach(const Actor& actor, const std::string& lot, const
                               .note = text::trimmed(note).empty() ? "" : text::checked_reason(note, "A note"),
                               .by = signature_of(actor)};
     if (!serial.empty())
-        attachment.serial = known_unit(database_.lot_record(lot), serial).serial;
+        attachment.serial = known_unit(db::lot_record(database_, lot), serial).serial;
     const std::string content = text::read_bytes(file, largest_attachment);
     if (content.empty())
         throw text::InputError(file.string() + ": is empty.");
-    return database_.add_attachment(lot, attachment, content);
+    return db::add_attachment(database_, lot, attachment, content);
 }
 
 std::string attachment_name(const std::string& file_name) {

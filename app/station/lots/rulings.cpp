@@ -2,7 +2,9 @@
 
 #include "app/station/lots/lots.hpp"
 #include "app/station/station.hpp"
+#include "db/lots.hpp"
 #include "db/pending_run.hpp"
+#include "db/rulings.hpp"
 #include "db/tally/unit_history.hpp"
 #include "inspection/rules/judge.hpp"
 #include "recipes/on_glass.hpp"
@@ -46,8 +48,8 @@ void Station::rule(const Actor& actor, const std::string& lot, const std::string
                    const std::function<db::Ruling(const db::LotRecord&, const db::Unit&)>& decide) {
     database_.atomically([&] {
         store_interrupted_runs(database_);
-        database_.require_open(lot);
-        const db::LotRecord record = database_.lot_record(lot);
+        db::require_open(database_, lot);
+        const db::LotRecord record = db::lot_record(database_, lot);
         if (record.lot.purpose != db::Purpose::inspection)
             throw text::InputError(
                 fmt::format("{} is a study of what the station finds, and takes no rulings. Test the unit again.",
@@ -67,7 +69,7 @@ void Station::rule(const Actor& actor, const std::string& lot, const std::string
         for (const db::Ruling& earlier : record.rulings)
             if (ruling.known.runs.contains(earlier.run))
                 ruling.known.rulings.insert(earlier.id);
-        database_.add_ruling(lot, ruling);
+        db::add_ruling(database_, lot, ruling);
     });
 }
 

@@ -1,6 +1,9 @@
 #include "app/station/lots/switching.hpp"
 
 #include "app/station/station.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
+#include "db/switching.hpp"
 #include "recipes/read_module.hpp"
 
 #include <fmt/core.h>
@@ -24,26 +27,26 @@ std::vector<inspection::Switching> switching_of(const db::Database* database, co
     for (const inspection::PlanClass counts : text::all_of<inspection::PlanClass>())
         if (counts != inspection::PlanClass::total || terms.total)
             classes.push_back(switching_after(terms.standard, counts,
-                                              database ? database->switching_history(supplier, module.name, counts)
+                                              database ? db::switching_history(*database, supplier, module.name, counts)
                                                        : std::vector<inspection::SwitchingEvent>{}));
     return classes;
 }
 
 std::vector<Source> sources(const db::Database& database) {
     std::vector<Source> found;
-    for (const std::string& name : database.newest_lot_of_each_source())
-        found.push_back(source_of(database, database.lot(name)));
+    for (const std::string& name : db::newest_lot_of_each_source(database))
+        found.push_back(source_of(database, db::lot_named(database, name)));
     return found;
 }
 
 Source Station::decide_switching(const Actor& actor, const SwitchingRequest& request) {
     const std::string reason = text::checked_reason(request.reason, "A change of inspection");
     const std::vector<std::string> names =
-        database_.lot_names({.module = request.module, .supplier = request.supplier, .most = 1});
+        db::lot_names(database_, {.module = request.module, .supplier = request.supplier, .most = 1});
     if (names.empty() || request.module.empty() || request.supplier.empty())
         throw text::InputError(
             fmt::format("There is no lot of {} from {}.", text::quote(request.module), text::quote(request.supplier)));
-    const db::Lot newest = database_.lot(names.front());
+    const db::Lot newest = db::lot_named(database_, names.front());
 
     std::vector<inspection::PlanClass> chosen;
     std::string refusal = "The history does not allow that.";
@@ -59,7 +62,7 @@ Source Station::decide_switching(const Actor& actor, const SwitchingRequest& req
         throw text::InputError(refusal);
     const db::Signature by = engineers_signature(actor);
     for (const inspection::PlanClass counts : chosen)
-        database_.add_switching_act(newest.supplier, newest.module, counts, request.act, reason, by);
+        db::add_switching_act(database_, newest.supplier, newest.module, counts, request.act, reason, by);
     return source_of(database_, newest);
 }
 

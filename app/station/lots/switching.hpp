@@ -2,6 +2,7 @@
 
 #include "db/database.hpp"
 #include "recipes/module.hpp"
+#include "inspection/sampling/switching.hpp"
 
 // Each function throws InputError.
 

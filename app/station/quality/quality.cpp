@@ -1,5 +1,7 @@
 #include "app/station/quality/quality.hpp"
 
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "inspection/statistics/distributions.hpp"
 #include "text/identifier.hpp"
 
@@ -82,13 +84,13 @@ void sum_up(SourceQuality& source) {
 
 std::vector<SourceQuality> quality_of(const db::Database& database, const db::LotQuery& query,
                                       const std::stop_token& stop) {
-    std::vector<std::string> names = database.lot_names(query);
+    std::vector<std::string> names = db::lot_names(database, query);
     std::ranges::reverse(names);
     std::map<std::pair<std::string, std::string>, SourceQuality> by_source;
     for (const std::string& name : names) {
         if (stop.stop_requested())
             throw text::InputError("It was stopped before it had finished.");
-        const db::LotRecord record = database.lot_record(name);
+        const db::LotRecord record = db::lot_record(database, name);
         const LotYield yield = yield_of(record);
         if (yield.units == 0 || !record.lot.resubmits.empty())
             continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/database.hpp"
+#include "db/search.hpp"
 #include "inspection/statistics/capability.hpp"
 #include "inspection/statistics/control_chart.hpp"
 

@@ -4,6 +4,8 @@
 #include "app/station/lots/lots.hpp"
 #include "app/station/lots/scans.hpp"
 #include "app/station/station.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "db/trail/digest.hpp"
 #include "text/identifier.hpp"
 
@@ -73,7 +75,7 @@ GaugeTrust gauge_trust(const db::Database& database, const fixtures::BenchFile& 
         return trust;
     constexpr std::chrono::days longest{40};
     std::vector<db::ReferenceCheck> checks =
-        database.reference_checks(module, now - longest, now + std::chrono::years(100), true);
+        db::reference_checks(database, module, now - longest, now + std::chrono::years(100), true);
     std::erase_if(checks, [&](const db::ReferenceCheck& check) { return check.bench != bench.name; });
     const auto newest_miss = std::ranges::find(checks, false, [](const auto& check) { return check.finding.hit; });
 
@@ -130,14 +132,14 @@ Tested Station::check_reference(const Actor& actor, const recipes::Module& modul
     const recipes::RecipeText& recipe = module.source;
     request.lot = fmt::format("References of {} {:.8}", module.name,
                               db::digest_of(recipe.module.content + recipe.standard.content + recipe.profile));
-    if (!database_.has_lot(request.lot))
-        database_.open_lot({.name = request.lot,
-                            .supplier = module.vendor,
-                            .module = module.name,
-                            .size = 1,
-                            .recipe = recipe,
-                            .opened = signature_of(actor),
-                            .purpose = db::Purpose::references});
+    if (!db::has_lot(database_, request.lot))
+        db::open_lot(database_, {.name = request.lot,
+                                 .supplier = module.vendor,
+                                 .module = module.name,
+                                 .size = 1,
+                                 .recipe = recipe,
+                                 .opened = signature_of(actor),
+                                 .purpose = db::Purpose::references});
     return test_unit(actor, request, person, stop);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/station.hpp"
+#include "db/accounts.hpp"
 #include "text/identifier.hpp"
 
 #include <fmt/core.h>
@@ -43,7 +44,7 @@ std::string hash_of_pin(const std::string& typed) {
 std::string hash_of_badge(const std::string& typed, const db::Database& database) {
     const std::string badge = as_typed(typed);
     std::array<unsigned char, crypto_pwhash_SALTBYTES> salt{};
-    const std::string stored = database.salt();
+    const std::string stored = db::salt_of(database);
     std::copy_n(stored.begin(), std::min(stored.size(), salt.size()), salt.begin());
     std::array<unsigned char, 32> hash{};
     require_hashed(crypto_pwhash(hash.data(), hash.size(), badge.data(), badge.size(), salt.data(), hash_passes,
@@ -71,7 +72,7 @@ std::string logged_in_user() {
 
 /// However the name is written. Record format 1 allowed two accounts that differ only in letter case.
 std::optional<Account> account_named(const db::Database& database, const std::string& name) {
-    const std::vector<Account> accounts = database.accounts();
+    const std::vector<Account> accounts = db::accounts(database);
     auto found = std::ranges::find(accounts, name, &Account::name);
     if (found == accounts.end())
         found = std::ranges::find(accounts, text::identity_of(name),
@@ -80,7 +81,7 @@ std::optional<Account> account_named(const db::Database& database, const std::st
 }
 
 void require_another_engineer(const db::Database& database, const std::string& name) {
-    if (std::ranges::none_of(database.accounts(),
+    if (std::ranges::none_of(db::accounts(database),
                              [&](const Account& each) { return each.role == Role::qa_engineer && each.name != name; }))
         throw InputError("There must be a QA engineer, or nobody could manage the accounts.");
 }
@@ -91,7 +92,7 @@ Actor::Actor(const std::string& name)
     : name_(name.empty() ? logged_in_user() : text::checked_name(name, "operator's name")) {}
 
 Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
-    const std::vector<Account> accounts = database_.accounts();
+    const std::vector<Account> accounts = db::accounts(database_);
     if (accounts.empty())
         return Actor(who.name);
 
@@ -101,7 +102,7 @@ Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
     const std::optional<Account> named =
         by_badge ? std::nullopt : account_named(database_, text::checked_name(who.name, "name"));
     const std::string guesser = named ? named->name : by_badge ? "" : text::identity_of(who.name);
-    database_.begin_guess(guesser, now, require_patience);
+    db::begin_guess(database_, guesser, now, require_patience);
     const std::string secret = by_badge ? hash_of_badge(who.badge, database_) : as_typed(who.pin);
     const auto account = std::ranges::find_if(accounts, [&](const Account& each) {
         if (by_badge)
@@ -111,7 +112,7 @@ Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
     });
     if (account == accounts.end())
         throw InputError(by_badge ? "This badge is not known." : "The name or the PIN is wrong.");
-    database_.confirm_guess(guesser, now);
+    db::confirm_guess(database_, guesser, now);
 
     Actor actor;
     actor.name_ = account->name;
@@ -124,7 +125,7 @@ bool Station::lacks_sign_in(const Actor& actor) const {
 }
 
 db::Signature Station::signature_of(const Actor& actor) const {
-    if (database_.accounts().empty())
+    if (db::accounts(database_).empty())
         return {actor.name(), text::utc_now()};
     const std::optional<Account> account = account_named(database_, actor.name());
     return {account ? account->name : actor.name(), text::utc_now(), account && actor.is_signed_in_};
@@ -157,10 +158,10 @@ void Station::set_account(const Actor& actor, const Credentials& account, Role r
         require_another_engineer(database_, name);
     const Account entry{name, role, pin_length > 0 ? hash_of_pin(account.pin) : "",
                         badge_length > 0 ? hash_of_badge(account.badge, database_) : "", signature};
-    for (const Account& other : database_.accounts())
+    for (const Account& other : db::accounts(database_))
         if (badge_length > 0 && other.badge_hash == entry.badge_hash && other.name != name)
             throw InputError("That badge is someone else's.");
-    database_.add_account(entry);
+    db::add_account(database_, entry);
 }
 
 void Station::remove_account(const Actor& actor, const std::string& name) {
@@ -169,12 +170,12 @@ void Station::remove_account(const Actor& actor, const std::string& name) {
         throw InputError(fmt::format("There is no account {}.", text::quote(name)));
     const db::Signature signature = engineers_signature(actor);
     require_another_engineer(database_, account->name);
-    database_.add_account({.name = account->name, .by = signature});
+    db::add_account(database_, {.name = account->name, .by = signature});
 }
 
 void Station::approve_bench(const Actor& actor, const std::string& bench_file) {
     const std::string definition = load_bench(bench_file).definition;
-    database_.approve_bench(definition, engineers_signature(actor));
+    db::approve_bench(database_, definition, engineers_signature(actor));
 }
 
 }  // namespace lcmqa::station

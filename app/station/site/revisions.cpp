@@ -4,6 +4,9 @@
 #include "app/station/sequence/pictures/evidence.hpp"
 #include "app/station/station.hpp"
 #include "app/station/teaching/taught.hpp"
+#include "db/lots.hpp"
+#include "db/revisions.hpp"
+#include "db/search.hpp"
 #include "inspection/rules/rejudge.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
@@ -71,9 +74,9 @@ RecipeInForce recipe_in_force(const db::Database* database, const std::string& n
     if (!database)
         return {recipes::load_module(name_or_file, profile)};
     const std::string name = shipped_name(name_or_file).value_or(name_or_file);
-    if (const auto released = database->released_revision(name))
+    if (const auto released = db::released_revision(*database, name))
         return {in_profile(released->recipe, profile), released->number};
-    if (!name.empty() && !shipped_name(name) && !database->revisions(name).empty())
+    if (!name.empty() && !shipped_name(name) && !db::revisions(*database, name).empty())
         throw text::InputError(fmt::format("No revision of {} has been released yet.", text::quote(name)));
     return {recipes::load_module(name_or_file, profile)};
 }
@@ -81,20 +84,20 @@ RecipeInForce recipe_in_force(const db::Database* database, const std::string& n
 std::vector<std::string> module_names(const db::Database& database, bool released_only) {
     const std::vector<std::string> shipped = recipes::shipped_module_names();
     std::set<std::string> names(shipped.begin(), shipped.end());
-    for (const db::Revision& revision : database.revisions())
+    for (const db::Revision& revision : db::revisions(database))
         if (revision.released || !released_only)
             names.insert(revision.module);
     return {names.begin(), names.end()};
 }
 
 std::optional<recipes::RecipeText> latest_recipe(const db::Database& database, const std::string& module) {
-    if (const std::vector<db::Revision> saved = database.revisions(module); !module.empty() && !saved.empty())
+    if (const std::vector<db::Revision> saved = db::revisions(database, module); !module.empty() && !saved.empty())
         return saved.front().recipe;
     return shipped_name(module) ? std::optional(recipes::load_module(module).source) : std::nullopt;
 }
 
 db::Revision find_revision(const db::Database& database, const std::string& module, int number) {
-    for (const db::Revision& revision : database.revisions(text::checked_name(module, "module's name")))
+    for (const db::Revision& revision : db::revisions(database, text::checked_name(module, "module's name")))
         if (revision.number == number)
             return revision;
     throw text::InputError(fmt::format("{} has no revision {}.", text::quote(module), number));
@@ -112,7 +115,7 @@ db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeTex
         revision.difference = text::joined(differences(recipes::draft_of(*before), recipes::draft_of(recipe)), "\n");
     if (revision.difference.empty())
         throw text::InputError(fmt::format("Nothing in {} has changed.", text::quote(name)));
-    revision.number = database_.add_revision(revision);
+    revision.number = db::add_revision(database_, revision);
     return revision;
 }
 
@@ -124,14 +127,14 @@ Replay replay(const db::Database& database, const recipes::RecipeText& recipe, c
     };
     Replay found;
     int without_capture = 0;
-    for (const db::Lot& lot : database.lots()) {
+    for (const db::Lot& lot : db::all_lots(database)) {
         require_going();
         if (!text::same_name(lot.module, usual.name))
             continue;
         const bool has_profile =
             std::ranges::count(usual.standard.profiles, lot.recipe.profile, &recipes::Profile::name) > 0;
         const recipes::Module module = has_profile ? in_profile(recipe, lot.recipe.profile) : usual;
-        const db::LotRecord record = database.lot_record(lot.name);
+        const db::LotRecord record = db::lot_record(database, lot.name);
         const bool has_other_settings = recipes::read_module(lot.recipe).vision != module.vision;
         for (const db::Unit& unit : record.units) {
             require_going();
@@ -158,7 +161,8 @@ Replay replay(const db::Database& database, const recipes::RecipeText& recipe, c
 }
 
 void Station::release_revision(const Actor& actor, const std::string& module, int number) {
-    database_.release_revision(find_revision(database_, module, number).module, number, engineers_signature(actor));
+    db::release_revision(database_, find_revision(database_, module, number).module, number,
+                         engineers_signature(actor));
 }
 
 }  // namespace lcmqa::station

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "db/database.hpp"
+#include "db/revisions.hpp"
 #include "recipes/module.hpp"
 #include "text/warnings.hpp"
 

@@ -2,6 +2,7 @@
 
 #include "app/station/sequence/pictures/evidence.hpp"
 #include "app/station/station.hpp"
+#include "db/lots.hpp"
 #include "images/reference_file.hpp"
 #include "recipes/read_module.hpp"
 #include "text/identifier.hpp"
@@ -115,7 +116,7 @@ db::Teaching Station::withdraw_taught(const Actor& actor, const std::string& mod
 }
 
 StoredLesson Station::offer_sample(const Actor& actor, const std::string& lot, const std::string& serial) {
-    const db::LotRecord record = database_.lot_record(lot);
+    const db::LotRecord record = db::lot_record(database_, lot);
     const db::Unit& unit = known_unit(record, serial);
     const db::Run& run = record.runs.at(unit.run);
     if (!is_accepted_review(record, unit))

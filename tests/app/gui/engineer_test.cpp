@@ -4,6 +4,8 @@
 #include "app/station/bench/simulate_capture.hpp"
 #include "app/station/lots/rulings.hpp"
 #include "app/station/site/accounts.hpp"
+#include "db/accounts.hpp"
+#include "db/revisions.hpp"
 #include "images/capture_folder.hpp"
 #include "images/image_file.hpp"
 #include "recipes/catalogue.hpp"
@@ -188,7 +190,7 @@ BOOST_AUTO_TEST_CASE(a_changed_table_is_charted_and_its_release_lists_the_verdic
     station.fill("pin", "1234");
     press(Qt::Key_Return);
     station.wait_until_idle();
-    const db::Revision released = lot.database.released_revision("PE12832LRF").value();
+    const db::Revision released = db::released_revision(lot.database, "PE12832LRF").value();
     BOOST_TEST(released.saved.name == "Operator 7");
     BOOST_TEST(released.released->name == "QA 1");
     BOOST_TEST(station.stored("L-1").lot.revision == 0);

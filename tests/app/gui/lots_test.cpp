@@ -1,4 +1,6 @@
 #include "app/station/lots/lots.hpp"
+#include "db/lots.hpp"
+#include "db/search.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/db/private_plant.hpp"
@@ -19,10 +21,10 @@ BOOST_AUTO_TEST_CASE(after_two_lots_rejected_for_a_major_defect_the_next_is_tigh
     for (const char* next : {"L-2", ""}) {
         lot.add(lot.run("1", 0.9));
         lot.add(lot.run("2", 0.9));
-        lot.database.close_lot(lot.name, signed_by("QA 1"));
+        db::close_lot(lot.database, lot.name, signed_by("QA 1"));
         if (!(lot.name = next).empty())
-            lot.database.open_lot(
-                station::plan_lot({.name = next, .recipe = "PE12832LRF", .size = 1728}, &lot.database));
+            db::open_lot(lot.database,
+                         station::plan_lot({.name = next, .recipe = "PE12832LRF", .size = 1728}, &lot.database));
     }
     const Station station(lot.file);
     enter("L-3");
@@ -53,7 +55,7 @@ BOOST_AUTO_TEST_CASE(after_two_lots_rejected_for_a_major_defect_the_next_is_tigh
 BOOST_AUTO_TEST_CASE(a_rejected_lot_is_returned_with_a_claim) {
     StoredLot lot(50);
     lot.add(lot.run("hungry", 0.9));
-    lot.database.close_lot(lot.name, signed_by("QA 1"));
+    db::close_lot(lot.database, lot.name, signed_by("QA 1"));
     const Station station(lot.file);
     station.show_page(Qt::Key_F3);
     station.open_dialog(Qt::Key_D);
@@ -130,7 +132,7 @@ BOOST_AUTO_TEST_CASE(studies_are_opened_tested_and_read_and_enter_no_lot) {
     BOOST_TEST(contains(station.label("notice_words"), "reliability criteria: Fail"));
     station.show_page(Qt::Key_F3);
     BOOST_TEST(station.label("decision") == "R-1: FAILED");
-    BOOST_TEST(lot.database.find_runs({}).empty());
+    BOOST_TEST(db::find_runs(lot.database, {}).empty());
 }
 
 BOOST_AUTO_TEST_CASE(a_reference_sample_is_scanned_like_a_unit_and_a_miss_blocks_the_bench) {
@@ -170,7 +172,7 @@ BOOST_AUTO_TEST_CASE(records_are_backed_up_and_restored_and_an_edited_row_is_fou
     station.give_file(lot.folder.file("copy.db"));
     station.give_file(lot.folder.file("restored"));
     station.wait_until_idle();
-    BOOST_TEST(db::Database(lot.folder.file("restored.db")).lot_record("L-1").units.at(0).verdict() ==
+    BOOST_TEST(db::lot_record(db::Database(lot.folder.file("restored.db")), "L-1").units.at(0).verdict() ==
                inspection::Verdict::fail);
 }
 
@@ -199,7 +201,7 @@ BOOST_AUTO_TEST_CASE(a_bench_joins_a_plant_syncs_in_the_background_and_works_on_
     sync_until("Plant: in step");
     db::Database other(lot.folder.file("other.db"), db::Database::IfMissing::create);
     db::sync(other, {address});
-    BOOST_TEST(other.lot_record("L-1").units.at(0).serial == "A1");
+    BOOST_TEST(db::lot_record(other, "L-1").units.at(0).serial == "A1");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

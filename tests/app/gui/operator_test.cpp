@@ -1,4 +1,5 @@
 #include "app/gui/exit_guard.hpp"
+#include "db/lots.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/reports/stored_lot.hpp"
 #include "tests/support/acting.hpp"
@@ -179,7 +180,7 @@ BOOST_AUTO_TEST_CASE(errors_are_shown_in_place_and_the_work_goes_on) {
     BOOST_TEST(station.label("verdict_word") == "ERROR");
     BOOST_TEST(contains(station.label("plan_major"), "0 of 2 tested"));
 
-    lot.database.close_lot(lot.name, signed_by("another program"));
+    db::close_lot(lot.database, lot.name, signed_by("another program"));
     enter("A2");
     station.wait_until_idle();
     BOOST_TEST(contains(station.label("notice_words"), "closed"));

@@ -2,6 +2,7 @@
 
 #include "app/gui/station_window.hpp"
 #include "app/gui/unit/picture_view.hpp"
+#include "db/lots.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
 
@@ -243,7 +244,7 @@ struct Station {
         enter(name);
     }
 
-    db::LotRecord stored(const std::string& lot) const { return db::Database(file).lot_record(lot); }
+    db::LotRecord stored(const std::string& lot) const { return db::lot_record(db::Database(file), lot); }
 
     void require_stopped_run() const {
         const db::LotRecord record = stored("L-1");

@@ -1,3 +1,4 @@
+#include "db/runs.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/db/made_up_records.hpp"
 #include "tests/reports/stored_lot.hpp"
@@ -62,7 +63,7 @@ BOOST_AUTO_TEST_CASE(a_drifted_test_says_what_to_do_and_marks_what_is_unproven) 
     db::Run run = made_up_run("A1", recipes::DefectClass::minor);
     run.result.defects[0].is_unproven = true;
     run.vision = {.taught = db::TaughtIdentity{"taught", 1, "00"}, .drift = {"It is darker."}};
-    db::Database(lot.file).add_run("L-1", run, {});
+    db::add_run(lot.database, "L-1", run, {});
     const Station station(lot.file);
     station.click_unit(0);
     BOOST_TEST(contains(station.reasons(), "was not used. It is darker. Check the camera"));

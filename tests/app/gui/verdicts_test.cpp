@@ -1,3 +1,4 @@
+#include "db/accounts.hpp"
 #include "images/image_file.hpp"
 #include "tests/app/gui/station_driver.hpp"
 #include "tests/reports/stored_lot.hpp"

@@ -1,5 +1,7 @@
 #include "app/station/lots/lots.hpp"
 #include "app/station/site/accounts.hpp"
+#include "db/accounts.hpp"
+#include "db/lots.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/support/acting.hpp"
 #include "tests/support/command_line.hpp"
@@ -98,9 +100,9 @@ BOOST_AUTO_TEST_CASE(the_command_line_releases_and_overrides_only_for_an_enginee
         BOOST_TEST(with_pin(words, "QA 1", "secret-1234").exit_code == 0);
     }
     BOOST_TEST(open("after") == 1);
-    BOOST_TEST(contains(database.lot("before").recipe.module.content, "max = 0.15"));
+    BOOST_TEST(contains(db::lot_named(database, "before").recipe.module.content, "max = 0.15"));
     BOOST_TEST(contains(recipes::load_module("PE12832LRF").source.module.content, "max = 0.15"));
-    BOOST_TEST(database.lot_record("before").rulings.size() == 1U);
+    BOOST_TEST(db::lot_record(database, "before").rulings.size() == 1U);
 
     lcmqa_with({"recipe", "export", "PE12832LRF", "--revision", "1", "--db", records, "--out", file("out")});
     BOOST_TEST(recipes::load_module(file("out/module.toml")).source.module.content == recipe);

@@ -1,5 +1,7 @@
 #include "app/cli/bench/terminal_operator.hpp"
 #include "db/database.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/support/command_line.hpp"
 #include "tests/support/scratch_folder.hpp"
@@ -28,7 +30,7 @@ struct Station : ScratchFolder {
         return lcmqa_with(words);
     }
 
-    db::LotRecord record() const { return db::Database(database).lot_record("L1"); }
+    db::LotRecord record() const { return db::lot_record(db::Database(database), "L1"); }
 
     /// What one of sigrok's decoders reads in a trace: the last word of each of its lines.
     std::string decode(const std::string& trace, const std::string& decoder, const std::string& annotations) const {
@@ -72,7 +74,7 @@ BOOST_AUTO_TEST_CASE(a_run_is_stored_as_it_is_told_and_marked_as_simulated) {
     BOOST_TEST(stored.operator_name == "Night shift");
     BOOST_TEST((stored.bench.simulated && stored.checklist_left_out && !stored.aborted));
     BOOST_TEST(stored.result.steps.size() == outcome.json()["steps"].size());
-    const db::Evidence evidence = db::Database(database).evidence(stored.id);
+    const db::Evidence evidence = db::evidence_of(db::Database(database), stored.id);
     BOOST_TEST(!evidence.picture.empty());
     BOOST_TEST(evidence.traces.size() == 2U);
 }

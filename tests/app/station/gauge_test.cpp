@@ -1,7 +1,9 @@
 #include "app/station/quality/references.hpp"
 #include "app/station/quality/studies.hpp"
 #include "db/files/backup.hpp"
+#include "db/lots.hpp"
 #include "db/plant/sync.hpp"
+#include "db/runs.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
@@ -46,13 +48,13 @@ struct Gauge : StationRecords {
     }
 
     void add_check(const std::string& serial, bool hit, text::UtcTime time) {
-        if (!database.has_lot("References"))
-            database.open_lot(
-                {.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
+        if (!db::has_lot(database, "References"))
+            db::open_lot(database,
+                         {.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
         db::Run run = made_up_run(serial);
         run.finished = time;
         run.reference = {hit, "as found"};
-        database.add_run("References", run, {});
+        db::add_run(database, "References", run, {});
     }
 
     /// Of a PV03501TYD54C, whose contrast is judged against its first value.
@@ -66,7 +68,7 @@ struct Gauge : StationRecords {
             {other == DefectClass::minor ? Verdict::fail : Verdict::pass, other, run.result.breaches});
         run.stage = stage;
         run.bench.simulated = false;
-        database.add_run("R1", run, {});
+        db::add_run(database, "R1", run, {});
     }
 
     std::string samples = folder.write("samples.toml", samples_file);
@@ -175,7 +177,7 @@ BOOST_AUTO_TEST_CASE(a_gauge_study_says_what_it_lacks_and_then_rates_each_measur
         db::Run run = made_up_run(std::to_string(i % 2));
         run.operator_name = fmt::format("Operator {}", i / 2 % 2);
         run.result.steps[0].measurement->value = 0.05 + 0.05 * (i % 2) + (i < 4 ? 0 : 0.002);
-        database.add_run("G1", run, {});
+        db::add_run(database, "G1", run, {});
     }
     const auto current = ask({"gauge", "show", "G1"})["characteristics"][0];
     BOOST_TEST(current["name"] == "Supply current");
@@ -225,8 +227,9 @@ BOOST_AUTO_TEST_CASE(the_second_test_waits_for_the_stress_and_the_recovery) {
     ask(open);
     add_stage("1", db::Stage::before, 400);
     const auto refusal_at = [&](const char* serial, db::Stage stage, std::chrono::hours later) {
-        return refusal_of(
-            [&] { station::require_stage_is_due(database.lot_record("R1"), serial, stage, text::utc_now() + later); });
+        return refusal_of([&] {
+            station::require_stage_is_due(db::lot_record(database, "R1"), serial, stage, text::utc_now() + later);
+        });
     };
     BOOST_TEST(contains(refusal_at("1", db::Stage::after, 263h), "take 264 h"));
     BOOST_TEST(contains(refusal_at("1", db::Stage::after, 264h), "nothing was refused"));

@@ -1,6 +1,9 @@
 #include "app/station/lots/rulings.hpp"
 #include "app/station/lots/switching.hpp"
 #include "app/station/quality/quality.hpp"
+#include "db/lots.hpp"
+#include "db/runs.hpp"
+#include "db/switching.hpp"
 #include "tests/app/station/records_fixture.hpp"
 #include "tests/support/acting.hpp"
 
@@ -23,8 +26,8 @@ std::string plan_in_words(const nlohmann::json& plan) {
 
 void accept_lot_of_one(db::Database& database, const std::string& name) {
     open_made_up_lot(database, {.name = name, .size = 1});
-    database.add_run(name, made_up_run("1"), {});
-    database.close_lot(name, signed_by("QA 1"));
+    db::add_run(database, name, made_up_run("1"), {});
+    db::close_lot(database, name, signed_by("QA 1"));
 }
 
 }  // namespace
@@ -46,15 +49,15 @@ BOOST_AUTO_TEST_CASE(two_lots_rejected_for_a_major_defect_tighten_that_class_alo
 BOOST_AUTO_TEST_CASE(open_resubmitted_and_screened_lots_and_undecided_classes_are_no_history) {
     reject_for_major(database, "L1", {.purchase_order = "PO-1"});
     reject_for_major(database, "L1 again", {.resubmits = "L1"});
-    BOOST_TEST(database.lot("L1 again").purchase_order == "PO-1");
+    BOOST_TEST(db::lot_named(database, "L1 again").purchase_order == "PO-1");
     for (const bool screened : {false, true}) {
         const db::Lot lot =
             open_made_up_lot(database, {.name = screened ? "Screened" : "Open", .size = 1, .screened = screened});
-        database.add_run(lot.name, made_up_run("1", DefectClass::major), {});
+        db::add_run(database, lot.name, made_up_run("1", DefectClass::major), {});
     }
-    database.close_lot("Screened", signed_by("QA 1"));
-    BOOST_TEST(database.switching_history("Powertip", "PE12832LRF", inspection::PlanClass::major).size() == 1U);
-    BOOST_TEST(database.switching_history("Powertip", "PE12832LRF", inspection::PlanClass::minor).empty());
+    db::close_lot(database, "Screened", signed_by("QA 1"));
+    BOOST_TEST(db::switching_history(database, "Powertip", "PE12832LRF", inspection::PlanClass::major).size() == 1U);
+    BOOST_TEST(db::switching_history(database, "Powertip", "PE12832LRF", inspection::PlanClass::minor).empty());
     BOOST_TEST(contains(refusal(opening("X", "5", {"--resubmits", "Open"})), "rejected and closed"));
     BOOST_TEST(contains(refusal(opening("X", "5", {"--resubmits", "L1", "--supplier", "Another"})),
                         "its resubmission must be too"));
@@ -118,11 +121,11 @@ BOOST_AUTO_TEST_CASE(the_pick_list_is_the_lots_own_and_stays_the_same) {
 
 BOOST_AUTO_TEST_CASE(under_full_inspection_each_unit_stands_for_itself) {
     ask(opening("Line", "3", {"--every-unit"}));
-    database.add_run("Line", made_up_run("1", DefectClass::major), {});
-    database.add_run("Line", made_up_run("2", DefectClass::major), {});
+    db::add_run(database, "Line", made_up_run("1", DefectClass::major), {});
+    db::add_run(database, "Line", made_up_run("2", DefectClass::major), {});
     BOOST_TEST(ask({"lot", "show", "Line"})["decision"] == "open");
-    database.add_run("Line", made_up_run("3"), {});
-    database.add_run("Line", made_up_run("one too many"), {});
+    db::add_run(database, "Line", made_up_run("3"), {});
+    db::add_run(database, "Line", made_up_run("one too many"), {});
     BOOST_TEST(ask({"lot", "show", "Line"})["decision"] == "open");
     ask({"lot", "withdraw", "Line", "--serial", "one too many", "--reason", "scanned twice"});
     BOOST_TEST(contains(ask({"lot", "show", "Line"})["why"], "Only those that passed are accepted: 1 of 3."));
@@ -164,7 +167,7 @@ BOOST_AUTO_TEST_CASE(first_pass_yield_takes_no_retest_no_ruling_no_station_error
                 {{"Picture", verdict == inspection::Verdict::review ? inspection::StepOutcome::review
                                                                     : inspection::StepOutcome::error}},
                 {}, {});
-        database.add_run("L1", run, {});
+        db::add_run(database, "L1", run, {});
     };
     for (const auto first : text::all_of<inspection::Verdict>())
         for (const auto verdict : {first, inspection::Verdict::pass})
@@ -201,7 +204,7 @@ BOOST_AUTO_TEST_CASE(the_control_chart_follows_stored_values_across_lots) {
         db::Run run = made_up_run(std::to_string(i));
         run.finished += std::chrono::minutes(i);
         run.result.steps[0].measurement = {.value = flow_rates[i], .limits = {.max = 55.8041}};
-        database.add_run(i % 2 == 0 ? "L0" : "L1", run, {});
+        db::add_run(database, i % 2 == 0 ? "L0" : "L1", run, {});
     }
     const station::Characteristic current = station::quality_of(database, {}).at(0).characteristics.at(0);
     BOOST_TEST(current.capability.cpk.value() == 1.0, boost::test_tools::tolerance(1e-4));

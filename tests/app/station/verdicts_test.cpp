@@ -1,4 +1,5 @@
 #include "app/cli/bench/terminal_operator.hpp"
+#include "db/lots.hpp"
 #include "recipes/catalogue.hpp"
 #include "tests/app/station/by_hand.hpp"
 #include "tests/support/acting.hpp"
@@ -101,7 +102,7 @@ BOOST_AUTO_TEST_CASE(a_killed_test_is_stored_as_aborted_with_what_it_had_proven)
     open("3");
     killed("1", marked("spot 10 3 2 2"), "Luminance");
     killed("2", {}, "Shorts");
-    const db::LotRecord record = db::Database(file).lot_record("L");
+    const db::LotRecord record = db::lot_record(db::Database(file), "L");
     BOOST_TEST_REQUIRE(record.runs.size() == 2U);
     BOOST_TEST((record.runs[0].aborted && record.runs[1].aborted));
     BOOST_TEST(record.units.at(0).defect_class() == DefectClass::minor);

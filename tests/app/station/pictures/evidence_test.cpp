@@ -1,4 +1,5 @@
 #include "app/station/sequence/pictures/evidence.hpp"
+#include "db/runs.hpp"
 #include "db/trail/audit.hpp"
 #include "images/image_file.hpp"
 #include "recipes/catalogue.hpp"
@@ -17,7 +18,7 @@ struct Evidence : StationRecords {
     /// Of noise, which takes 100 kB as a file. Returns whether its folder is there.
     bool keeps(DefectClass defect_class, fixtures::CaptureSettings settings) {
         db::Run run = made_up_run("1", defect_class);
-        run.id = database.add_run("L1", run, {});
+        run.id = db::add_run(database, "L1", run, {});
         cv::Mat pixels(250, 400, CV_8U);
         cv::randu(pixels, 0, 256);
         inspection::Capture capture(1);
@@ -36,8 +37,8 @@ BOOST_AUTO_TEST_CASE(a_defect_gets_a_crop_that_shows_it_and_the_kept_capture_giv
     BOOST_TEST_REQUIRE(
         lcmqa({"run", "--lot", "L1", "--serial", "1", "--bench", "sim", "--sim-fault", "spot", "--no-checklist"})
             .exit_code == 1);
-    const db::Run run = database.run(1);
-    const db::Evidence stored = database.evidence(1);
+    const db::Run run = db::stored_run(database, 1);
+    const db::Evidence stored = db::evidence_of(database, 1);
     BOOST_TEST_REQUIRE(stored.cutouts.size() == run.result.defects.size() + 1);
     const db::Cutout& crop = stored.cutouts.at(1);
     const inspection::PixelBox box = run.result.defects.at(crop.defect.value()).box.value();
@@ -70,9 +71,9 @@ BOOST_AUTO_TEST_CASE(the_oldest_captures_give_way_to_the_budget_and_the_audit_tr
 }
 
 BOOST_AUTO_TEST_CASE(rejudge_lists_what_another_recipe_would_change_and_changes_no_record) {
-    database.add_run("L1", made_up_run("good"), {});
-    database.add_run("L1", made_up_run("hungry", DefectClass::major), {});
-    database.add_run("L1", made_up_run("spotted", DefectClass::minor), {});
+    db::add_run(database, "L1", made_up_run("good"), {});
+    db::add_run(database, "L1", made_up_run("hungry", DefectClass::major), {});
+    db::add_run(database, "L1", made_up_run("spotted", DefectClass::minor), {});
     const std::string seal = seal_of(database).digest;
     const auto changes_with = [&](const std::string& limit) {
         std::string recipe = recipes::load_module("PE12832LRF").source.module.content;

@@ -2,6 +2,7 @@
 #include "app/station/sequence/sequence.hpp"
 #include "app/station/teaching/taught.hpp"
 #include "db/files/kept_captures.hpp"
+#include "db/runs.hpp"
 #include "db/trail/audit.hpp"
 #include "images/capture_folder.hpp"
 #include "inspection/vision/find_defects.hpp"
@@ -132,7 +133,7 @@ BOOST_AUTO_TEST_CASE(a_test_uses_the_version_that_is_released_and_names_it) {
     const json used = run("B");
     BOOST_TEST(used["verdict"] == "pass");
     BOOST_TEST(used["vision"]["reference"] == taught["reference"]);
-    BOOST_TEST(database.run(used["run"]).vision.value().used_taught());
+    BOOST_TEST(db::stored_run(database, used["run"]).vision.value().used_taught());
     ask({"report", "L", "--out", folder.file("L.pdf")});
     BOOST_TEST(contains(output_of("pdftotext -layout " + folder.file("L.pdf") + " -"), "1 of the tests: version 1"));
 
@@ -223,7 +224,7 @@ BOOST_AUTO_TEST_CASE(an_accepted_review_becomes_a_sample_of_an_unreleased_versio
 BOOST_AUTO_TEST_CASE(a_run_stores_its_recipes_settings_and_a_replay_inspects_again) {
     ask({"lot", "open", "L", "--recipe", recipe_with("unlit_mark_contrast = 0.06"), "--size", "50"});
     BOOST_TEST(run("A")["vision"]["settings"]["unlit_mark_contrast"] == 0.06);
-    const db::VisionUse stored = database.run(1).vision.value();
+    const db::VisionUse stored = db::stored_run(database, 1).vision.value();
     BOOST_TEST(stored.version == recipes::VisionSettings::version);
     BOOST_TEST(stored.settings.size() == recipes::vision_settings().size());
     BOOST_TEST(std::ranges::count(stored.settings, std::pair<std::string, double>("unlit_mark_contrast", 0.06)) == 1);
@@ -252,7 +253,7 @@ BOOST_AUTO_TEST_CASE(an_unproven_defect_stays_so_in_a_list_and_in_the_records) {
     open("50");
     db::Run made = made_up_run("A", recipes::DefectClass::minor);
     made.result.defects[0].is_unproven = true;
-    database.add_run("L", made, {});
+    db::add_run(database, "L", made, {});
     BOOST_TEST(ask({"rejudge", "--recipe", part})["changes"][0]["after"]["verdict"] == "review");
 }
 
@@ -266,7 +267,7 @@ BOOST_AUTO_TEST_CASE(a_released_version_and_a_drifted_run_reach_the_plant_and_an
     db::Run drifted = made_up_run("A", recipes::DefectClass::minor);
     drifted.result.defects[0].is_unproven = true;
     drifted.vision = {2, {{"sensitivity", 0.1 + 0.2}}, taught.identity(), {"It is darker.", "It has moved."}};
-    drifted.id = database.add_run("L", drifted, {});
+    drifted.id = db::add_run(database, "L", drifted, {});
     db::sync(database, {address});
 
     db::Database other(folder.file("other.db"), db::Database::IfMissing::create);
@@ -276,7 +277,7 @@ BOOST_AUTO_TEST_CASE(a_released_version_and_a_drifted_run_reach_the_plant_and_an
                 taught.identity()));
     BOOST_TEST(stored_sample(other, teachings(other).at(0).samples.at(2).stored.value()).bytes ==
                stored_sample(database, taught.samples.at(2).stored.value()).bytes);
-    BOOST_TEST((other.run(1) == drifted));
+    BOOST_TEST((db::stored_run(other, 1) == drifted));
     BOOST_TEST(verify(other).is_sound());
     BOOST_TEST(PrivatePlant::answer(address, "SELECT samples::text, last_decision FROM lcmqa.taught_references") ==
                "3 | release");

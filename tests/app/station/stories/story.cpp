@@ -1,6 +1,7 @@
 #include "tests/app/station/stories/story.hpp"
 
 #include "db/files/backup.hpp"
+#include "db/lots.hpp"
 #include "tests/app/station/stories/checks.hpp"
 #include "tests/app/station/stories/script.hpp"
 
@@ -161,7 +162,7 @@ private:
     }
 
     void check(StoryBench& bench) {
-        db::LotRecord record = bench.station->records().lot_record(lot_name);
+        db::LotRecord record = db::lot_record(bench.station->records(), lot_name);
         check_bench(record, model_, bench.heard, truths_);
         check_closing_stands(bench.record, record);
         bench.record = std::move(record);

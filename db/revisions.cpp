@@ -1,4 +1,5 @@
-#include "db/database.hpp"
+#include "db/revisions.hpp"
+
 #include "db/trail/journal.hpp"
 
 #include <fmt/core.h>
@@ -29,27 +30,29 @@ std::vector<Revision> read_revisions(const Connection& connection, const std::st
 
 }  // namespace
 
-int Database::add_revision(const Revision& revision) {
-    Transaction transaction(*connection_, Transaction::Kind::write);
+int add_revision(Database& database, const Revision& revision) {
+    const Connection& connection = database.connection();
+    Transaction transaction(connection, Transaction::Kind::write);
     int number = 1;
-    for (const Revision& earlier : revisions(revision.module))
+    for (const Revision& earlier : revisions(database, revision.module))
         number = std::max(number, earlier.number + 1);
-    const std::string uid = new_uid(*connection_);
+    const std::string uid = new_uid(connection);
     const recipes::RecipeText& recipe = revision.recipe;
-    Statement(*connection_,
+    Statement(connection,
               "INSERT INTO revisions (uid, module, number, module_file, module_toml, standard_file, standard_toml, "
               "reason, difference, saved_by, saved_at, signed_in) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
         .run(uid, revision.module, number, recipe.module.name, recipe.module.content, recipe.standard.name,
              recipe.standard.content, revision.reason, revision.difference, revision.saved.name, revision.saved.time,
              revision.saved.signed_in);
-    enter(*connection_, EntryKind::revision, uid);
+    enter(connection, EntryKind::revision, uid);
     transaction.commit();
     return number;
 }
 
-void Database::release_revision(const std::string& module, int number, const Signature& by) {
-    Transaction transaction(*connection_, Transaction::Kind::write);
-    Statement row(*connection_, "SELECT id FROM revisions WHERE module = ? COLLATE NOCASE AND number = ?", module,
+void release_revision(Database& database, const std::string& module, int number, const Signature& by) {
+    const Connection& connection = database.connection();
+    Transaction transaction(connection, Transaction::Kind::write);
+    Statement row(connection, "SELECT id FROM revisions WHERE module = ? COLLATE NOCASE AND number = ?", module,
                   number);
     if (!row.next_row())
         throw text::InputError(fmt::format("{} has no revision {}.", text::quote(module), number));
@@ -59,19 +62,20 @@ void Database::release_revision(const std::string& module, int number, const Sig
             fmt::format("Two benches each saved a revision {} of {}. Save the one that you want again, "
                         "and release that.",
                         number, text::quote(module)));
-    const std::string uid = new_uid(*connection_);
-    Statement(*connection_, "INSERT INTO releases (uid, revision_id, released_by, released_at) VALUES (?, ?, ?, ?)")
+    const std::string uid = new_uid(connection);
+    Statement(connection, "INSERT INTO releases (uid, revision_id, released_by, released_at) VALUES (?, ?, ?, ?)")
         .run(uid, id, by.name, by.time);
-    enter(*connection_, EntryKind::release, uid);
+    enter(connection, EntryKind::release, uid);
     transaction.commit();
 }
 
-std::vector<Revision> Database::revisions(const std::string& module) const {
-    return read_revisions(*connection_, module, "revisions.uid DESC");
+std::vector<Revision> revisions(const Database& database, const std::string& module) {
+    return read_revisions(database.connection(), module, "revisions.uid DESC");
 }
 
-std::optional<Revision> Database::released_revision(const std::string& module) const {
-    const std::vector<Revision> latest = read_revisions(*connection_, module, "releases.uid DESC NULLS LAST LIMIT 1");
+std::optional<Revision> released_revision(const Database& database, const std::string& module) {
+    const std::vector<Revision> latest =
+        read_revisions(database.connection(), module, "releases.uid DESC NULLS LAST LIMIT 1");
     return module.empty() || latest.empty() || !latest.front().released ? std::nullopt : std::optional(latest.front());
 }
 

@@ -1,4 +1,5 @@
-#include "db/database.hpp"
+#include "db/attachments.hpp"
+
 #include "db/rows/lot_rows.hpp"
 #include "db/sqlite/local_disk.hpp"
 #include "db/sqlite/sqlite.hpp"
@@ -9,24 +10,25 @@
 
 namespace lcmqa::db {
 
-Attachment Database::add_attachment(const std::string& lot, Attachment attachment, std::string_view content) {
-    require_free_space(file_);
+Attachment add_attachment(Database& database, const std::string& lot, Attachment attachment, std::string_view content) {
+    const Connection& connection = database.connection();
+    require_free_space(database.file());
     attachment.bytes = content.size();
     attachment.digest = digest_of(content);
-    Transaction transaction(*connection_, Transaction::Kind::write);
-    const std::string uid = new_uid(*connection_);
-    Statement(*connection_, "INSERT INTO attachments (uid, lot_id, serial, name, note, digest, attached_by, "
-                            "attached_at, signed_in, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
-        .run(uid, known_lot(*connection_, lot), attachment.serial, attachment.name, attachment.note, attachment.digest,
+    Transaction transaction(connection, Transaction::Kind::write);
+    const std::string uid = new_uid(connection);
+    Statement(connection, "INSERT INTO attachments (uid, lot_id, serial, name, note, digest, attached_by, "
+                          "attached_at, signed_in, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+        .run(uid, known_lot(connection, lot), attachment.serial, attachment.name, attachment.note, attachment.digest,
              attachment.by.name, attachment.by.time, attachment.by.signed_in, Blob{content});
-    attachment.id = connection_->last_inserted_id();
-    enter(*connection_, EntryKind::attachment, uid);
+    attachment.id = connection.last_inserted_id();
+    enter(connection, EntryKind::attachment, uid);
     transaction.commit();
     return attachment;
 }
 
-std::string Database::content_of(const Attachment& attachment) const {
-    Statement row(*connection_, "SELECT content FROM attachments WHERE id = ?", attachment.id);
+std::string content_of(const Database& database, const Attachment& attachment) {
+    Statement row(database.connection(), "SELECT content FROM attachments WHERE id = ?", attachment.id);
     std::string content = row.next_row() ? row.next<std::string>() : "";
     if (digest_of(content) != attachment.digest)
         throw text::InputError(fmt::format("The attachment {} is not as it was stored. Run `lcmqa db verify`.",

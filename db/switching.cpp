@@ -1,4 +1,5 @@
-#include "db/database.hpp"
+#include "db/switching.hpp"
+
 #include "db/rows/lot_rows.hpp"
 #include "db/trail/journal.hpp"
 
@@ -6,12 +7,12 @@
 
 namespace lcmqa::db {
 
-std::vector<inspection::SwitchingEvent> Database::switching_history(const std::string& supplier,
-                                                                    const std::string& module,
-                                                                    inspection::PlanClass counts) const {
-    const Transaction snapshot(*connection_, Transaction::Kind::read);
+std::vector<inspection::SwitchingEvent> switching_history(const Database& database, const std::string& supplier,
+                                                          const std::string& module, inspection::PlanClass counts) {
+    const Connection& connection = database.connection();
+    const Transaction snapshot(connection, Transaction::Kind::read);
     std::map<std::string, inspection::SwitchingEvent> by_uid;
-    Statement lots(*connection_,
+    Statement lots(connection,
                    fmt::format("SELECT closings.uid, name, aql, severity, code_letter, sample_size, accept, reject, "
                                "nonconforming, counted.decision = 'accept' FROM lots JOIN closings ON closings.id = {} "
                                "JOIN openings ON openings.id = closings.opening_id "
@@ -29,7 +30,7 @@ std::vector<inspection::SwitchingEvent> Database::switching_history(const std::s
                   plan.reject, each.nonconforming, each.accepted);
         by_uid[uid] = each;
     }
-    Statement acts(*connection_,
+    Statement acts(connection,
                    "SELECT uid, act, decided_by, reason FROM switching_acts "
                    "WHERE name_key(supplier) = name_key(?) AND module = ? COLLATE NOCASE AND class = ?",
                    supplier, module, counts);
@@ -46,14 +47,16 @@ std::vector<inspection::SwitchingEvent> Database::switching_history(const std::s
     return history;
 }
 
-void Database::add_switching_act(const std::string& supplier, const std::string& module, inspection::PlanClass counts,
-                                 inspection::SwitchingAct act, const std::string& reason, const Signature& by) {
-    Transaction transaction(*connection_, Transaction::Kind::write);
-    const std::string uid = new_uid(*connection_);
-    Statement(*connection_, "INSERT INTO switching_acts (uid, supplier, module, class, act, reason, decided_by, "
-                            "decided_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+void add_switching_act(Database& database, const std::string& supplier, const std::string& module,
+                       inspection::PlanClass counts, inspection::SwitchingAct act, const std::string& reason,
+                       const Signature& by) {
+    const Connection& connection = database.connection();
+    Transaction transaction(connection, Transaction::Kind::write);
+    const std::string uid = new_uid(connection);
+    Statement(connection, "INSERT INTO switching_acts (uid, supplier, module, class, act, reason, decided_by, "
+                          "decided_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
         .run(uid, supplier, module, counts, act, reason, by.name, by.time);
-    enter(*connection_, EntryKind::switching_act, uid);
+    enter(connection, EntryKind::switching_act, uid);
     transaction.commit();
 }
 

@@ -1,5 +1,6 @@
-#include "db/sqlite/local_disk.hpp"
 #include "db/teachings.hpp"
+
+#include "db/sqlite/local_disk.hpp"
 #include "db/trail/digest.hpp"
 #include "db/trail/journal.hpp"
 #include "text/identifier.hpp"
