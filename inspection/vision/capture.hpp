@@ -5,7 +5,6 @@
 
 #include <opencv2/core/mat.hpp>
 
-#include <string>
 #include <vector>
 
 namespace lcmqa::inspection {
@@ -33,7 +32,7 @@ enum class CaptureFault { incomplete, blurred, cut_off, saturated, too_dark, sta
 /// The pictures cannot be trusted, which says nothing about the unit. The message gives the remedy.
 class CaptureError : public text::Error {
 public:
-    CaptureError(CaptureFault fault, recipes::Pattern pattern, const std::string& message)
+    CaptureError(CaptureFault fault, recipes::Pattern pattern, const Message& message)
         : Error(message), fault_(fault), pattern_(pattern) {}
 
     CaptureFault fault() const { return fault_; }

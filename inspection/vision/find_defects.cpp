@@ -114,7 +114,8 @@ private:
             return {nullptr,
                     {.defects = {{.kind = recipes::DefectKind::no_display,
                                   .seen_in = full_pattern(panel_),
-                                  .note = "the picture does not change from pattern to pattern"}}}};
+                                  .note = say("picture.never_changes",
+                                              "the picture does not change from pattern to pattern")}}}};
         }
         const Lattice lattice = locate(frames, panel_, *footprint_, register_dots(frames, panel_, *footprint_),
                                        [&]() -> const Light& { return await_unlit(); });

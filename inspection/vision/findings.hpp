@@ -4,7 +4,6 @@
 
 #include <opencv2/core/types.hpp>
 
-#include <string>
 #include <vector>
 
 namespace lcmqa::inspection {
@@ -22,7 +21,7 @@ struct Findings {
     PanelView view;
     /// How the bench differs from the one that the reference was taught on, a sentence for each. If it does, the
     /// reference was not used.
-    std::vector<std::string> drift;
+    std::vector<Message> drift;
 };
 
 }  // namespace lcmqa::inspection

@@ -3,7 +3,6 @@
 #include "inspection/vision/frames/frame_checks.hpp"
 #include "inspection/vision/maths/robust.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/core.hpp>
 
 #include <span>
@@ -22,7 +21,7 @@ public:
     /// The pattern that it looks like, if any.
     std::optional<Pattern> recognise() const;
     /// What would make the locate pattern look like this.
-    std::string likely_cause() const;
+    Message likely_cause() const;
 
 private:
     int differences(const cv::Mat& picture) const { return cv::countNonZero((driven_ != picture) & dots_.live()); }
@@ -34,7 +33,7 @@ private:
         return differences(picture) < 0.03 * cv::countNonZero(dots_.live());
     }
     Pattern colour() const;
-    std::optional<std::string> find_shift(const cv::Mat1b& wanted) const;
+    std::optional<Message> find_shift(const cv::Mat1b& wanted) const;
 
     const recipes::Panel& panel_;
     const DotReadings& dots_;
@@ -89,47 +88,58 @@ std::optional<Pattern> Shown::recognise() const {
     return std::nullopt;
 }
 
-std::optional<std::string> Shown::find_shift(const cv::Mat1b& wanted) const {
+Message shift_of_columns(int by, int count) {
+    return 2 * by == count
+               ? say("picture.columns_swapped", "its halves are swapped: check the order of the columns")
+               : say_count("picture.columns_shifted", "it is shifted by {} column: check the column offset",
+                           "it is shifted by {} columns: check the column offset", std::min(by, count - by));
+}
+
+Message shift_of_rows(int by, int count) {
+    return 2 * by == count ? say("picture.rows_swapped", "its halves are swapped: check the order of the rows")
+                           : say_count("picture.rows_shifted", "it is shifted by {} row: check the row offset",
+                                       "it is shifted by {} rows: check the row offset", std::min(by, count - by));
+}
+
+std::optional<Message> Shown::find_shift(const cv::Mat1b& wanted) const {
     cv::Mat1b turned;
     cv::flip(wanted, turned, -1);
     int fewest = std::min(differences(wanted), differences(turned)) / 2;
-    std::optional<std::string> cause;
+    std::optional<Message> cause;
     for (const cv::Mat1b& picture : {wanted, turned}) {
         const cv::Mat tiled = cv::repeat(picture, 2, 2);
-        const auto consider = [&](cv::Point shift, int by, int count, std::string_view line) {
-            const int wrong = differences(tiled({shift, picture.size()}));
-            if (wrong >= fewest)
-                return;
-            fewest = wrong;
-            cause = 2 * by == count ? fmt::format("its halves are swapped: check the order of the {}s", line)
-                                    : fmt::format("it is shifted by {}: check the {} offset",
-                                                  text::counted(std::min(by, count - by), line), line);
+        const auto consider = [&](cv::Point shift) {
+            if (const int wrong = differences(tiled({shift, picture.size()})); wrong < fewest) {
+                fewest = wrong;
+                cause = shift.x > 0 ? shift_of_columns(shift.x, panel_.columns) : shift_of_rows(shift.y, panel_.rows);
+            }
         };
         for (int by = 1; by < panel_.columns; ++by)
-            consider({by, 0}, by, panel_.columns, "column");
+            consider({by, 0});
         for (int by = 1; by < panel_.rows; ++by)
-            consider({0, by}, by, panel_.rows, "row");
+            consider({0, by});
     }
     return cause;
 }
 
-std::string Shown::likely_cause() const {
+Message Shown::likely_cause() const {
     const cv::Mat1b wanted = driven_dots(Pattern::locate, panel_);
     if (looks_like(~wanted))
-        return "it is inverted: check the inversion setting";
+        return say("picture.inverted", "it is inverted: check the inversion setting");
     for (const int axis : {0, 1}) {
         cv::Mat mirrored;
         cv::flip(wanted, mirrored, axis);
         if (looks_like(mirrored))
-            return "it is mirrored: check the mirror settings for columns and rows";
+            return say("picture.mirrored", "it is mirrored: check the mirror settings for columns and rows");
     }
-    return find_shift(wanted).value_or("it is garbled: check the data lines and the controller's settings");
+    return find_shift(wanted).value_or(
+        say("picture.locate_garbled", "it is garbled: check the data lines and the controller's settings"));
 }
 
-Defect wrong_image(Pattern pattern, const std::string& cause) {
+Defect wrong_image(Pattern pattern, const Message& cause) {
     return {.kind = recipes::DefectKind::wrong_image,
             .seen_in = pattern,
-            .note = fmt::format("the {} pattern is wrong; {}", text::name_of(pattern), cause)};
+            .note = say("picture.wrong_pattern", "the {} pattern is wrong; {}", text::in_words(pattern), cause)};
 }
 
 struct Recognised {
@@ -150,7 +160,7 @@ bool is_frozen(std::span<const Recognised> from_the_last_right_one) {
 }  // namespace
 
 Defect frozen_picture(Pattern pattern) {
-    return wrong_image(pattern, "the picture has frozen");
+    return wrong_image(pattern, say("picture.frozen", "the picture has frozen"));
 }
 
 std::optional<WrongPicture> check_picture(const Frames& frames, const recipes::Panel& panel, const DotReadings& dots,
@@ -179,9 +189,11 @@ std::optional<WrongPicture> check_picture(const Frames& frames, const recipes::P
         return WrongPicture{frozen_picture(light->pattern()), true};
     }
     Defect defect =
-        wrong_image(light->pattern(), !shown ? "it is garbled: check the data lines"
-                                             : fmt::format("it shows {}: check the {}", text::name_of(*shown),
-                                                           is_one_colour(*shown) ? "colour order" : "data lines"));
+        wrong_image(light->pattern(),
+                    !shown ? say("picture.garbled", "it is garbled: check the data lines")
+                    : is_one_colour(*shown)
+                        ? say("picture.other_colour", "it shows {}: check the colour order", text::in_words(*shown))
+                        : say("picture.other_pattern", "it shows {}: check the data lines", text::in_words(*shown)));
     // A jolt of a third of a pitch makes one colour look like the next. Swapped colours come in pairs.
     defect.is_unproven =
         shown && is_one_colour(*shown) && tremble > (std::ranges::count_if(all, is_wrong) == 1 ? 0.02 : 0.12);

@@ -5,7 +5,6 @@
 #include "inspection/vision/maths/in_parallel.hpp"
 #include "inspection/vision/maths/robust.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 #include <map>
@@ -190,8 +189,9 @@ Defect line_defect(const Scene& scene, const DeadLine& line) {
                   .seen_in = full_pattern(panel)};
     (line.is_column ? defect.col : defect.row) = line.index;
     if (line.share < 0.9)
-        defect.note =
-            fmt::format("{} {} to {}", line.is_column ? "rows" : "columns", line.stretch.start, line.stretch.end - 1);
+        defect.note = line.is_column
+                          ? say("mark.in_rows", "rows {} to {}", line.stretch.start, line.stretch.end - 1)
+                          : say("mark.in_columns", "columns {} to {}", line.stretch.start, line.stretch.end - 1);
     return defect;
 }
 

@@ -47,7 +47,7 @@ std::vector<Defect> find_odd_dots(const Scene& scene, const std::vector<DotTable
             passed_over(grown(region.box, 1) & cv::Rect({}, odd.size())) = 255;
             if (defects.size() < most_listed)
                 defects.push_back(scene.unexplained(area_of_dots(region.box, scene.panel()), pattern,
-                                                    "dots differ from their neighbours"));
+                                                    say("mark.odd_dots", "dots differ from their neighbours")));
         }
     };
     for (const DotTable& table : tables) {
@@ -55,7 +55,7 @@ std::vector<Defect> find_odd_dots(const Scene& scene, const std::vector<DotTable
         if (!odd)
             return {{.kind = recipes::DefectKind::unexplained,
                      .seen_in = table.pattern,
-                     .note = "dots differ from their neighbours"}};
+                     .note = say("mark.odd_dots", "dots differ from their neighbours")}};
         add(table.pattern, *odd);
     }
     add(Pattern::locate,

@@ -5,7 +5,6 @@
 #include "inspection/vision/maths/in_parallel.hpp"
 #include "inspection/vision/maths/robust.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 #include <algorithm>
@@ -227,8 +226,8 @@ std::optional<Defect> name_weak_lines(const Scene& scene, const WeakLines& lines
                   .centre = area.centre(),
                   .box = scene.lattice.box_of(area),
                   .seen_in = lines.pattern,
-                  .note = fmt::format("weak in rows {} to {}, columns {} to {}", dots.y, dots.br().y - 1, dots.x,
-                                      dots.br().x - 1),
+                  .note = say("mark.weak_block", "weak in rows {} to {}, columns {} to {}", dots.y, dots.br().y - 1,
+                              dots.x, dots.br().x - 1),
                   .is_unproven = lines.may_be_a_band || lines.contrast < scene.settings.weak_line_contrast};
     (lines.are_columns ? defect.col : defect.row) = lines.are_columns ? dots.x : dots.y;
     return defect;

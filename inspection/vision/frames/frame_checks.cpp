@@ -2,7 +2,6 @@
 
 #include "inspection/vision/maths/robust.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 #include <algorithm>
@@ -62,27 +61,28 @@ bool same_picture(const std::vector<float>& before, const std::vector<float>& af
 void check_complete(const Capture& capture, const std::vector<Pattern>& needed) {
     for (const Pattern pattern : needed)
         if (find_frame(capture, pattern) == nullptr)
-            throw CaptureError(
-                CaptureFault::incomplete, pattern,
-                fmt::format("The capture has no {} frame. Check the recipe, and take it again.", name_of(pattern)));
+            throw CaptureError(CaptureFault::incomplete, pattern,
+                               say("frame.missing", "The capture has no {} frame. Check the recipe, and take it again.",
+                                   text::in_words(pattern)));
 
     const cv::Mat& first = capture.front().pixels;
     for (const Frame& frame : capture) {
-        const auto refuse = [&](std::string_view cause) {
+        const auto refuse = [&](const Message& cause) {
             throw CaptureError(CaptureFault::incomplete, frame.pattern,
-                               fmt::format("The {} frame {}. Check the camera and its cable, and take it again.",
-                                           name_of(frame.pattern), cause));
+                               say("frame.unusable",
+                                   "The {} frame {}. Check the camera and its cable, and take it again.",
+                                   text::in_words(frame.pattern), cause));
         };
         if (frame.pixels.type() != CV_8UC1 && frame.pixels.type() != CV_16UC1)
-            refuse("is not grey with 8 or 16 bits");
+            refuse(say("frame.not_grey", "is not grey with 8 or 16 bits"));
         if (std::min(frame.pixels.cols, frame.pixels.rows) < least_side_px)
-            refuse(fmt::format("is only {} × {} pixels", frame.pixels.cols, frame.pixels.rows));
+            refuse(say("frame.too_small", "is only {} × {} pixels", frame.pixels.cols, frame.pixels.rows));
         if (frame.pixels.size() != first.size() || frame.pixels.type() != first.type())
-            refuse("differs from the first in size or depth");
+            refuse(say("frame.other_size", "differs from the first in size or depth"));
         if (!(frame.exposure_ms > 0) || std::isinf(frame.exposure_ms))
-            refuse("has no exposure time");
+            refuse(say("frame.no_exposure", "has no exposure time"));
         if (has_lost_rows(frame.pixels))
-            refuse("has rows without data");
+            refuse(say("frame.torn", "has rows without data"));
     }
 }
 
@@ -140,7 +140,8 @@ void check_flat(const Frames& frames, const std::vector<cv::Point2f>& outline) {
     }
     if (quantile(steps, 0.95) > 0.06)
         throw CaptureError(CaptureFault::stale, Pattern::flat,
-                           "The flat frame is not even. Put the even target under the camera, and take it again.");
+                           say("frame.uneven_flat",
+                               "The flat frame is not even. Put the even target under the camera, and take it again."));
 }
 
 void check_patterns_are_not_burnt_out(const Frames& frames, const recipes::Panel& panel) {
@@ -158,27 +159,31 @@ void check_enough_light(double level, const recipes::Panel& panel) {
 void check_unsaturated(const Light& light, const std::vector<cv::Point2f>& outline, double share) {
     if (const double saturated = light.saturated_share(outline); saturated > share)
         throw CaptureError(CaptureFault::saturated, light.pattern(),
-                           fmt::format("The {} frame is saturated in {:.0f}% of its pixels. Shorten its exposure, then "
-                                       "test again.",
-                                       name_of(light.pattern()), 100 * saturated));
+                           say("frame.saturated",
+                               "The {} frame is saturated in {:.0f}% of its pixels. Shorten its exposure, then "
+                               "test again.",
+                               text::in_words(light.pattern()), 100 * saturated));
 }
 
 CaptureError stale_error(Pattern pattern, Pattern shown) {
     return {CaptureFault::stale, pattern,
-            fmt::format("The {} frame shows {}: the camera handed over an old frame. Take it again.", name_of(pattern),
-                        name_of(shown))};
+            say("frame.stale", "The {} frame shows {}: the camera handed over an old frame. Take it again.",
+                text::in_words(pattern), text::in_words(shown))};
 }
 
 CaptureError cut_off_error() {
-    return {CaptureFault::cut_off, Pattern::locate,
-            "Part of the viewing area lies outside the picture. Centre the module under the camera, then test again."};
+    return {
+        CaptureFault::cut_off, Pattern::locate,
+        say("frame.cut_off",
+            "Part of the viewing area lies outside the picture. Centre the module under the camera, then test again.")};
 }
 
 CaptureError too_dark_error(Pattern pattern) {
     return {CaptureFault::too_dark, pattern,
-            fmt::format("The {} frame is too dark to judge by. Check the light and the lens cap, or lengthen the "
-                        "exposure, then test again.",
-                        name_of(pattern))};
+            say("frame.too_dark",
+                "The {} frame is too dark to judge by. Check the light and the lens cap, or lengthen the "
+                "exposure, then test again.",
+                text::in_words(pattern))};
 }
 
 std::vector<cv::Point2f> corners_of(cv::Rect box) {

@@ -66,8 +66,10 @@ std::vector<cv::Point> find_hot_pixels(const cv::Mat& dark, double ceiling) {
     cv::medianBlur(values, parts, 5);
     const float unevenness = quantile(sample_of(parts), 0.98) - quantile(sample_of(parts), 0.02);
     if (level > 0.25 * ceiling || unevenness > 0.025 * ceiling || hot.size() > most_hot)
-        throw CaptureError(CaptureFault::stale, Pattern::dark,
-                           "The dark frame has light in it. Switch the lamps off, close the lid, and take it again.");
+        throw CaptureError(
+            CaptureFault::stale, Pattern::dark,
+            say("frame.lit_dark",
+                "The dark frame has light in it. Switch the lamps off, close the lid, and take it again."));
     return hot;
 }
 
@@ -103,8 +105,9 @@ void measure_gain(const cv::Mat& flat, Sensor& sensor) {
 
     const float level = median(sample_of(response));
     if (level < 0.1 * sensor.ceiling)
-        throw CaptureError(CaptureFault::too_dark, Pattern::flat,
-                           "The flat frame is too dark. Light the even target, and take it again.");
+        throw CaptureError(
+            CaptureFault::too_dark, Pattern::flat,
+            say("frame.dark_flat", "The flat frame is too dark. Light the even target, and take it again."));
     const auto scale = static_cast<float>(level / sensor.ceiling);
     // Where the target does not reach, there is nothing to correct by.
     std::transform(response[0], response[0] + response.total(), response[0],

@@ -3,7 +3,6 @@
 #include "inspection/vision/frames/frame_checks.hpp"
 #include "inspection/vision/locate/footprint.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 namespace lcmqa::inspection {
@@ -16,9 +15,10 @@ constexpr double corner_allowance_mm = 0.15;
 
 [[noreturn]] void refuse_lattice(const recipes::Panel& panel) {
     throw CaptureError(CaptureFault::no_module, Pattern::locate,
-                       fmt::format("The picture shows no lattice of {} × {} dots. Check that the recipe is this "
-                                   "module's, and that a dot is in focus and at least 5 pixels wide.",
-                                   panel.columns, panel.rows));
+                       say("frame.no_lattice",
+                           "The picture shows no lattice of {} × {} dots. Check that the recipe is this "
+                           "module's, and that a dot is in focus and at least 5 pixels wide.",
+                           panel.columns, panel.rows));
 }
 
 /// From the first to the last line in which a fair share of the dots are live.

@@ -6,7 +6,6 @@
 #include "inspection/vision/maths/robust.hpp"
 #include "inspection/vision/maths/wave.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 namespace lcmqa::inspection {
@@ -230,9 +229,10 @@ double most_blur_for(const Lattice& lattice) {
 void check_focus(const Blur& blur, double limit_px) {
     if (blur.px > limit_px)
         throw CaptureError(CaptureFault::blurred, Pattern::locate,
-                           fmt::format("The picture is out of focus (edges blurred by {:.1f} px, at most {:.1f}). "
-                                       "Refocus, then test again.",
-                                       blur.px, limit_px));
+                           say("frame.out_of_focus",
+                               "The picture is out of focus (edges blurred by {:.1f} px, at most {:.1f}). "
+                               "Refocus, then test again.",
+                               blur.px, limit_px));
 }
 
 /// From the edges of the glass, under a lamp.
@@ -301,7 +301,8 @@ void check_module_is_sharp(const Frames& frames) {
     if (!check_focus_under_lamps(frames))
         throw CaptureError(
             CaptureFault::no_module, Pattern::unlit,
-            "No module can be seen under the lamps. Seat the module and check the focus, then test again.");
+            say("frame.no_module",
+                "No module can be seen under the lamps. Seat the module and check the focus, then test again."));
 }
 
 }  // namespace lcmqa::inspection

@@ -106,7 +106,7 @@ PhotoMark mark_of(const Blotch& blotch, cv::Size2d cell_px, double mm_per_px) {
              .seen_in = recipes::Pattern::gray,
              .contrast = blotch.contrast,
              .semu = semu,
-             .note = "may be a reflection or a shadow",
+             .note = say("photo.may_be_shadow", "may be a reflection or a shadow"),
              .is_unproven = true},
             cv::Rect(in_pixels(blotch.core.box.tl()), in_pixels(blotch.core.box.br())),
             semu};

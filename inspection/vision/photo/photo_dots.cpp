@@ -250,9 +250,9 @@ MatrixReading find_wrong_dots(const cv::Mat& photo, const cv::Mat1b& dark, const
                  .row = dot.y,
                  .col = dot.x,
                  .box = pixel_box(cv::Rect(box.tl() / scale, box.br() / scale) + part.tl()),
-                 .note = is_doubtful          ? "neither plainly light nor plainly dark"
-                         : expected(dot) == 0 ? "light, and should be dark"
-                                              : "dark, and should be light",
+                 .note = is_doubtful          ? say("photo.doubtful_dot", "neither plainly light nor plainly dark")
+                         : expected(dot) == 0 ? say("photo.wrongly_light", "light, and should be dark")
+                                              : say("photo.wrongly_dark", "dark, and should be light"),
                  .is_unproven = is_doubtful});
         }
     }

@@ -16,11 +16,13 @@ constexpr double white = 255;
 void check_exposure(const cv::Mat& photo, const GreyPhoto& region) {
     constexpr double black = 14;
     if (cv::countNonZero(region.grey >= white - 1) > region.grey.size().area() / 4)
-        throw CaptureError(CaptureFault::saturated, recipes::Pattern::unlit,
-                           "The region is burnt out to white. Take the photograph again with less light or glare.");
+        throw CaptureError(
+            CaptureFault::saturated, recipes::Pattern::unlit,
+            say("photo.burnt_out",
+                "The region is burnt out to white. Take the photograph again with less light or glare."));
     if (cv::norm(photo, cv::NORM_INF) < (photo.depth() == CV_8U ? 1 : 257) * black)
         throw CaptureError(CaptureFault::too_dark, recipes::Pattern::unlit,
-                           "The photograph is black. Take it again with more light.");
+                           say("photo.black", "The photograph is black. Take it again with more light."));
 }
 
 /// Many bold marks on a lit screen, or marks over much of any glass, are more likely what it shows than its flaws.
@@ -54,10 +56,10 @@ void set_dust_aside(std::vector<PhotoMark>& marks) {
             mark.defect.kind = recipes::DefectKind::dust;
     Defect& plainest = std::ranges::find(marks, true, &PhotoMark::is_speck)->defect;
     plainest.kind = recipes::DefectKind::unexplained;
-    plainest.note = "one of many specks, so clean the glass and take another photograph";
+    plainest.note = say("photo.many_specks", "one of many specks, so clean the glass and take another photograph");
 }
 
-PhotoMark whole_region(const GreyPhoto& photo, const std::string& note) {
+PhotoMark whole_region(const GreyPhoto& photo, const Message& note) {
     return {{.kind = recipes::DefectKind::unexplained,
              .centre = recipes::PointMm{photo.grey.cols * photo.mm_per_px / 2, photo.grey.rows * photo.mm_per_px / 2},
              .note = note},
@@ -82,10 +84,12 @@ std::vector<PhotoMark> marks_in(const GreyPhoto& photo, const recipes::Panel& pa
     if (is_in_question) {
         for (PhotoMark& mark : marks)
             mark.defect.is_unproven = true;
-        marks.push_back(whole_region(photo, is_rough ? "too rough to search, and may be a garbled picture or noise"
-                                                     : "shows a picture, or is badly marked"));
+        marks.push_back(whole_region(
+            photo, is_rough ? say("photo.too_rough", "too rough to search, and may be a garbled picture or noise")
+                            : say("photo.shows_picture", "shows a picture, or is badly marked")));
     } else if (shows_a_pattern(photo, panel)) {
-        marks.push_back(whole_region(photo, "shows a pattern that is coarser than the module's dots"));
+        marks.push_back(
+            whole_region(photo, say("photo.coarse_pattern", "shows a pattern that is coarser than the module's dots")));
     }
     std::ranges::stable_sort(marks, std::greater{}, &PhotoMark::visibility);
     if (is_in_question)

@@ -124,22 +124,22 @@ bool is_hollow(const Mark& mark, const Patch& patch, const Blur& blur) {
 }
 
 /// Why a mark need not be a defect, or nothing.
-std::string doubt_about(const Defect& defect, const Region& region, const Look& look, const GreyPhoto& photo,
-                        const MarkLimits& limits) {
+Message doubt_about(const Defect& defect, const Region& region, const Look& look, const GreyPhoto& photo,
+                    const MarkLimits& limits) {
     constexpr double softest_edge_mm = 0.15;
     constexpr double smallest_reflection_mm = 3;
     constexpr double fewest_pixels = 4;
     const bool shines = region.sign > 0;
     if ((grown(region.box, 1) & cv::Rect({}, photo.grey.size())) != grown(region.box, 1))
-        return "runs out of the region, and may be the bezel or a reflection";
+        return say("photo.leaves_region", "runs out of the region, and may be the bezel or a reflection");
     if (defect.size->length_mm < fewest_pixels * photo.mm_per_px ||
         (shines && defect.size->length_mm < largest_dust_mm))
-        return "may be dust";
+        return say("photo.may_be_dust", "may be dust");
     if (look.peak < std::max(limits.sure, 1.5 * limits.least))
-        return "faint, and may be a smear or a reflection";
+        return say("photo.may_be_smear", "faint, and may be a smear or a reflection");
     if (look.edge_px > std::max(2.5, softest_edge_mm / photo.mm_per_px) + photo.lattice_blur_px ||
         (shines && defect.size->width_mm > smallest_reflection_mm))
-        return "may be a reflection or a shadow";
+        return say("photo.may_be_shadow", "may be a reflection or a shadow");
     return {};
 }
 
@@ -183,7 +183,8 @@ PhotoMark measure(const PhotoView& view, const Region& region, bool fitted, cons
     defect.is_unproven = !defect.note.empty();
     if (is_like_a_pixel(mark, photo)) {
         defect.kind = recipes::DefectKind::unexplained;
-        defect.note = region.sign > 0 ? "a bright pixel, or dust" : "a dark pixel, or dust";
+        defect.note = region.sign > 0 ? say("photo.bright_pixel", "a bright pixel, or dust")
+                                      : say("photo.dark_pixel", "a dark pixel, or dust");
         defect.is_unproven = true;
     }
     return {defect, region.box,

@@ -32,7 +32,7 @@ Sampled take_sample(const Capture& capture, const recipes::Panel& panel, const r
 struct Peculiarities {
     std::vector<Defect> defects;
     /// As in `Findings`.
-    std::vector<std::string> drift;
+    std::vector<Message> drift;
 };
 
 struct Taught {

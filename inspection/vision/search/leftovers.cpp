@@ -3,8 +3,6 @@
 #include "inspection/vision/maths/in_parallel.hpp"
 #include "inspection/vision/measure/mark.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::inspection {
@@ -48,12 +46,13 @@ Defect defect_of(const Blotch& blotch, View view, const recipes::Panel& panel) {
                                      uncertainty_mm, uncertainty_mm},
                   .seen_in = view.pattern,
                   .contrast = blotch.contrast,
-                  .note = fmt::format("contrast {:.1f}%", 100 * blotch.contrast)};
+                  .note = say("mark.contrast", "contrast {:.1f}%", 100 * blotch.contrast)};
     if (view.zone == Zone::dots && recipes::can_show(panel, view.pattern) &&
         std::abs(blotch.contrast) < strongest_mura) {
         defect.kind = recipes::DefectKind::mura;
         defect.semu = semu_index(blotch.mean_contrast, blotch.core.area * shading_cell_mm * shading_cell_mm);
-        defect.note += fmt::format(", SEMU {:.1f}", *defect.semu);
+        defect.note =
+            say("mark.contrast_and_semu", "contrast {:.1f}%, SEMU {:.1f}", 100 * blotch.contrast, *defect.semu);
     }
     return defect;
 }

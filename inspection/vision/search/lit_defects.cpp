@@ -109,7 +109,7 @@ void search(Scene& scene, const FrameSearch& search, const Background& unlit, co
         question(first, scene, frame, region, mark);
         // Among millions of pixels, grain and moiré now and then just pass the threshold.
         if (cv::norm(frame.excess(region.box, {}), cv::NORM_INF, region.mask) < 1.25 * search.threshold())
-            leave_unproven(first, "it may be a texture");
+            leave_unproven(first, say("mark.may_be_texture", "it may be a texture"));
     });
     const std::size_t first = defects.size();
     for (std::size_t i = 0; i < regions.size(); ++i) {

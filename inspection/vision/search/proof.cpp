@@ -35,7 +35,7 @@ bool may_be_a_track(const Scene& scene, const Defect& defect, const Region& regi
 
 }  // namespace
 
-void leave_unproven(Defect& defect, const char* reason) {
+void leave_unproven(Defect& defect, const Message& reason) {
     if (!defect.is_unproven && is_sized(defect.kind)) {
         defect.is_unproven = true;
         defect.note = reason;
@@ -47,11 +47,11 @@ void question(Defect& defect, const Scene& scene, const Background& frame, const
         return;
     if (mark.blur.px >
         std::max(scene.settings.softest_edge_mm * scene.lattice.pixels_per_mm(), 2 * scene.optics.blur.px))
-        leave_unproven(defect, "it is out of focus");
+        leave_unproven(defect, say("mark.out_of_focus", "it is out of focus"));
     if (hugs_the_edge(scene, frame, region))
-        leave_unproven(defect, "it lies along the edge");
+        leave_unproven(defect, say("mark.along_edge", "it lies along the edge"));
     if (scene.reference == nullptr && may_be_a_track(scene, defect, region, mark))
-        leave_unproven(defect, "it may be a track");
+        leave_unproven(defect, say("mark.may_be_track", "it may be a track"));
 }
 
 void question_bands(std::span<Defect> defects, const Scene& scene) {
@@ -61,20 +61,20 @@ void question_bands(std::span<Defect> defects, const Scene& scene) {
     };
     if (std::ranges::any_of(defects, is_band))
         for (Defect& defect : defects)
-            leave_unproven(defect, "it may be the shutter's band");
+            leave_unproven(defect, say("mark.may_be_band", "it may be the shutter's band"));
 }
 
 void question_margin(std::span<Defect> defects, const recipes::Panel& panel) {
     for (Defect& defect : defects)
         if (defect.centre && !panel.active_area().contains(*defect.centre) && !is_misshapen_dot(defect.kind))
-            leave_unproven(defect, "it may be printed in the margin");
+            leave_unproven(defect, say("mark.may_be_print", "it may be printed in the margin"));
 }
 
 void question_crowd(std::span<Defect> defects, const Scene& scene) {
     if (scene.reference == nullptr &&
         std::ranges::count_if(defects, [](const Defect& each) { return is_sized(each.kind); }) > largest_crowd)
         for (Defect& defect : defects)
-            leave_unproven(defect, "it may be a texture");
+            leave_unproven(defect, say("mark.may_be_texture", "it may be a texture"));
 }
 
 }  // namespace lcmqa::inspection

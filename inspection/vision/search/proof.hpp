@@ -20,6 +20,6 @@ void question_crowd(std::span<Defect> defects, const Scene& scene);
 /// pieces.
 void question_bands(std::span<Defect> defects, const Scene& scene);
 
-void leave_unproven(Defect& defect, const char* reason);
+void leave_unproven(Defect& defect, const Message& reason);
 
 }  // namespace lcmqa::inspection

@@ -77,7 +77,7 @@ Defect Scene::dot_defect(recipes::DefectKind kind, int row, int col, std::option
             .seen_in = seen_in};
 }
 
-Defect Scene::unexplained(const recipes::RectMm& area, recipes::Pattern seen_in, std::string note) const {
+Defect Scene::unexplained(const recipes::RectMm& area, recipes::Pattern seen_in, Message note) const {
     const auto [width, length] = std::minmax(area.size.width, area.size.height);
     return {.kind = recipes::DefectKind::unexplained,
             .centre = area.centre(),

@@ -42,7 +42,7 @@ struct Scene {
                      recipes::Pattern seen_in) const;
     Defect dot_defect(recipes::DefectKind kind, int row, int col, std::optional<recipes::Channel> channel,
                       recipes::Pattern seen_in) const;
-    Defect unexplained(const recipes::RectMm& area, recipes::Pattern seen_in, std::string note) const;
+    Defect unexplained(const recipes::RectMm& area, recipes::Pattern seen_in, Message note) const;
 };
 
 recipes::RectMm area_of_dots(cv::Rect dots, const recipes::Panel& panel);

@@ -10,7 +10,6 @@
 #include "inspection/vision/search/leftovers.hpp"
 #include "inspection/vision/search/lit_defects.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 #include <numbers>
@@ -174,8 +173,8 @@ std::vector<Defect> Search::name_faint_lines() {
             if (2 * std::ranges::count_if(line.cells, is_new) <= std::ssize(line.cells) ||
                 defects.size() >= most_listed)
                 continue;
-            defects.push_back(
-                scene_.unexplained(area_of(cv::boundingRect(line.cells), panel), pattern, "a long, faint line"));
+            defects.push_back(scene_.unexplained(area_of(cv::boundingRect(line.cells), panel), pattern,
+                                                 say("mark.faint_line", "a long, faint line")));
             scene_.claim(region);
         }
     return defects;
@@ -186,7 +185,7 @@ std::vector<Defect> Search::faults_of_the_view() const {
     const recipes::Panel& panel = scene_.panel();
     const recipes::VisionSettings& settings = scene_.settings;
     std::vector<Defect> faults;
-    const auto add = [&](Pattern pattern, std::string note) {
+    const auto add = [&](Pattern pattern, Message note) {
         faults.push_back({.kind = recipes::DefectKind::unexplained, .seen_in = pattern, .note = std::move(note)});
     };
     for (const Pattern pattern : {bright_pattern(panel), dim_pattern(panel), Pattern::unlit}) {
@@ -197,13 +196,13 @@ std::vector<Defect> Search::faults_of_the_view() const {
                                                          : settings.lit_mark_contrast;
         const double raised = frame.threshold() / frame.background().least();
         if (raised > 1 && raised * asked / settings.sensitivity > settings.roughest_contrast && faults.empty())
-            add(pattern, "the picture is too rough to search");
+            add(pattern, say("mark.too_rough", "the picture is too rough to search"));
     }
     const Conditions now = conditions();
     if (panel.is_tft() && now.levels.at(Pattern::black) > palest_black * now.levels.at(Pattern::white))
-        add(Pattern::black, "black is nearly as light as grey");
+        add(Pattern::black, say("mark.pale_black", "black is nearly as light as grey"));
     if (const double cover_mm = deepest_cover_mm(window_); cover_mm > most_cover_mm)
-        add(Pattern::unlit, fmt::format("the bezel covers {:.1f} mm of the viewing area", cover_mm));
+        add(Pattern::unlit, say("mark.bezel_covers", "the bezel covers {:.1f} mm of the viewing area", cover_mm));
     if (scene_.reference != nullptr)
         if (const auto change = find_level_change(now, scene_.reference->conditions, panel, settings))
             faults.push_back(*change);

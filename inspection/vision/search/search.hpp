@@ -41,7 +41,7 @@ private:
 
     Frames& frames_;
     Scene scene_;
-    std::vector<std::string> drift_;
+    std::vector<Message> drift_;
     CellMap map_;
     double inset_px_;
     Window window_;

@@ -134,7 +134,7 @@ std::optional<Defect> SurfaceMarks::defect_of(const Measured& measured, const Ba
         defect.kind = DefectKind::unexplained;
     } else if (is_clear &&
                !(is_shining && mark.shape == Shape::line && defect.size->width_mm < widest_clear_scratch_mm)) {
-        leave_unproven(defect, "it may be a reflection");
+        leave_unproven(defect, say("mark.may_be_reflection", "it may be a reflection"));
     }
     question(defect, scene_, *frame, region, mark);
     return defect;
