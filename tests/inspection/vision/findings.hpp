@@ -17,7 +17,7 @@ inline std::vector<inspection::Defect> defects_of(const Setup& setup) {
 inline std::string listed(const std::vector<inspection::Defect>& defects) {
     std::string words;
     for (const inspection::Defect& defect : defects)
-        words += describe(defect) + "\n";
+        words += describe(defect).english() + "\n";
     return words;
 }
 

@@ -117,7 +117,7 @@ BOOST_AUTO_TEST_CASE(a_bench_that_has_changed_is_told_and_judged_as_untaught) {
     const auto drift_of = [](const Setup& setup) {
         const inspection::Findings findings = find_defects(photograph(setup), setup.panel, guidance());
         BOOST_TEST(findings.defects.empty() == findings.drift.empty());
-        return text::joined(findings.drift, " ");
+        return text::sentences(findings.drift).english();
     };
     Setup setup = unit(6);
     BOOST_TEST(drift_of(setup) == "");
