@@ -4,6 +4,7 @@ lcmqa_library(db
     database.cpp
     files/backup.cpp
     files/kept_captures.cpp
+    labels.cpp
     lots.cpp
     pending_run.cpp
     plant/plant_tables.cpp

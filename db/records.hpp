@@ -80,6 +80,7 @@ enum class Fate { accept, return_to_supplier, sort, concession };
 constexpr auto enum_names(Fate) {
     return text::names("accept", "return", "sort", "concession");
 }
+Message label_of(Fate fate);
 
 struct Disposition {
     Fate fate = Fate::accept;
@@ -223,6 +224,7 @@ enum class RulingKind { settlement, override, addition, retake, withdrawal };
 constexpr auto enum_names(RulingKind) {
     return text::names("settlement", "override", "addition", "retake", "withdrawal");
 }
+Message label_of(RulingKind kind);
 
 /// `left_open` is for an added defect that may break a rule.
 enum class PointDecision { accepted, rejected, left_open };
@@ -305,6 +307,7 @@ enum class LotActKind { hold, clearance, rejection };
 constexpr auto enum_names(LotActKind) {
     return text::names("hold", "clearance", "rejection");
 }
+Message label_of(LotActKind kind);
 
 struct LotAct {
     LotActKind kind = LotActKind::hold;

@@ -66,4 +66,10 @@ Message describe_place(const Defect& defect);
 /// "spot, Φ 0.253 mm, at x 3.50, y 2.50 mm".
 Message describe(const Defect& defect);
 
+/// "2 defects".
+Message defects_counted(std::size_t count);
+
+/// "Found spot, Φ 0.253 mm.", or "Found 2 defects, among them spot, Φ 0.253 mm."
+Message found_among(std::size_t count, const Defect& example);
+
 }  // namespace lcmqa::inspection

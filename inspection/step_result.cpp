@@ -13,6 +13,10 @@ StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, M
             .id = heading.id};
 }
 
+Message limit_is(const Message& limit) {
+    return say("rule.limit_is", "The limit is {}.", limit);
+}
+
 std::string describe(const Measurement& measurement) {
     if (measurement.uncertainty <= 0)
         return recipes::describe(measurement.value, measurement.unit);

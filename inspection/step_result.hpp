@@ -73,6 +73,9 @@ struct StepResult {
 /// A failure has the heading's class.
 StepResult result_of(const recipes::RuleHeading& heading, StepOutcome outcome, Message message = {});
 
+/// "The limit is at most 2 mA."
+Message limit_is(const Message& limit);
+
 /// "0.0812 ± 0.0004 mA".
 std::string describe(const Measurement& measurement);
 

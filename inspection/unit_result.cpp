@@ -8,9 +8,8 @@ namespace {
 
 using recipes::DefectClass;
 
-std::string sentence(const std::string& name, const recipes::Citation& citation, const std::string& message) {
-    const std::string heading = citation.clause.empty() ? name : name + " (" + recipes::describe(citation) + ")";
-    return message.empty() ? heading : heading + ": " + message;
+Message sentence(const Message& name, const recipes::Citation& citation, const Message& message) {
+    return message.empty() ? with_clause(name, citation) : headed(with_clause(name, citation), message);
 }
 
 }  // namespace
@@ -41,7 +40,7 @@ std::vector<OpenPoint> open_points_of(const UnitResult& result) {
     std::vector<OpenPoint> points;
     for (const Breach& breach : result.breaches)
         if (breach.in_doubt)
-            points.push_back({picture == result.steps.end() ? "" : picture->name, breach.heading,
+            points.push_back({picture == result.steps.end() ? Message() : picture->name, breach.heading,
                               only(breach.heading.defect_class), true, breach.message, breach.defects});
     for (const StepResult& step : result.steps)
         if (step.open != OpenClasses::none)
@@ -53,11 +52,11 @@ std::vector<OpenPoint> open_points_of(const UnitResult& result) {
     return points;
 }
 
-std::vector<std::string> reasons(const UnitResult& result) {
+std::vector<Message> reasons(const UnitResult& result) {
     enum class Gravity { open, station, proven };
     struct Reason {
         std::tuple<Gravity, DefectClass> gravity;
-        std::string words;
+        Message words;
     };
     std::vector<Reason> found;
     for (const Breach& breach : result.breaches)
@@ -73,16 +72,19 @@ std::vector<std::string> reasons(const UnitResult& result) {
     }
     std::ranges::stable_sort(found, std::greater{}, &Reason::gravity);
 
-    std::vector<std::string> sentences;
+    std::vector<Message> sentences;
     sentences.reserve(found.size());
     for (Reason& reason : found)
         sentences.push_back(std::move(reason.words));
     return sentences;
 }
 
-std::string describe(Verdict verdict, DefectClass defect_class) {
-    const std::string word(text::name_of(verdict));
-    return defect_class == DefectClass::none ? word : word + ", " + std::string(text::name_of(defect_class));
+Message with_clause(const Message& name, const recipes::Citation& citation) {
+    return citation.clause.empty() ? name : text::with_aside(name, describe(citation));
+}
+
+Message describe(Verdict verdict, DefectClass defect_class) {
+    return text::listed({label_of(verdict), defect_class == DefectClass::none ? Message() : label_of(defect_class)});
 }
 
 }  // namespace lcmqa::inspection

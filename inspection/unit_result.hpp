@@ -25,17 +25,17 @@ struct UnitResult {
 UnitResult conclude(std::vector<StepResult> steps, std::vector<Defect> defects, Judgement judgement);
 
 /// Why the unit did not pass, a sentence for each step or rule, with its clause. The gravest comes first.
-std::vector<std::string> reasons(const UnitResult& result);
+std::vector<Message> reasons(const UnitResult& result);
 
 /// One thing that a test left undecided.
 struct OpenPoint {
-    std::string step;
+    Message step;
     /// The step's, or the rule's. Its class is the worst of `classes`.
     recipes::RuleHeading heading;
     OpenClasses classes = OpenClasses::either;
     /// Something was measured, too close to its limit to decide. Otherwise nobody has looked.
     bool is_measured = false;
-    std::string words;
+    Message words;
     /// Positions in the test's defects.
     std::vector<std::size_t> defects;
 
@@ -44,7 +44,10 @@ struct OpenPoint {
 
 std::vector<OpenPoint> open_points_of(const UnitResult& result);
 
+/// "Spot (clause 5.1)", or the name alone.
+Message with_clause(const Message& name, const recipes::Citation& citation);
+
 /// "pass", "fail, minor".
-std::string describe(Verdict verdict, recipes::DefectClass defect_class);
+Message describe(Verdict verdict, recipes::DefectClass defect_class);
 
 }  // namespace lcmqa::inspection

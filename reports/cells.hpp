@@ -6,7 +6,13 @@ namespace lcmqa::reports::cells {
 
 template <text::NamedEnum Enum>
 Cell word(Enum value) {
-    return std::string(text::name_of(value));
+    return text::in_words(value);
+}
+
+/// The same in every language: a unit, a code letter.
+template <text::NamedEnum Enum>
+Cell symbol(Enum value) {
+    return as_is(text::name_of(value));
 }
 
 template <typename Number>
@@ -24,8 +30,8 @@ Cell number(const std::optional<Value>& value) {
     return value ? number(*value) : Cell{};
 }
 
-inline Cell yes_or_no(bool holds) {
-    return holds ? "yes" : "no";
+inline Message yes_or_no(bool holds) {
+    return holds ? say("cell.yes", "yes") : say("cell.no", "no");
 }
 
 }  // namespace lcmqa::reports::cells

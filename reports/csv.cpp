@@ -1,5 +1,5 @@
+#include "reports/cells.hpp"
 #include "reports/formats.hpp"
-#include "reports/tables.hpp"
 
 #include <fmt/core.h>
 
@@ -27,8 +27,8 @@ struct Field {
     std::string operator()(std::monostate) const { return {}; }
     std::string operator()(double number) const { return fmt::format("{:.10g}", number); }
     std::string operator()(text::UtcTime time) const { return text::to_iso(time); }
-    std::string operator()(const OwnText& own) const { return (*this)(own.words); }
-    std::string operator()(const std::string& words) const {
+    std::string operator()(const Message& message) const {
+        const std::string& words = message.english();
         if (words.empty())
             return {};
         // An apostrophe of the text's own gets one too, so that a program can always take one off.
@@ -57,10 +57,10 @@ std::string as_csv(const Table& table) {
 
 // A CSV file holds one table, so the tables share their columns and each row names the table that it is from.
 std::string as_csv(const std::vector<Table>& tables, const std::string& lot, bool simulated) {
-    std::vector<std::string> columns{"Table", "Lot", "Simulated"};
+    std::vector<Message> columns{as_is("Table"), as_is("Lot"), as_is("Simulated")};
     for (const bool with_later : {false, true})
         for (const Table& table : tables)
-            for (const std::string& column :
+            for (const Message& column :
                  std::span(table.columns).first(table.columns.size() - (with_later ? 0 : table.later_columns)))
                 if (std::ranges::find(columns, column) == columns.end())
                     columns.push_back(column);
@@ -69,11 +69,11 @@ std::string as_csv(const std::vector<Table>& tables, const std::string& lot, boo
     append_line(file, {columns.begin(), columns.end()});
     for (const Table& table : tables)
         for (const std::vector<Cell>& row : table.rows) {
-            std::vector<Cell> cells{table.name, lot, simulated ? "yes" : "no"};
-            cells.resize(columns.size());
+            std::vector<Cell> line{table.name, as_is(lot), cells::yes_or_no(simulated)};
+            line.resize(columns.size());
             for (std::size_t i = 0; i < row.size(); ++i)
-                cells[std::ranges::find(columns, table.columns.at(i)) - columns.begin()] = row[i];
-            append_line(file, cells);
+                line[std::ranges::find(columns, table.columns.at(i)) - columns.begin()] = row[i];
+            append_line(file, line);
         }
     return file;
 }

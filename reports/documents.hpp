@@ -8,14 +8,14 @@ namespace lcmqa::reports {
 
 /// A report that is only a verdict, facts and tables.
 struct Document {
-    std::string title;
+    Message title;
     /// The lot's or the study's.
     std::string name;
     bool simulated = false;
     /// Without one, there is no verdict and nothing to sign.
     std::optional<Standing> standing;
-    std::string headline;
-    std::string why;
+    Message headline;
+    Message why;
     std::vector<Fact> facts;
     std::vector<Table> tables;
 };

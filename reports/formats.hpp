@@ -1,7 +1,7 @@
 #pragma once
 
 #include "reports/documents.hpp"
-#include "reports/translator.hpp"
+#include "translations/translator.hpp"
 
 #include <string>
 
@@ -9,10 +9,12 @@
 
 namespace lcmqa::reports {
 
-std::string as_pdf(const LotReport& report, const Translator& say);
-std::string as_claim_pdf(const LotReport& report, const Translator& say);
-std::string as_pdf(const Document& document, const Translator& say);
-std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Translator& say);
+using translations::Translator;
+
+std::string as_pdf(const LotReport& report, const Translator& translate);
+std::string as_claim_pdf(const LotReport& report, const Translator& translate);
+std::string as_pdf(const Document& document, const Translator& translate);
+std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Translator& translate);
 std::string as_csv(const std::vector<Table>& tables, const std::string& lot, bool simulated);
 std::string as_json(const LotReport& report);
 

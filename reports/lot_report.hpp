@@ -3,7 +3,7 @@
 #include "db/database.hpp"
 #include "db/records.hpp"
 #include "inspection/sampling/pick_list.hpp"
-#include "translations/phrasebook.hpp"
+#include "translations/translator.hpp"
 
 #include <filesystem>
 #include <stop_token>

@@ -10,17 +10,20 @@
 
 namespace lcmqa::reports {
 
-constexpr const char* simulated_warning = "SIMULATED: no real module was tested";
+inline const Message simulated_warning = say("report.simulated", "SIMULATED: no real module was tested");
+inline const Message shortened_remark =
+    say("report.shortened", "This text is shortened. The CSV report has all of it.");
 
 /// The lot's decision, with a lot that was closed before it had one told apart.
 enum class Standing { open, accepted, rejected, abandoned };
 constexpr auto enum_names(Standing) {
     return text::names("open", "accepted", "rejected", "abandoned");
 }
+Message label_of(Standing standing);
 Standing standing_when_closed(inspection::Decision decision);
 Standing standing_of(const db::LotRecord& record);
 /// Why the lot stands so, and whether that is final.
-std::string why_of(const db::LotRecord& record);
+Message why_of(const db::LotRecord& record);
 
 /// Whether a unit has failed, or the delivery has a fault that nobody has cleared.
 bool has_claim(const db::LotRecord& record);
@@ -42,7 +45,7 @@ struct Cause {
 
 /// One step's values over the completed tests that count.
 struct Spread {
-    std::string step;
+    Message step;
     recipes::Citation citation;
     recipes::Unit unit = recipes::Unit::volt;
     recipes::Limits limits;
@@ -58,16 +61,14 @@ struct Spread {
 
 /// Something that was left out for units that count.
 struct Omission {
-    std::string what;
-    std::string why;
+    Message what;
+    Message why;
     int units = 0;
 };
 
 struct Fact {
-    std::string label;
-    std::string value;
-    /// The value is a user's own text, which is never translated.
-    bool is_own = false;
+    Message label;
+    Message value;
 };
 
 /// What the database knows beside the lot's record.
@@ -88,7 +89,7 @@ struct LotReport {
     Surroundings surroundings;
 
     Standing standing = Standing::open;
-    std::string why;
+    Message why;
     /// What was tested, by which recipe, where, when and by whom.
     std::vector<Fact> facts;
     /// What the decision alone would hide. For most lots there is nothing.
@@ -116,20 +117,22 @@ LotReport report_on(db::LotRecord record, Surroundings surroundings = {});
 std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& module, const db::Seal& seal);
 
 /// The readings against the vendor's conditions.
-std::string ambient_in_words(const db::Lot& lot, const recipes::Module& module);
+Message ambient_in_words(const db::Lot& lot, const recipes::Module& module);
 
 /// Why each class has its severity, a line for each reason.
-std::string switching_in_words(const db::Lot& lot);
+Message switching_in_words(const db::Lot& lot);
 
 /// The name, and that it was not signed in if there were accounts.
-std::string who(const db::Signature& signature);
-std::string when_and_who(const db::Signature& signature);
+Message who(const db::Signature& signature);
+Message when_and_who(const db::Signature& signature);
+/// The name of a bench is its owner's, but for the built-in simulator's.
+Message name_in_words(const db::BenchIdentity& bench);
 
-std::string describe(const db::Hold& hold);
-std::string describe(const db::LotAct& act);
+Message describe(const db::Hold& hold);
+Message describe(const db::LotAct& act);
 
 /// "Returned to the supplier on 2026-03-01 08:30:00 UTC by QA 2: five dead columns".
-std::string describe(const db::Disposition& disposition);
+Message describe(const db::Disposition& disposition);
 
 /// A run among the others of its serial.
 struct Attempt {
@@ -148,8 +151,11 @@ std::vector<Attempt> attempts_of(const db::LotRecord& record);
 /// The serial of the run that was ruled on.
 std::string serial_of(const db::Ruling& ruling, const db::LotRecord& record);
 
+/// Of a ruling that decides.
+inspection::Verdict verdict_of(const db::Ruling& ruling);
+
 /// "Settled as pass on 2026-03-01 08:30:00 UTC by QA 2: dust, which wiped off".
-std::string describe(const db::Ruling& ruling);
+Message describe(const db::Ruling& ruling);
 
 /// "1, 3", as the picture numbers them.
 std::string defect_numbers(const inspection::Breach& breach);
@@ -159,6 +165,7 @@ enum class Finding { allowed, in_doubt, rejected };
 constexpr auto enum_names(Finding) {
     return text::names("allowed", "in doubt", "rejected");
 }
+Message label_of(Finding finding);
 Finding finding_on(std::size_t defect, const inspection::UnitResult& result);
 
 }  // namespace lcmqa::reports

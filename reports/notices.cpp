@@ -1,7 +1,5 @@
 #include "reports/notices.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <map>
 
@@ -11,23 +9,24 @@ namespace {
 using inspection::Verdict;
 
 /// Page one must hold them all. The table of units has the rest.
-std::string some_of(std::vector<std::string> items, std::string_view separator, std::size_t most) {
+std::vector<Message> some_of(std::vector<Message> items, std::size_t most) {
     const std::size_t more = items.size() - std::min(items.size(), most);
     items.resize(items.size() - more);
     if (more > 0)
-        items.push_back(fmt::format("and {} more", more));
-    return text::joined(items, separator);
+        items.push_back(say("notice.more", "and {} more", more));
+    return items;
 }
 
-std::string quoted_serials(const std::vector<std::string>& serials) {
+Message quoted_serials(const std::vector<std::string>& serials) {
     constexpr std::size_t most = 12;
-    std::vector<std::string> quoted;
-    std::ranges::transform(serials, std::back_inserter(quoted), text::quote);
-    return some_of(quoted, ", ", most);
+    std::vector<Message> quoted;
+    std::ranges::transform(serials, std::back_inserter(quoted),
+                           [](const std::string& each) { return as_is(text::quote(each)); });
+    return text::listed(some_of(quoted, most));
 }
 
-std::vector<std::string> holds_in_words(const db::LotRecord& record) {
-    std::vector<std::string> lines;
+std::vector<Message> holds_in_words(const db::LotRecord& record) {
+    std::vector<Message> lines;
     for (const db::Hold& hold : record.holds)
         lines.push_back(describe(hold));
     for (const db::LotAct& act : record.acts)
@@ -36,7 +35,7 @@ std::vector<std::string> holds_in_words(const db::LotRecord& record) {
     return lines;
 }
 
-std::vector<std::string> never_completed(const db::LotRecord& record) {
+std::vector<Message> never_completed(const db::LotRecord& record) {
     std::vector<std::string> untested;
     std::vector<std::string> partly;
     for (const db::Unit& unit : record.units) {
@@ -46,44 +45,46 @@ std::vector<std::string> never_completed(const db::LotRecord& record) {
                  allows(unit.facts.open, recipes::DefectClass::major))
             partly.push_back(unit.serial);
     }
-    std::vector<std::string> lines;
+    std::vector<Message> lines;
     if (!untested.empty())
-        lines.push_back(fmt::format("Stopped or broken off, and not in the sample: {}.", quoted_serials(untested)));
+        lines.push_back(
+            say("notice.broken_off", "Stopped or broken off, and not in the sample: {}.", quoted_serials(untested)));
     if (!partly.empty())
-        lines.push_back(fmt::format("Not yet inspected for major defects: {}.", quoted_serials(partly)));
+        lines.push_back(
+            say("notice.not_inspected", "Not yet inspected for major defects: {}.", quoted_serials(partly)));
     return lines;
 }
 
-std::vector<std::string> passed_unmeasured(const db::LotRecord& record) {
-    std::map<std::vector<std::string>, std::vector<std::string>> serials_by_steps;
+std::vector<Message> passed_unmeasured(const db::LotRecord& record) {
+    std::map<std::vector<Message>, std::vector<std::string>> serials_by_steps;
     for (const db::Unit& unit : record.units)
         if (!unit.passed_unmeasured.empty() && unit.defect_class() != recipes::DefectClass::major)
             serials_by_steps[unit.passed_unmeasured].push_back(unit.serial);
-    std::vector<std::string> lines;
+    std::vector<Message> lines;
     lines.reserve(serials_by_steps.size());
     for (const auto& [steps, serials] : serials_by_steps)
-        lines.push_back(fmt::format("{}: {}", quoted_serials(serials), text::joined(steps, "; ")));
+        lines.push_back(headed(quoted_serials(serials), text::semicolons(steps)));
     return lines;
 }
 
-std::vector<std::string> differing_retests(const db::LotRecord& record) {
+std::vector<Message> differing_retests(const db::LotRecord& record) {
     constexpr std::size_t most_tests = 5;
-    std::vector<std::string> lines;
+    std::vector<Message> lines;
     for (const db::Unit& unit : record.units) {
-        std::vector<std::string> told;
+        std::vector<Message> told;
         for (const std::size_t run : unit.runs)
             if (const inspection::UnitResult& result = record.runs[run].result; result.verdict() != Verdict::error)
                 told.push_back(describe(result.verdict(), result.defect_class()));
         told.erase(std::unique(told.begin(), told.end()), told.end());
         if (told.size() > 1)
-            lines.push_back(fmt::format("{}: {}. It counts as {}.", text::quote(unit.serial),
-                                        some_of(told, " → ", most_tests),
-                                        describe(unit.verdict(), unit.defect_class())));
+            lines.push_back(say("notice.counts_as", "{}: {}. It counts as {}.", text::quote(unit.serial),
+                                text::joined(some_of(told, most_tests), as_is(" → ")),
+                                describe(unit.verdict(), unit.defect_class())));
     }
     return lines;
 }
 
-std::vector<std::string> failed_beyond_samples(const db::LotRecord& record) {
+std::vector<Message> failed_beyond_samples(const db::LotRecord& record) {
     std::vector<std::string> serials;
     int place = 0;
     for (const db::Unit& unit : record.units) {
@@ -96,56 +97,58 @@ std::vector<std::string> failed_beyond_samples(const db::LotRecord& record) {
     }
     if (serials.empty())
         return {};
-    return {fmt::format("These failed after the sample of their class was full: {}.", quoted_serials(serials))};
+    return {say("notice.beyond_sample", "These failed after the sample of their class was full: {}.",
+                quoted_serials(serials))};
 }
 
-std::vector<std::string> withdrawals(const db::LotRecord& record) {
-    std::vector<std::string> lines;
+std::vector<Message> withdrawals(const db::LotRecord& record) {
+    std::vector<Message> lines;
     for (const db::Unit& unit : record.withdrawn)
         for (const db::Ruling& ruling : record.rulings)
             if (ruling.kind == db::RulingKind::withdrawal && ruling.run == record.runs[unit.run].id)
-                lines.push_back(fmt::format("{}: {}", text::quote(unit.serial), describe(ruling)));
+                lines.push_back(headed(text::quote(unit.serial), describe(ruling)));
     return lines;
 }
 
 }  // namespace
 
-std::vector<std::string> after_closing_in_words(const db::LotRecord& record) {
+std::vector<Message> after_closing_in_words(const db::LotRecord& record) {
     const db::LateRecords& late = record.late;
-    std::vector<std::string> lines;
+    std::vector<Message> lines;
     if (late.objection)
-        lines.push_back(
-            fmt::format("All its records together would NOT accept this lot today. {}", explain(*late.objection)));
+        lines.push_back(say("notice.objection", "All its records together would NOT accept this lot today. {}",
+                            explain(*late.objection)));
     const auto failed =
         std::ranges::count(late.runs, Verdict::fail, [](const db::Run& run) { return run.result.verdict(); });
     if (!late.runs.empty())
-        lines.push_back(
-            fmt::format("Tests that came too late to count: {}, of which {} failed.", late.runs.size(), failed));
+        lines.push_back(say("notice.late_tests", "Tests that came too late to count: {}, of which {} failed.",
+                            late.runs.size(), failed));
     for (const db::Ruling& ruling : late.rulings)
-        lines.push_back(
-            fmt::format("Too late to count, for {}: {}", text::quote(serial_of(ruling, record)), describe(ruling)));
+        lines.push_back(say("notice.late_ruling", "Too late to count, for {}: {}",
+                            text::quote(serial_of(ruling, record)), describe(ruling)));
     for (const db::LotAct& act : late.acts)
-        lines.push_back(fmt::format("Too late to count: {}", describe(act)));
+        lines.push_back(say("notice.late_act", "Too late to count: {}", describe(act)));
     for (const auto& [decision, by] : late.closings)
-        lines.push_back(fmt::format("Another closing, as {} on {}, is void.",
-                                    text::name_of(standing_when_closed(decision)), when_and_who(by)));
+        lines.push_back(say("notice.void_closing", "Another closing, as {} on {}, is void.",
+                            label_of(standing_when_closed(decision)), when_and_who(by)));
     for (const db::Disposition& disposition : late.dispositions)
-        lines.push_back(fmt::format("Void with that closing: {}", describe(disposition)));
+        lines.push_back(say("notice.void_disposition", "Void with that closing: {}", describe(disposition)));
     return lines;
 }
 
 std::vector<Fact> notices_of(const db::LotRecord& record) {
     constexpr std::size_t most_lines = 5;
     std::vector<Fact> notices;
-    for (const auto& [label, lines_of] : {std::pair("After closing", &after_closing_in_words),
-                                          {"Delivery", &holds_in_words},
-                                          {"Never completed", &never_completed},
-                                          {"Passed, not measured", &passed_unmeasured},
-                                          {"Retests that differ", &differing_retests},
-                                          {"Beyond the sample", &failed_beyond_samples},
-                                          {"Withdrawn", &withdrawals}})
-        if (const std::vector<std::string> lines = lines_of(record); !lines.empty())
-            notices.push_back({label, some_of(lines, "\n", most_lines)});
+    for (const auto& [label, lines_of] :
+         {std::pair(say("title.after_closing", "After closing"), &after_closing_in_words),
+          {say("title.delivery", "Delivery"), &holds_in_words},
+          {say("title.never_completed", "Never completed"), &never_completed},
+          {say("title.passed_not_measured", "Passed, not measured"), &passed_unmeasured},
+          {say("title.retests_differ", "Retests that differ"), &differing_retests},
+          {say("title.beyond_sample", "Beyond the sample"), &failed_beyond_samples},
+          {say("title.withdrawn", "Withdrawn"), &withdrawals}})
+        if (const std::vector<Message> lines = lines_of(record); !lines.empty())
+            notices.push_back({label, text::lines(some_of(lines, most_lines))});
     return notices;
 }
 

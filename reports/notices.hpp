@@ -9,6 +9,6 @@ namespace lcmqa::reports {
 std::vector<Fact> notices_of(const db::LotRecord& record);
 
 /// What a closed lot's decision did not take in, a line each.
-std::vector<std::string> after_closing_in_words(const db::LotRecord& record);
+std::vector<Message> after_closing_in_words(const db::LotRecord& record);
 
 }  // namespace lcmqa::reports

@@ -2,6 +2,7 @@
 
 #include "db/search.hpp"
 #include "reports/cells.hpp"
+#include "reports/titles.hpp"
 
 namespace lcmqa::reports {
 namespace {
@@ -11,13 +12,13 @@ using Row = std::vector<Cell>;
 
 /// The rest of a row that begins with the test that it is from.
 Row of_attempt(const Attempt& attempt, const Row& rest) {
-    Row row{OwnText{attempt.run->serial}, number(attempt.number), yes_or_no(attempt.counts)};
+    Row row{as_is(attempt.run->serial), number(attempt.number), yes_or_no(attempt.counts)};
     row.insert(row.end(), rest.begin(), rest.end());
     return row;
 }
 
 Cell reasons_for(const db::Run& run) {
-    return text::joined(inspection::reasons(run.result), "\n");
+    return text::lines(inspection::reasons(run.result));
 }
 
 Row with_final_verdict(Row row, const std::optional<inspection::Facts>& unit) {
@@ -30,62 +31,73 @@ Cell signed_in(const db::Signature& by) {
 }
 
 Table summary(const LotReport& report) {
-    Table table{"Summary", {"Item", "Detail"}, {{"Decision", word(report.standing)}, {"Why", report.why}}};
+    Table table{titles::summary,
+                {titles::item, titles::detail},
+                {{titles::decision, word(report.standing)}, {titles::why, report.why}}};
     if (!report.record.dispositions.empty())
-        table.rows.push_back({"Disposition", describe(report.record.dispositions.back())});
+        table.rows.push_back({titles::disposition, describe(report.record.dispositions.back())});
     for (const Fact& fact : report.facts)
-        table.rows.push_back({fact.label, cell_of(fact)});
-    table.rows.insert(table.rows.end(), {{"Units passed", number(report.counts.passed)},
-                                         {"Units failed, major", number(report.counts.major)},
-                                         {"Units failed, minor", number(report.counts.minor)},
-                                         {"Units in review", number(report.counts.in_review)},
-                                         {"Units with a station error", number(report.counts.errors)}});
+        table.rows.push_back({fact.label, fact.value});
+    table.rows.insert(
+        table.rows.end(),
+        {{say("title.units_passed", "Units passed"), number(report.counts.passed)},
+         {say("title.units_failed_major", "Units failed, major"), number(report.counts.major)},
+         {say("title.units_failed_minor", "Units failed, minor"), number(report.counts.minor)},
+         {say("title.units_in_review", "Units in review"), number(report.counts.in_review)},
+         {say("title.units_with_station_error", "Units with a station error"), number(report.counts.errors)}});
     for (const Fact& notice : report.notices)
         table.rows.push_back({notice.label, notice.value});
     for (const Fact& caveat : report.caveats)
         table.rows.push_back({caveat.label, caveat.value});
-    table.rows.push_back({"Written", text::to_readable(report.written) + " by " + report.software});
+    table.rows.push_back(
+        {say("title.written", "Written"), when_and_who({.name = report.software, .time = report.written})});
     return table;
 }
 
 Table plans(const LotReport& report) {
-    Table table{"Plans",
-                {"Class", "AQL", "Severity", "Code letter", "Sample size", "Accept", "Reject", "Inspected",
-                 "Nonconforming", "Decision", "Why"}};
+    Table table{say("title.plans", "Plans"),
+                {titles::defect_class, as_is("AQL"), titles::severity, say("title.code_letter", "Code letter"),
+                 say("title.sample_size", "Sample size"), say("title.accept", "Accept"), say("title.reject", "Reject"),
+                 titles::inspected, say("title.nonconforming", "Nonconforming"), titles::decision, titles::why}};
     for (const inspection::ClassProgress& each : report.record.progress.classes) {
         const inspection::Plan& plan = each.terms.plan;
         const auto sampled = [&](const Cell& cell) { return each.terms.screens ? Cell{} : cell; };
         table.rows.push_back({word(each.terms.counts), sampled(percent_of(each.terms.aql)),
-                              each.terms.screens ? "100%" : word(each.terms.severity), sampled(word(plan.code_letter)),
-                              number(plan.sample_size), sampled(number(plan.accept)), sampled(number(plan.reject)),
-                              number(each.inspected), number(each.nonconforming), sampled(word(each.decision)),
-                              each.terms.why});
+                              each.terms.screens ? as_is("100%") : word(each.terms.severity),
+                              sampled(symbol(plan.code_letter)), number(plan.sample_size), sampled(number(plan.accept)),
+                              sampled(number(plan.reject)), number(each.inspected), number(each.nonconforming),
+                              sampled(word(each.decision)), each.terms.why});
     }
     return table;
 }
 
 Table units(const LotReport& report) {
-    Table table{"Units", {"Order", "Serial", "Verdict", "Class", "Attempts", "Time", "Ruling", "Reasons"}};
+    Table table{titles::units,
+                {say("title.order", "Order"), titles::serial, titles::verdict, titles::defect_class,
+                 say("title.attempts", "Attempts"), titles::time, titles::ruling, titles::reasons}};
     for (const db::Unit& unit : report.record.units) {
         const db::Run& run = report.run_of(unit);
-        table.rows.push_back({number(table.rows.size() + 1), OwnText{unit.serial}, word(unit.verdict()),
+        table.rows.push_back({number(table.rows.size() + 1), as_is(unit.serial), word(unit.verdict()),
                               word(unit.defect_class()), number(unit.runs.size()), run.finished,
-                              unit.ruling ? describe(*unit.ruling) : "", reasons_for(run)});
+                              unit.ruling ? describe(*unit.ruling) : Cell{}, reasons_for(run)});
     }
     return table;
 }
 
 Table tests(const std::vector<Attempt>& attempts) {
-    Table table{"Tests",
-                {"Serial", "Attempt", "Counts", "Verdict", "Class", "Time", "Operator", "Bench", "Software", "Stopped",
-                 "Checklist left out", "Reasons", "Signed in", "Final verdict", "Final class", "Taught reference"},
+    Table table{titles::tests,
+                {titles::serial, titles::attempt, titles::counts, titles::verdict, titles::defect_class, titles::time,
+                 titles::operator_name, titles::bench, say("title.software", "Software"),
+                 say("title.stopped", "Stopped"), say("title.checklist_left_out", "Checklist left out"),
+                 titles::reasons, titles::signed_in, titles::final_verdict, titles::final_class,
+                 titles::taught_reference},
                 {},
                 4};
     for (const Attempt& attempt : attempts) {
         const db::Run& run = *attempt.run;
         table.rows.push_back(with_final_verdict(
             of_attempt(attempt, {word(run.result.verdict()), word(run.result.defect_class()), run.finished,
-                                 OwnText{run.operator_name}, OwnText{run.bench.name}, run.software_version,
+                                 as_is(run.operator_name), as_is(run.bench.name), as_is(run.software_version),
                                  yes_or_no(run.aborted), yes_or_no(run.checklist_left_out), reasons_for(run),
                                  signed_in(run.signature())}),
             attempt.unit ? std::optional(attempt.unit->facts) : std::nullopt));
@@ -96,16 +108,18 @@ Table tests(const std::vector<Attempt>& attempts) {
 }
 
 Table steps(const std::vector<Attempt>& attempts) {
-    Table table{"Steps",
-                {"Serial", "Attempt", "Counts", "Step", "Outcome", "Class", "Clause", "Value", "Uncertainty", "Unit",
-                 "Minimum", "Typical", "Maximum", "Typed", "Assumed", "Message"}};
+    Table table{say("title.steps", "Steps"),
+                {titles::serial, titles::attempt, titles::counts, titles::step, titles::outcome, titles::defect_class,
+                 titles::clause, say("title.value", "Value"), say("title.uncertainty", "Uncertainty"), titles::unit,
+                 titles::minimum, say("title.typical", "Typical"), titles::maximum, say("title.typed", "Typed"),
+                 titles::assumed, titles::message}};
     constexpr std::size_t measurement_columns = 7;
     for (const Attempt& attempt : attempts)
         for (const inspection::StepResult& step : attempt.run->result.steps) {
             Row row{step.name, word(step.outcome), word(step.defect_class), step.citation.clause};
             if (const auto& taken = step.measurement)
                 row.insert(row.end(), {taken->value, taken->uncertainty > 0 ? taken->uncertainty : Cell{},
-                                       word(taken->unit), number(taken->limits.min), number(taken->limits.typical),
+                                       symbol(taken->unit), number(taken->limits.min), number(taken->limits.typical),
                                        number(taken->limits.max), yes_or_no(taken->typed)});
             else
                 row.resize(row.size() + measurement_columns);
@@ -116,20 +130,24 @@ Table steps(const std::vector<Attempt>& attempts) {
 }
 
 Table defects(const std::vector<Attempt>& attempts) {
-    Table table{"Defects",
-                {"Serial", "Attempt", "Counts", "Defect", "Kind", "Finding", "x (mm)", "y (mm)", "Row", "Column",
-                 "Channel", "Diameter (mm)", "Length (mm)", "Width (mm)", "Length uncertainty (mm)",
-                 "Width uncertainty (mm)", "Message", "Unproven"},
-                {},
-                1};
+    Table table{
+        titles::defects,
+        {titles::serial, titles::attempt, titles::counts, titles::defect, titles::kind, titles::finding,
+         as_is("x (mm)"), as_is("y (mm)"), say("title.row", "Row"), say("title.column", "Column"),
+         say("title.channel", "Channel"), say("title.diameter", "Diameter (mm)"), say("title.length", "Length (mm)"),
+         say("title.width", "Width (mm)"), say("title.length_uncertainty", "Length uncertainty (mm)"),
+         say("title.width_uncertainty", "Width uncertainty (mm)"), titles::message, say("title.unproven", "Unproven")},
+        {},
+        1};
     constexpr std::size_t size_columns = 5;
     for (const Attempt& attempt : attempts) {
         const inspection::UnitResult& result = attempt.run->result;
         for (std::size_t i = 0; i < result.defects.size(); ++i) {
             const inspection::Defect& defect = result.defects[i];
             Row row{number(i + 1), word(defect.kind), word(finding_on(i, result))};
-            row.insert(row.end(), {defect.centre ? defect.centre->x : Cell{}, defect.centre ? defect.centre->y : Cell{},
-                                   number(defect.row), number(defect.col), word(defect.channel)});
+            row.insert(row.end(),
+                       {defect.centre ? defect.centre->x : Cell{}, defect.centre ? defect.centre->y : Cell{},
+                        number(defect.row), number(defect.col), defect.channel ? symbol(*defect.channel) : Cell{}});
             if (const auto& size = defect.size)
                 row.insert(row.end(),
                            {defect.kind == recipes::DefectKind::line ? Cell{} : size->diameter_mm(), size->length_mm,
@@ -144,48 +162,51 @@ Table defects(const std::vector<Attempt>& attempts) {
 }
 
 Table broken_rules(const std::vector<Attempt>& attempts) {
-    Table table{"Broken rules",
-                {"Serial", "Attempt", "Counts", "Requirement", "Rule", "Class", "Clause", "In doubt", "Defects",
-                 "Message", "Assumed"}};
+    Table table{say("title.broken_rules", "Broken rules"),
+                {titles::serial, titles::attempt, titles::counts, titles::requirement, say("title.rule", "Rule"),
+                 titles::defect_class, titles::clause, say("title.in_doubt", "In doubt"), titles::defects,
+                 titles::message, titles::assumed}};
     for (const Attempt& attempt : attempts)
         for (const inspection::Breach& breach : attempt.run->result.breaches) {
             const recipes::RuleHeading& heading = breach.heading;
             table.rows.push_back(
                 of_attempt(attempt, {heading.name, word(breach.rule), word(heading.defect_class),
-                                     heading.citation.clause, yes_or_no(breach.in_doubt), defect_numbers(breach),
+                                     heading.citation.clause, yes_or_no(breach.in_doubt), as_is(defect_numbers(breach)),
                                      breach.message, heading.citation.assumed}));
         }
     return table;
 }
 
 Table rulings(const LotReport& report) {
-    Table table{"Rulings", {"Serial", "Ruling", "Verdict", "Class", "Operator", "Time", "Reasons", "Signed in"}, {}, 1};
+    Table table{titles::rulings,
+                {titles::serial, titles::ruling, titles::verdict, titles::defect_class, titles::operator_name,
+                 titles::time, titles::reasons, titles::signed_in},
+                {},
+                1};
     for (const db::Ruling& ruling : report.record.rulings)
-        table.rows.push_back({OwnText{serial_of(ruling, report.record)}, word(ruling.kind),
-                              !ruling.decides()                                   ? ""
-                              : ruling.defect_class == recipes::DefectClass::none ? "pass"
-                                                                                  : "fail",
-                              word(ruling.defect_class), OwnText{ruling.by.name}, ruling.by.time,
-                              OwnText{ruling.reason}, signed_in(ruling.by)});
+        table.rows.push_back({as_is(serial_of(ruling, report.record)), word(ruling.kind),
+                              ruling.decides() ? word(verdict_of(ruling)) : Cell{}, word(ruling.defect_class),
+                              as_is(ruling.by.name), ruling.by.time, as_is(ruling.reason), signed_in(ruling.by)});
     return table;
 }
 
 Table not_tested(const LotReport& report) {
-    Table table{"Not tested", {"Step", "Units", "Message"}};
+    Table table{titles::not_tested, {titles::step, titles::units, titles::message}};
     for (const Omission& omission : report.omissions)
         table.rows.push_back({omission.what, number(omission.units), omission.why});
     return table;
 }
 
 Table assumed_limits(const LotReport& report) {
-    Table table{"Assumed limits", {"Requirement", "Limit", "Clause", "Assumed"}};
+    Table table{titles::assumed_limits, {titles::requirement, titles::limit, titles::clause, titles::assumed}};
     for (const recipes::Requirement& each : report.assumptions)
         table.rows.push_back({each.name, each.words, each.citation.clause, each.citation.assumed});
     return table;
 }
 
 Table causes(const LotReport& report) {
-    Table table{"Causes", {"Requirement", "Clause", "Class", "Units"}};
+    Table table{say("title.causes", "Causes"),
+                {titles::requirement, titles::clause, titles::defect_class, titles::units}};
     for (const Cause& cause : report.causes)
         table.rows.push_back(
             {cause.heading.name, cause.heading.citation.clause, word(cause.heading.defect_class), number(cause.units)});
@@ -193,11 +214,12 @@ Table causes(const LotReport& report) {
 }
 
 Table measurements(const LotReport& report) {
-    Table table{"Measurements",
-                {"Step", "Clause", "Unit", "Minimum", "Maximum", "Units", "Outside", "Lowest", "Mean", "Highest",
-                 "Standard deviation", "Cpk", "Ppk"}};
+    Table table{say("title.measurements", "Measurements"),
+                {titles::step, titles::clause, titles::unit, titles::minimum, titles::maximum, titles::units,
+                 titles::outside, titles::lowest, titles::mean, titles::highest,
+                 say("title.standard_deviation", "Standard deviation"), as_is("Cpk"), as_is("Ppk")}};
     for (const Spread& each : report.spreads)
-        table.rows.push_back({each.step, each.citation.clause, word(each.unit), number(each.limits.min),
+        table.rows.push_back({each.step, each.citation.clause, symbol(each.unit), number(each.limits.min),
                               number(each.limits.max), number(each.units), number(each.outside), each.lowest, each.mean,
                               each.highest, each.units > 1 ? each.capability.sigma_overall : Cell{},
                               number(each.capability.cpk), number(each.capability.ppk)});
@@ -205,64 +227,68 @@ Table measurements(const LotReport& report) {
 }
 
 Table ambient(const LotReport& report) {
-    Table table{"Ambient",
-                {"Time", "Operator", "Temperature (°C)", "Humidity (% RH)", "Within conditions", "Signed in"},
+    Table table{titles::ambient,
+                {titles::time, titles::operator_name, say("title.temperature", "Temperature (°C)"),
+                 say("title.humidity", "Humidity (% RH)"), say("title.within_conditions", "Within conditions"),
+                 titles::signed_in},
                 {},
                 1};
     for (const db::AmbientReading& each : report.record.lot.ambient)
-        table.rows.push_back({each.by.time, OwnText{each.by.name}, each.temperature_c, each.humidity_percent,
+        table.rows.push_back({each.by.time, as_is(each.by.name), each.temperature_c, each.humidity_percent,
                               report.module.ambient ? yes_or_no(each.is_within(*report.module.ambient)) : Cell{},
                               signed_in(each.by)});
     return table;
 }
 
 Table dispositions(const LotReport& report) {
-    Table table{"Dispositions", {"Time", "Operator", "Disposition", "Reasons", "Signed in"}, {}, 1};
+    Table table{say("title.dispositions", "Dispositions"),
+                {titles::time, titles::operator_name, titles::disposition, titles::reasons, titles::signed_in},
+                {},
+                1};
     for (const db::Disposition& each : report.record.dispositions)
         table.rows.push_back(
-            {each.by.time, OwnText{each.by.name}, word(each.fate), OwnText{each.reason}, signed_in(each.by)});
+            {each.by.time, as_is(each.by.name), word(each.fate), as_is(each.reason), signed_in(each.by)});
     return table;
 }
 
 Table holds(const LotReport& report) {
-    Table table{"Holds", {"Time", "Operator", "Requirement", "Clause", "Decision", "Reasons", "Signed in"}, {}, 1};
+    Table table{say("title.holds", "Holds"),
+                {titles::time, titles::operator_name, titles::requirement, titles::clause, titles::decision,
+                 titles::reasons, titles::signed_in},
+                {},
+                1};
     for (const db::Hold& each : report.record.holds)
-        table.rows.push_back({each.by.time, OwnText{each.by.name}, each.fault.name, each.fault.citation.clause,
-                              word(db::LotActKind::hold),
-                              each.is_from_checklist ? Cell(each.words) : OwnText{each.words}, signed_in(each.by)});
+        table.rows.push_back({each.by.time, as_is(each.by.name), each.fault.name, each.fault.citation.clause,
+                              word(db::LotActKind::hold), each.words, signed_in(each.by)});
     for (const db::LotAct& each : report.record.acts)
         if (each.kind != db::LotActKind::hold)
-            table.rows.push_back({each.by.time,
-                                  OwnText{each.by.name},
-                                  {},
-                                  {},
-                                  word(each.kind),
-                                  OwnText{each.reason},
-                                  signed_in(each.by)});
+            table.rows.push_back(
+                {each.by.time, as_is(each.by.name), {}, {}, word(each.kind), as_is(each.reason), signed_in(each.by)});
     return table;
 }
 
 Table attachments(const LotReport& report) {
-    Table table{"Attachments", {"Serial", "Time", "Operator", "File", "Note", "SHA-256", "Signed in"}, {}, 4};
+    Table table{titles::attachments,
+                {titles::serial, titles::time, titles::operator_name, titles::file, titles::note, as_is("SHA-256"),
+                 titles::signed_in},
+                {},
+                4};
     for (const db::Attachment& each : report.record.attachments)
-        table.rows.push_back({OwnText{each.serial}, each.by.time, OwnText{each.by.name}, OwnText{each.name},
-                              OwnText{each.note}, OwnText{each.digest}, signed_in(each.by)});
+        table.rows.push_back({as_is(each.serial), each.by.time, as_is(each.by.name), as_is(each.name), as_is(each.note),
+                              as_is(each.digest), signed_in(each.by)});
     return table;
 }
 
 Table late_tests(const LotReport& report) {
-    Table table{"Late tests", {"Serial", "Verdict", "Class", "Time", "Bench", "Reasons"}};
+    Table table{say("title.late_tests", "Late tests"),
+                {titles::serial, titles::verdict, titles::defect_class, titles::time, titles::bench, titles::reasons}};
     for (const db::Run& run : report.record.late.runs)
-        table.rows.push_back({OwnText{run.serial}, word(run.result.verdict()), word(run.result.defect_class()),
-                              run.finished, OwnText{run.bench.name}, reasons_for(run)});
+        table.rows.push_back({as_is(run.serial), word(run.result.verdict()), word(run.result.defect_class()),
+                              run.finished, as_is(run.bench.name), reasons_for(run)});
     return table;
 }
 
 }  // namespace
-
-Cell cell_of(const Fact& fact) {
-    return fact.is_own ? Cell(OwnText{fact.value}) : fact.value;
-}
 
 std::vector<Table> tables_of(const LotReport& report) {
     const std::vector<Attempt> attempts = attempts_of(report.record);
@@ -273,12 +299,13 @@ std::vector<Table> tables_of(const LotReport& report) {
 }
 
 Table table_of(const std::vector<db::FoundRun>& runs) {
-    Table table{"Tests",
-                {"Time", "Lot", "Serial", "Verdict", "Class", "Module", "Supplier", "Operator", "Final verdict",
-                 "Final class"}};
+    Table table{titles::tests,
+                {titles::time, titles::lot, titles::serial, titles::verdict, titles::defect_class, titles::module,
+                 titles::supplier, titles::operator_name, titles::final_verdict, titles::final_class}};
     for (const db::FoundRun& run : runs)
-        table.rows.push_back(with_final_verdict({run.finished, run.lot, run.serial, word(run.verdict),
-                                                 word(run.defect_class), run.module, run.supplier, run.operator_name},
+        table.rows.push_back(with_final_verdict({run.finished, as_is(run.lot), as_is(run.serial), word(run.verdict),
+                                                 word(run.defect_class), as_is(run.module), as_is(run.supplier),
+                                                 as_is(run.operator_name)},
                                                 run.unit));
     return table;
 }

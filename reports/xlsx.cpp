@@ -1,5 +1,6 @@
 #include "reports/formats.hpp"
 #include "reports/tables.hpp"
+#include "text/files.hpp"
 
 #include <fmt/core.h>
 #include <sys/mman.h>
@@ -22,7 +23,8 @@ class MemoryFile {
 public:
     MemoryFile() : descriptor_(memfd_create("report", MFD_CLOEXEC)) {
         if (descriptor_ < 0)
-            throw std::system_error(errno, std::generic_category(), "The workbook could not be started");
+            throw text::Error(say("workbook.not_started", "The workbook could not be started: {}",
+                                  text::cause_of({errno, std::generic_category()})));
     }
     ~MemoryFile() { close(descriptor_); }
     MemoryFile(const MemoryFile&) = delete;
@@ -57,7 +59,7 @@ private:
 
 void check(lxw_error error) {
     if (error != LXW_NO_ERROR)
-        throw std::runtime_error(fmt::format("The workbook could not be made: {}", lxw_strerror(error)));
+        throw text::Error(say("workbook.not_made", "The workbook could not be made: {}", lxw_strerror(error)));
 }
 
 struct Formats {
@@ -115,7 +117,7 @@ std::string literal(std::string_view words) {
 }
 
 /// A text that no cell can hold keeps its start, and its end, where a message gives the limit.
-std::string cell_text(std::string_view words, const Translator& say) {
+std::string cell_text(std::string_view words, const Translator& translate) {
     constexpr std::size_t most_units = 32'767;
     // In bytes. They fit even if each takes the seven characters of a code.
     constexpr std::size_t start = 4000;
@@ -135,19 +137,17 @@ std::string cell_text(std::string_view words, const Translator& say) {
             --at;
         return at;
     };
-    return fmt::format("{} … [{}] … {}", literal(words.substr(0, character_at(start))),
-                       say("This text is shortened. The CSV report has all of it."),
+    return fmt::format("{} … [{}] … {}", literal(words.substr(0, character_at(start))), translate(shortened_remark),
                        literal(words.substr(character_at(words.size() - end))));
 }
 
 /// Returns the width that the cell needs, in characters.
 std::size_t write_cell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Cell& cell, const Formats& formats,
-                       const Translator& say) {
-    const auto* ours = std::get_if<std::string>(&cell);
-    const auto* own = std::get_if<OwnText>(&cell);
-    if (const std::string* words = ours ? &say(*ours) : own ? &own->words : nullptr; words && !words->empty()) {
-        check(worksheet_write_string(sheet, row, column, cell_text(*words, say).c_str(), formats.words));
-        return words->size();
+                       const Translator& translate) {
+    if (const auto* message = std::get_if<Message>(&cell); message && !message->empty()) {
+        const std::string words = translate(*message);
+        check(worksheet_write_string(sheet, row, column, cell_text(words, translate).c_str(), formats.words));
+        return words.size();
     }
     if (const auto* number = std::get_if<double>(&cell)) {
         check(worksheet_write_number(sheet, row, column, *number, formats.number));
@@ -161,8 +161,8 @@ std::size_t write_cell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, co
 }
 
 /// Excel allows a sheet's name only some characters, and only once. Without a name, it gives the sheet a number.
-lxw_worksheet* add_sheet(lxw_workbook* book, const std::string& name, int part, const Translator& say) {
-    for (const std::string& each : {say(name), name})
+lxw_worksheet* add_sheet(lxw_workbook* book, const Message& name, int part, const Translator& translate) {
+    for (const std::string& each : {translate(name), name.english()})
         if (const std::string whole = literal(each) + (part > 1 ? fmt::format(" ({})", part) : "");
             workbook_validate_sheet_name(book, whole.c_str()) == LXW_NO_ERROR)
             return workbook_add_worksheet(book, whole.c_str());
@@ -170,23 +170,23 @@ lxw_worksheet* add_sheet(lxw_workbook* book, const std::string& name, int part, 
 }
 
 void write_sheet(lxw_worksheet* sheet, const Table& table, std::span<const std::vector<Cell>> rows,
-                 const Formats& formats, bool simulated, const Translator& say) {
+                 const Formats& formats, bool simulated, const Translator& translate) {
     constexpr std::size_t widest = 70;
     constexpr std::size_t filter_button = 3;
     if (!sheet)
         check(LXW_ERROR_MEMORY_MALLOC_FAILED);
     const lxw_row_t title_row = simulated ? 1 : 0;
     if (simulated)
-        check(worksheet_write_string(sheet, 0, 0, say(simulated_warning).c_str(), formats.warning));
+        check(worksheet_write_string(sheet, 0, 0, translate(simulated_warning).c_str(), formats.warning));
 
     const auto columns = static_cast<lxw_col_t>(table.columns.size());
     for (lxw_col_t column = 0; column < columns; ++column) {
-        check(worksheet_write_string(sheet, title_row, column, cell_text(say(table.columns[column]), say).c_str(),
-                                     formats.title));
-        std::size_t width = table.columns[column].size() + filter_button;
+        check(worksheet_write_string(sheet, title_row, column,
+                                     cell_text(translate(table.columns[column]), translate).c_str(), formats.title));
+        std::size_t width = table.columns[column].english().size() + filter_button;
         lxw_row_t row = title_row;
         for (const std::vector<Cell>& cells : rows)
-            width = std::max(width, write_cell(sheet, ++row, column, cells.at(column), formats, say));
+            width = std::max(width, write_cell(sheet, ++row, column, cells.at(column), formats, translate));
         check(worksheet_set_column(sheet, column, column, static_cast<double>(std::min(width, widest) + 1), nullptr));
     }
     worksheet_freeze_panes(sheet, title_row + 1, 0);
@@ -198,7 +198,7 @@ void write_sheet(lxw_worksheet* sheet, const Table& table, std::span<const std::
 
 }  // namespace
 
-std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Translator& say) {
+std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Translator& translate) {
     const DecimalPoints decimal_points;
     const MemoryFile file;
     std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new(file.name().c_str()), lxw_workbook_free);
@@ -211,7 +211,7 @@ std::string as_xlsx(const std::vector<Table>& tables, bool simulated, const Tran
         std::span rest = table.rows;
         for (int part = 1; part == 1 || !rest.empty(); ++part) {
             const std::span rows = rest.first(std::min(rest.size(), most_rows));
-            write_sheet(add_sheet(book.get(), table.name, part, say), table, rows, formats, simulated, say);
+            write_sheet(add_sheet(book.get(), table.name, part, translate), table, rows, formats, simulated, translate);
             rest = rest.subspan(rows.size());
         }
     }

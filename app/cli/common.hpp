@@ -4,7 +4,7 @@
 #include "db/records.hpp"
 #include "db/search.hpp"
 #include "recipes/module.hpp"
-#include "translations/phrasebook.hpp"
+#include "translations/translator.hpp"
 
 // The options and answers that several commands share.
 

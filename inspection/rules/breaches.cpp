@@ -1,9 +1,8 @@
 #include "inspection/rules/breaches.hpp"
 
 #include "inspection/rules/crowding.hpp"
+#include "inspection/step_result.hpp"
 #include "recipes/rule_words.hpp"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <set>
@@ -14,8 +13,8 @@ namespace {
 using Indices = std::vector<std::size_t>;
 using Slot = Placement::Slot;
 
-std::string how_many(const Indices& defects) {
-    return text::counted(std::ssize(defects), "defect");
+Message how_many(const Indices& defects) {
+    return defects_counted(defects.size());
 }
 
 class BreachFinder {
@@ -33,7 +32,8 @@ public:
                 where([&](Placement p) { return p.table == position && p.slot == Slot::row && p.row == r; });
             if (std::ssize(in_row) > row.allowed)
                 add(Rule::count, table.heading, in_row,
-                    fmt::format("{} in the row {}, which allows {}.", how_many(in_row), describe(row), row.allowed));
+                    say("rule.too_many_in_row", "{} in the row {}, which allows {}.", how_many(in_row), describe(row),
+                        row.allowed));
         }
     }
 
@@ -44,21 +44,23 @@ public:
         const Indices counted = where([&](Placement p) { return is_member(p) && p.is_counted(); });
         if (rules.total && std::ssize(counted) > *rules.total)
             add(Rule::total, heading, counted,
-                fmt::format("{} in all, of {} allowed.", how_many(counted), *rules.total));
+                say("rule.too_many_in_all", "{} in all, of {} allowed.", how_many(counted), *rules.total));
         if (rules.dense)
             if (const Indices dense = crowded(where(is_member), dense_points, *rules.dense); !dense.empty())
                 add(Rule::density, heading, dense,
-                    fmt::format("{} lie too densely: {}.", how_many(dense), describe(*rules.dense)),
+                    say("rule.too_dense", "{} lie too densely: {}.", how_many(dense), describe(*rules.dense)),
                     rules.dense->assumed);
         if (rules.spacing)
             if (const Indices close = crowded(counted, close_points, *rules.spacing); !close.empty())
                 add(Rule::spacing, heading, close,
-                    fmt::format("{} lie too close: they must be {}.", how_many(close), describe(*rules.spacing)),
+                    say("rule.too_close", "{} lie too close: they must be {}.", how_many(close),
+                        describe(*rules.spacing)),
                     rules.spacing->assumed);
         if (rules.no_neighbours)
             if (const Indices touching = side_by_side(counted); !touching.empty())
                 add(Rule::adjacency, heading, touching,
-                    fmt::format("{} lie side by side in a row, which is not allowed.", how_many(touching)));
+                    say("rule.side_by_side", "{} lie side by side in a row, which is not allowed.",
+                        how_many(touching)));
     }
 
     std::vector<Breach> take() { return std::move(breaches_); }
@@ -103,24 +105,23 @@ private:
         return members;
     }
 
-    std::string describe_too_large(const recipes::DefectTable& table, const Indices& members) const {
+    Message describe_too_large(const recipes::DefectTable& table, const Indices& members) const {
         const Defect& largest = defects_[*std::ranges::max_element(
             members, {}, [&](std::size_t i) { return defects_[i].size.value_or(DefectSize{}).diameter_mm(); })];
-        const std::string found =
-            "Found " + (members.size() == 1 ? "" : how_many(members) + ", among them ") + describe(largest);
+        const Message found = found_among(members.size(), largest);
         if (table.rows.empty() && table.free.empty())
-            return found + ". None is allowed.";
+            return text::sentences({found, say("rule.none_is_allowed", "None is allowed.")});
         // Rows by Φ alone are nested, so the last one says it all.
         recipes::SizeBand allowed = table.free;
         for (const recipes::TableRow& row : table.rows)
             allowed.insert(allowed.end(), row.sizes.begin(), row.sizes.end());
         if (std::ranges::none_of(allowed, [](const recipes::SizeBounds& b) { return b.length_mm || b.width_mm; }))
             allowed = {allowed.back()};
-        return found + ". The limit is " + describe(allowed) + ".";
+        return text::sentences({found, limit_is(describe(allowed))});
     }
 
-    void add(Rule rule, recipes::RuleHeading heading, const Indices& members, std::string message,
-             const std::string& assumed = {}) {
+    void add(Rule rule, recipes::RuleHeading heading, const Indices& members, Message message,
+             const Message& assumed = {}) {
         if (!assumed.empty())
             heading.citation.assumed = assumed;
         std::set<const recipes::Substitution*> substitutions;
@@ -128,7 +129,8 @@ private:
             if (placements_[member].via)
                 substitutions.insert(placements_[member].via);
         for (const recipes::Substitution* substitution : substitutions) {
-            message += fmt::format(" By {}, {}.", describe(substitution->citation), describe(*substitution));
+            message = text::sentences({message, say("rule.by_substitution", "By {}, {}.",
+                                                    describe(substitution->citation), describe(*substitution))});
             if (!heading.citation.is_assumed())
                 heading.citation.assumed = substitution->citation.assumed;
         }

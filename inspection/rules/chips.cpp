@@ -1,7 +1,5 @@
 #include "inspection/rules/chips.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
@@ -17,17 +15,18 @@ bool chip_fits(const GlassChip& chip, const recipes::ChipCase& fit, const recipe
     return within(chip.x_mm, fit.x) && within(chip.y_mm, fit.y) && within(chip.z_mm, fit.z);
 }
 
-std::string chip_limits(const recipes::ChipRule& rule, const recipes::Glass& glass, bool on_long_side) {
-    std::vector<std::string> cases;
+Message chip_limits(const recipes::ChipRule& rule, const recipes::Glass& glass, bool on_long_side) {
+    std::vector<Message> cases;
     for (const recipes::ChipCase& fit : rule.cases)
         cases.push_back(describe(fit, glass, on_long_side));
-    return cases.empty() ? "none allowed" : text::joined(cases, "; or ");
+    return cases.empty() ? say("chip.none_allowed", "none allowed") : text::joined(cases, say("chip.or_else", "; or "));
 }
 
-std::string chip_sentence(const GlassChip& chip) {
-    return fmt::format(chip.on_long_side ? fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a long side.")
-                                         : fmt::runtime("Found x {} mm, y {} mm, z {} mm, on a short side."),
-                       chip.x_mm, chip.y_mm, chip.z_mm);
+Message chip_sentence(const GlassChip& chip) {
+    return chip.on_long_side ? say("chip.on_long_side", "Found x {} mm, y {} mm, z {} mm, on a long side.", chip.x_mm,
+                                   chip.y_mm, chip.z_mm)
+                             : say("chip.on_short_side", "Found x {} mm, y {} mm, z {} mm, on a short side.", chip.x_mm,
+                                   chip.y_mm, chip.z_mm);
 }
 
 constexpr std::size_t most_chips_listed = 20;
@@ -39,18 +38,19 @@ StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const Glass
     constexpr double largest_mm = 1000;
     const recipes::ChipRule& rule = item.chip.value();
     std::array<double, 2> lengths_mm{};
-    std::vector<std::string> sentences;
+    std::vector<Message> sentences;
     for (const GlassChip& chip : chips) {
         if (!std::ranges::all_of(std::array{chip.x_mm, chip.y_mm, chip.z_mm},
                                  [](double mm) { return mm > 0 && mm < largest_mm; }))
-            throw text::InputError("Each size of a chip must be above 0, and in millimetres.");
+            throw text::InputError(say("chip.bad_size", "Each size of a chip must be above 0, and in millimetres."));
         lengths_mm.at(chip.on_long_side) += chip.x_mm;
         if (sentences.size() < most_chips_listed)
             sentences.push_back(chip_sentence(chip));
     }
     const bool is_shortened = chips.size() > most_chips_listed;
     if (is_shortened)
-        sentences.push_back(fmt::format("These are the first {} of {} chips.", most_chips_listed, chips.size()));
+        sentences.push_back(
+            say("chip.first_of", "These are the first {} of {} chips.", most_chips_listed, chips.size()));
 
     StepResult result = result_of(item.heading, StepOutcome::pass);
     if (!result.citation.is_assumed())
@@ -66,15 +66,16 @@ StepResult judge_chips(const recipes::ChecklistItem& item, std::span<const Glass
         if (fit != rule.cases.end() && ++counts[fit - rule.cases.begin()] <= fit->allowed.value_or(std::ssize(chips)))
             continue;
         if (is_shortened)
-            sentences.push_back(fmt::format("Chip {} breaks the limit. {}", i + 1, chip_sentence(chips[i])));
+            sentences.push_back(
+                say("chip.breaks_limit", "Chip {} breaks the limit. {}", i + 1, chip_sentence(chips[i])));
         if (adds)
-            sentences.emplace_back("Their lengths count together.");
-        sentences.push_back(fmt::format("The limit is {}.", chip_limits(rule, glass, chip.on_long_side)));
+            sentences.push_back(say("chip.lengths_add", "Their lengths count together."));
+        sentences.push_back(limit_is(chip_limits(rule, glass, chip.on_long_side)));
         result.outcome = StepOutcome::fail;
         result.defect_class = item.heading.defect_class;
         break;
     }
-    result.message = text::joined(sentences, " ");
+    result.message = text::sentences(sentences);
     return result;
 }
 

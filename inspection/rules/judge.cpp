@@ -90,11 +90,12 @@ Readings try_readings(const std::vector<std::size_t>& doubtful, const Choices& c
 
 void mark_in_doubt(Breach& breach, bool as_measured, std::span<const Defect> defects) {
     breach.in_doubt = true;
+    Message doubt = as_measured ? say("doubt.size_too_close", "The size is too close to the limit to decide.")
+                                : say("doubt.size_within_but_close",
+                                      "The measured size is within the limit, but too close to it to decide.");
     if (std::ranges::any_of(breach.defects, [&](std::size_t i) { return defects[i].is_unproven; }))
-        breach.message += " The bench or the module's design may cause this. Look at the picture.";
-    else
-        breach.message += as_measured ? " The size is too close to the limit to decide."
-                                      : " The measured size is within the limit, but too close to it to decide.";
+        doubt = say("doubt.bench_or_design", "The bench or the module's design may cause this. Look at the picture.");
+    breach.message = text::sentences({breach.message, doubt});
 }
 
 /// A class above the proven one stays open, even if the measured sizes do not give it.
@@ -113,7 +114,8 @@ std::vector<Breach> with_graver_doubts(std::vector<Breach> breaches, const Readi
 Breach too_many_in_doubt(std::vector<std::size_t> doubtful, const Choices& choices, const recipes::Standard& standard) {
     const recipes::RuleHeading& heading = standard.tables[choices[doubtful.front()].front().table].heading;
     std::ranges::sort(doubtful);
-    const std::string message = text::counted(std::ssize(doubtful), "defect") + " are too close to a limit to call.";
+    const Message message =
+        say("doubt.many_too_close", "{} are too close to a limit to call.", defects_counted(doubtful.size()));
     return {Rule::count, heading, message, doubtful, true};
 }
 
@@ -169,7 +171,7 @@ void set_unproven_apart(Judgement& judgement, std::span<const Defect> defects, c
             continue;
         if (breaks_the_same_rule(sure.breaches, breach)) {
             std::erase_if(breach.defects, is_proven);
-            breach.message = "Unproven marks may break this rule too.";
+            breach.message = say("doubt.unproven_too", "Unproven marks may break this rule too.");
             breach.in_doubt = true;
         } else if (!breach.in_doubt) {
             mark_in_doubt(breach, true, defects);
@@ -195,12 +197,13 @@ std::optional<Breach> left_to_a_person(std::span<const Defect> defects, const re
             left.push_back(i);
     if (left.empty())
         return std::nullopt;
-    const std::string others = left.size() == 1 ? "" : text::counted(std::ssize(left), "defect") + ", among them ";
-    return Breach{Rule::size,
-                  {.name = "Appearance", .defect_class = DefectClass::minor, .id = "appearance"},
-                  "Found " + others + describe(defects[left.front()]) + ". Compare the unit with a good one.",
-                  left,
-                  true};
+    return Breach{
+        Rule::size,
+        {.name = say("doubt.appearance", "Appearance"), .defect_class = DefectClass::minor, .id = "appearance"},
+        text::sentences({found_among(left.size(), defects[left.front()]),
+                         say("doubt.compare_with_good", "Compare the unit with a good one.")}),
+        left,
+        true};
 }
 
 }  // namespace

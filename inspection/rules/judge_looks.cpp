@@ -65,7 +65,10 @@ Judgement judge_looks(std::span<const Look> looks, const recipes::Standard& stan
             if (std::ranges::count(all.breaches, breach.heading, &Breach::heading) > 0)
                 continue;
             breach.in_doubt = true;
-            breach.message += " These marks are from different pictures or by eye. Check that none is counted twice.";
+            breach.message = text::sentences(
+                {breach.message,
+                 say("doubt.different_looks",
+                     "These marks are from different pictures or by eye. Check that none is counted twice.")});
             all.breaches.push_back(std::move(breach));
         }
 

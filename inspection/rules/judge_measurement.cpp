@@ -1,7 +1,5 @@
 #include "inspection/rules/judge_measurement.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 #include <limits>
 
@@ -10,8 +8,7 @@ namespace lcmqa::inspection {
 StepResult judge_measurement(const recipes::RuleHeading& heading, const Measurement& measurement) {
     StepResult step = result_of(heading, StepOutcome::error);
     if (!std::isfinite(measurement.value) || !std::isfinite(measurement.uncertainty)) {
-
-        step.message = "The instrument gave no number. Check it, then test again.";
+        step.message = say("value.no_number", "The instrument gave no number. Check it, then test again.");
         return step;
     }
     step.measurement = measurement;
@@ -24,13 +21,14 @@ StepResult judge_measurement(const recipes::RuleHeading& heading, const Measurem
     if (too_low || too_high) {
         step.outcome = StepOutcome::fail;
         step.defect_class = heading.defect_class;
-        step.message =
-            fmt::format("{} is {} of {}.", describe(measurement), too_low ? "below the minimum" : "above the maximum",
-                        recipes::describe(too_low ? *limits.min : *limits.max, measurement.unit));
+        step.message = too_low ? say("value.too_low", "{} is below the minimum of {}.", describe(measurement),
+                                     recipes::describe(*limits.min, measurement.unit))
+                               : say("value.too_high", "{} is above the maximum of {}.", describe(measurement),
+                                     recipes::describe(*limits.max, measurement.unit));
     } else if ((limits.min && lowest < *limits.min) || (limits.max && highest > *limits.max)) {
         step.outcome = StepOutcome::review;
-        step.message = fmt::format("{} is too close to its limit ({}) to call.", describe(measurement),
-                                   recipes::describe(limits, measurement.unit));
+        step.message = say("value.too_close", "{} is too close to its limit ({}) to call.", describe(measurement),
+                           recipes::describe(limits, measurement.unit));
     } else {
         step.outcome = limits.judges() ? StepOutcome::pass : StepOutcome::recorded;
     }
@@ -47,17 +45,19 @@ StepResult judge_bound(const recipes::RuleHeading& heading, text::Quantity bound
     const double lowest = is_below ? -none : bound.value;
     const double highest = is_below ? bound.value : none;
 
-    StepResult step =
-        result_of(heading, limits.judges() ? StepOutcome::pass : StepOutcome::recorded,
-                  fmt::format("The meter showed {}{}.", is_below ? "<" : ">", recipes::describe(bound.value, unit)));
+    StepResult step = result_of(
+        heading, limits.judges() ? StepOutcome::pass : StepOutcome::recorded,
+        say("value.bound_shown", "The meter showed {}{}.", is_below ? "<" : ">", recipes::describe(bound.value, unit)));
     if (highest < least || lowest > most) {
         step.outcome = StepOutcome::fail;
         step.defect_class = heading.defect_class;
-        step.message += fmt::format(" The limit is {}.", recipes::describe(limits, unit));
+        step.message = text::sentences({step.message, limit_is(recipes::describe(limits, unit))});
     } else if (lowest < least || highest > most) {
         step.outcome = StepOutcome::review;
-        step.message += fmt::format(" That cannot decide the limit ({}). Use another range or meter.",
-                                    recipes::describe(limits, unit));
+        step.message =
+            text::sentences({step.message, say("value.bound_undecided",
+                                               "That cannot decide the limit ({}). Use another range or meter.",
+                                               recipes::describe(limits, unit))});
     }
     return step;
 }

@@ -1,7 +1,5 @@
 #include "inspection/rules/judge_pair.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -35,16 +33,19 @@ StepResult judge_part(AfterStress rule, UnitResult after, const recipes::TestPla
     for (const StepResult& step : after.steps)
         if (step.outcome == StepOutcome::skipped || needs_attention(step.outcome))
             worst = std::max(worst, step.outcome == StepOutcome::fail ? step.outcome : StepOutcome::review);
-    const std::string why = text::joined(reasons(after), " ");
+    const Message why = text::sentences(reasons(after));
     return {.outcome = worst,
-            .message = worst != StepOutcome::pass && why.empty() ? "The test did not get this far." : why};
+            .message = worst != StepOutcome::pass && why.empty()
+                           ? say("pair.not_reached", "The test did not get this far.")
+                           : why};
 }
 
 StepResult judge_value(const ReliabilityCriterion& criterion, const UnitResult& before, const UnitResult& after) {
     const StepResult* first = measured_step(before, criterion.step->id);
     const StepResult* last = measured_step(after, criterion.step->id);
     if (!last || last->outcome == StepOutcome::error || (!first && criterion.rule == AfterStress::above_share))
-        return {.outcome = StepOutcome::review, .message = fmt::format("{} was not measured.", criterion.step->name)};
+        return {.outcome = StepOutcome::review,
+                .message = say("pair.step_not_measured", "{} was not measured.", criterion.step->name)};
     StepResult result{.outcome = last->outcome, .measurement = last->measurement};
     Measurement& value = *result.measurement;
     if (criterion.rule != AfterStress::within_limits) {
@@ -57,11 +58,12 @@ StepResult judge_value(const ReliabilityCriterion& criterion, const UnitResult& 
                          : value.value + doubt > least ? StepOutcome::review
                                                        : StepOutcome::fail;
     }
-    const std::string limit = criterion.rule == AfterStress::within_limits
-                                  ? recipes::describe(value.limits, value.unit)
-                                  : fmt::format("above {}", recipes::describe(*value.limits.min, value.unit));
-    result.message = fmt::format("Before: {}. After: {}. Required: {}.",
-                                 first ? describe(*first->measurement) : "not measured", describe(value), limit);
+    const Message limit = criterion.rule == AfterStress::within_limits
+                              ? recipes::describe(value.limits, value.unit)
+                              : say("pair.above", "above {}", recipes::describe(*value.limits.min, value.unit));
+    result.message = say("pair.before_and_after", "Before: {}. After: {}. Required: {}.",
+                         first ? as_is(describe(*first->measurement)) : say("pair.not_measured", "not measured"),
+                         describe(value), limit);
     return result;
 }
 

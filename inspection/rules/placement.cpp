@@ -90,7 +90,7 @@ void require_measured(const Defect& defect) {
                           std::isfinite(defect.centre->x + defect.centre->y + defect.size->diameter_mm() +
                                         defect.size->diameter_uncertainty_mm());
     if (!measured)
-        throw std::invalid_argument("This defect lacks a position or a size: " + describe(defect));
+        throw std::invalid_argument("This defect lacks a position or a size: " + describe(defect).english());
 }
 
 std::vector<Placement> placements_if_real(const Defect& defect, const recipes::Panel& panel,

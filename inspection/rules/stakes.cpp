@@ -43,7 +43,8 @@ void withdraw_spoiled_readings(std::vector<StepResult>& steps, const recipes::Mo
             continue;
         step.outcome = StepOutcome::error;
         step.open = only(std::exchange(step.defect_class, recipes::DefectClass::none));
-        step.message += " The bench was set wrongly, so this proves nothing.";
+        step.message = text::sentences(
+            {step.message, say("value.bench_set_wrongly", "The bench was set wrongly, so this proves nothing.")});
     }
 }
 

@@ -15,12 +15,12 @@ namespace {
 
 using recipes::Interval;
 
-Text small_text(std::string words, QRgb colour = grey) {
+Text small_text(Message words, QRgb colour = grey) {
     return {std::move(words), colour, false, 22};
 }
 
 Text figure_text(double value) {
-    return {fmt::format("{:.6g}", value), grey, false, 22, true};
+    return small_text(as_is(fmt::format("{:.6g}", value)));
 }
 
 QPen pen_of(QRgb colour, double thickness, Qt::PenStyle style = Qt::SolidLine) {
@@ -75,7 +75,7 @@ struct Plot {
         canvas.painter.drawRect(area);
     }
 
-    void title_x(const std::string& words) const {
+    void title_x(const Message& words) const {
         canvas.label({area.left(), area.bottom() + 34, area.width(), 30}, small_text(words), Qt::AlignHCenter);
     }
 };
@@ -165,8 +165,7 @@ void paint_map(const Canvas& canvas, const QRectF& box, const recipes::Panel& pa
     for (const Finding finding : {Finding::rejected, Finding::in_doubt, Finding::allowed}) {
         put_marker(canvas.painter, {x, box.bottom() - 20}, finding, 9);
         canvas.label({x + 22, box.bottom() - 35, 270, 30},
-                     small_text(fmt::format("{}: {}", text::name_of(finding),
-                                            std::ranges::count(marks, finding, &MapMark::finding))));
+                     small_text(headed(label_of(finding), std::ranges::count(marks, finding, &MapMark::finding))));
         x += 320;
     }
 }
@@ -177,7 +176,7 @@ void paint_curves(const Canvas& canvas, const QRectF& box, const std::vector<ins
         widest = std::max(widest, 100 * inspection::share_accepted_with(each.plan, 0.02));
     const Plot plot{canvas, box.adjusted(80, 16, -30, -70), {0, widest}, {0, 100}};
     plot.frame(ticks_in(plot.x, 10), ticks_in(plot.y, 5));
-    plot.title_x("Units that are nonconforming in the supplier's production, %");
+    plot.title_x(say("chart.nonconforming_axis", "Units that are nonconforming in the supplier's production, %"));
     for (std::size_t i = 0; i < plans.size(); ++i) {
         constexpr int points = 160;
         QPolygonF curve;
@@ -193,8 +192,8 @@ void paint_curves(const Canvas& canvas, const QRectF& box, const std::vector<ins
         canvas.painter.drawLine(key, key + QPointF(70, 0));
         const inspection::Plan& plan = plans[i].plan;
         canvas.label({key.x() + 86, key.y() - 15, 380, 30},
-                     small_text(fmt::format("{}: n {}, Ac {}, Re {}", text::name_of(plans[i].counts), plan.sample_size,
-                                            plan.accept, plan.reject),
+                     small_text(say("chart.plan", "{}: n {}, Ac {}, Re {}", label_of(plans[i].counts), plan.sample_size,
+                                    plan.accept, plan.reject),
                                 colour));
     }
 }
@@ -207,7 +206,7 @@ void paint_pareto(const Canvas& canvas, const QRectF& box, const std::vector<Cau
         total += cause.units;
     const Plot plot{canvas, box.adjusted(620, 10, -30, -70), {0, 100}, {static_cast<double>(causes.size()), 0}};
     plot.frame(ticks_in(plot.x, 5), {});
-    plot.title_x("Share of all failures, %. The line is the running total.");
+    plot.title_x(say("chart.pareto_axis", "Share of all failures, %. The line is the running total."));
     QPolygonF running;
     double sum = 0;
     for (const Cause& cause : causes) {
@@ -219,8 +218,7 @@ void paint_pareto(const Canvas& canvas, const QRectF& box, const std::vector<Cau
                                                                                           : rule_colour));
         canvas.label({box.left(), bar.top(), 420, bar.height()}, small_text(cause.heading.name, black));
         if (defect_class != recipes::DefectClass::none)
-            canvas.label({box.left() + 430, bar.top(), 100, bar.height()},
-                         small_text(std::string(text::name_of(defect_class))));
+            canvas.label({box.left() + 430, bar.top(), 100, bar.height()}, small_text(label_of(defect_class)));
         canvas.label({box.left() + 520, bar.top(), 84, bar.height()}, figure_text(cause.units), Qt::AlignRight);
         running << plot.at(100 * (sum += cause.units) / total, row + 0.5);
     }
@@ -260,7 +258,7 @@ void paint_values(const Canvas& canvas, const QRectF& box, const Spread& spread)
 void paint_crop(const Canvas& canvas, const QRectF& box, const db::Cutout& crop, double px_per_mm) {
     QImage image = QImage::fromData(QByteArray::fromStdString(crop.image));
     if (image.isNull())
-        return canvas.label(box, small_text("The stored picture cannot be read.", red));
+        return canvas.label(box, small_text(say("pdf.picture_unreadable", "The stored picture cannot be read."), red));
     const QRectF place(box.topLeft() + QPointF(0, 4),
                        QSizeF(image.size()).scaled(box.size() - QSizeF(0, 40), Qt::KeepAspectRatio));
     if (image.width() > place.width())
@@ -273,13 +271,13 @@ void paint_crop(const Canvas& canvas, const QRectF& box, const db::Cutout& crop,
     const double bar_mm = round_step(box.width() / per_mm, 6);
     canvas.painter.fillRect(QRectF(place.left(), place.bottom() + 14, bar_mm * per_mm, 6), QColor(black));
     canvas.label({place.left() + bar_mm * per_mm + 12, place.bottom() + 2, 150, 30},
-                 small_text(fmt::format("{:g} mm", bar_mm)));
+                 small_text(as_is(fmt::format("{:g} mm", bar_mm))));
 }
 
 }  // namespace
 
 TallFigure operating_curves(const std::vector<inspection::ClassPlan>& plans) {
-    return {{{small_text("Chance that the lot is accepted, %")},
+    return {{{small_text(say("chart.chance_axis", "Chance that the lot is accepted, %"))},
              [=](const Canvas& canvas, const QRectF& box) { paint_curves(canvas, box, plans); }},
             500};
 }
@@ -288,12 +286,12 @@ TallFigure pareto_chart(std::vector<Cause> causes) {
     constexpr std::size_t most_bars = 10;
     std::ranges::stable_sort(causes, std::greater{}, &Cause::units);
     if (causes.size() > most_bars) {
-        Cause others{{"All others", {}, recipes::DefectClass::none}};
+        Cause others{{say("title.all_others", "All others"), {}, recipes::DefectClass::none}};
         for (; causes.size() >= most_bars; causes.pop_back())
             others.units += causes.back().units;
         causes.push_back(others);
     }
-    return {{{small_text("Units that failed each requirement. One unit may fail several.")},
+    return {{{small_text(say("chart.pareto_legend", "Units that failed each requirement. One unit may fail several."))},
              [=](const Canvas& canvas, const QRectF& box) { paint_pareto(canvas, box, causes); }},
             80 + pareto_row_height * static_cast<int>(causes.size())};
 }
@@ -303,19 +301,22 @@ std::optional<TallFigure> defect_map(const LotReport& report) {
     if (marks.empty())
         return std::nullopt;
     const recipes::Panel panel = report.module.panel;
-    return {{{{small_text("All units on one panel, in mm from the first dot. The inner frame is the active area.")},
-              [=](const Canvas& canvas, const QRectF& box) { paint_map(canvas, box, panel, marks); }},
-             110 + static_cast<int>(std::min(700.0, 1500 * panel.viewing.height / panel.viewing.width))}};
+    return {
+        {{{small_text(say("chart.map_legend",
+                          "All units on one panel, in mm from the first dot. The inner frame is the active area."))},
+          [=](const Canvas& canvas, const QRectF& box) { paint_map(canvas, box, panel, marks); }},
+         110 + static_cast<int>(std::min(700.0, 1500 * panel.viewing.height / panel.viewing.width))}};
 }
 
 Figure measurement_chart(const Spread& spread) {
     const inspection::Capability& capability = spread.capability;
     const bool has_indices = capability.cpk && capability.count >= inspection::values_for_a_sound_index;
     const std::string unit(text::name_of(spread.unit));
-    return {{{spread.step, black, true, 24},
-             small_text(has_indices ? fmt::format("{}; Cpk {:.2f}, Ppk {:.2f}", unit, *capability.cpk, *capability.ppk)
-                                    : unit)},
-            [=](const Canvas& canvas, const QRectF& box) { paint_values(canvas, box, spread); }};
+    return {
+        {{spread.step, black, true, 24},
+         small_text(as_is(
+             has_indices ? fmt::format("{}; Cpk {:.2f}, Ppk {:.2f}", unit, *capability.cpk, *capability.ppk) : unit))},
+        [=](const Canvas& canvas, const QRectF& box) { paint_values(canvas, box, spread); }};
 }
 
 Figure crop_figure(const db::Cutout& crop, double px_per_mm, std::vector<Text> caption) {

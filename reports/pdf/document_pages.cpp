@@ -1,5 +1,6 @@
 #include "reports/formats.hpp"
 #include "reports/pdf/blocks.hpp"
+#include "reports/titles.hpp"
 
 #include <fmt/core.h>
 
@@ -11,9 +12,8 @@ namespace {
 
 struct CellText {
     pdf::Text operator()(std::monostate) const { return {}; }
-    pdf::Text operator()(const std::string& words) const { return {words}; }
-    pdf::Text operator()(const OwnText& own) const { return pdf::own_text(own.words); }
-    pdf::Text operator()(text::UtcTime time) const { return {text::to_readable(time)}; }
+    pdf::Text operator()(const Message& words) const { return {words}; }
+    pdf::Text operator()(text::UtcTime time) const { return pdf::own_text(text::to_readable(time)); }
     pdf::Text operator()(double value) const {
         return pdf::own_text(value == std::floor(value) ? fmt::format("{:.0f}", value) : fmt::format("{:.4g}", value));
     }
@@ -23,11 +23,11 @@ void put_table(pdf::PageFlow& page, const Table& table) {
     constexpr int widest = 44;
     constexpr int margin = 4;
     std::vector<pdf::Column> columns;
-    for (const std::string& title : table.columns)
-        columns.push_back({title, static_cast<int>(title.size()) + margin});
+    for (const Message& title : table.columns)
+        columns.push_back({title, static_cast<int>(title.english().size()) + margin});
     // Serials that are left empty are to be written in by hand.
     for (std::size_t i = 0; i < columns.size(); ++i)
-        if (table.columns[i] == "Serial" &&
+        if (table.columns[i] == titles::serial &&
             std::ranges::all_of(table.rows, [&](const auto& row) { return row.at(i).index() == 0; }))
             columns[i].share = widest;
     std::vector<pdf::Row> rows;
@@ -37,7 +37,7 @@ void put_table(pdf::PageFlow& page, const Table& table) {
             pdf::Text& text = rows.back().emplace_back(std::visit(CellText{}, cells[i]));
             text.size = 24;
             columns.at(i).share =
-                std::max(columns[i].share, std::min(widest, static_cast<int>(text.words.size()) + margin));
+                std::max(columns[i].share, std::min(widest, static_cast<int>(text.words.english().size()) + margin));
             if (std::holds_alternative<double>(cells[i]))
                 columns[i].alignment = Qt::AlignRight;
         }
@@ -47,14 +47,14 @@ void put_table(pdf::PageFlow& page, const Table& table) {
 
 }  // namespace
 
-std::string as_pdf(const Document& document, const Translator& say) {
-    pdf::PageFlow page(pdf::stationery_for(document.standing ? fmt::format("Study {}", document.name)
-                                                             : fmt::format("Lot {}", document.name),
+std::string as_pdf(const Document& document, const Translator& translate) {
+    pdf::PageFlow page(pdf::stationery_for(document.standing ? say("pdf.of_study", "Study {}", document.name)
+                                                             : say("pdf.of_lot", "Lot {}", document.name),
                                            document.simulated),
-                       say);
+                       translate);
     pdf::put_title(page, document.title);
     if (document.standing) {
-        page.signature_boxes({"Tested by", "Approved by"});
+        page.signature_boxes({titles::tested_by, titles::approved_by});
         pdf::put_verdict(page, *document.standing, document.headline, document.why);
     }
     pdf::put_facts(page, document.facts, document.standing ? 8 : 4);

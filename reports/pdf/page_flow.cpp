@@ -1,5 +1,7 @@
 #include "reports/pdf/page_flow.hpp"
 
+#include "reports/model.hpp"
+
 #include <fmt/core.h>
 
 #include <QBuffer>
@@ -12,7 +14,6 @@
 #include <algorithm>
 #include <numeric>
 #include <optional>
-#include <stdexcept>
 
 namespace lcmqa::reports::pdf {
 namespace {
@@ -51,17 +52,16 @@ void paint_line(QPainter& painter, const QRect& box, const QString& line, const 
 }
 
 /// A text of more than a few pages keeps its start, and its end, where a message gives the limit.
-QString printed_words(const Text& text, const Translator& say) {
+QString printed_words(const Text& text, const Translator& translate) {
     constexpr qsizetype longest = 8000;
     constexpr qsizetype start = 1500;
     constexpr qsizetype end = 500;
-    QString words = QString::fromStdString(text.is_own ? text.words : say(text.words));
+    QString words = QString::fromStdString(translate(text.words));
     if (words.size() <= longest)
         return words;
     const auto character_at = [&](qsizetype at) { return words.at(at).isLowSurrogate() ? at - 1 : at; };
     return words.left(character_at(start)) +
-           QString::fromStdString(
-               fmt::format(" … [{}] … ", say("This text is shortened. The CSV report has all of it."))) +
+           QString::fromStdString(fmt::format(" … [{}] … ", translate(shortened_remark))) +
            words.mid(character_at(words.size() - end));
 }
 
@@ -107,25 +107,23 @@ private:
 };
 
 void Canvas::label(const QRectF& box, const Text& text, Qt::Alignment alignment) const {
-    const QString words = printed_words(text, say);
+    const QString words = printed_words(text, translate);
     painter.save();
     paint_line(painter, box.toRect(),
                QFontMetrics(font_of(text)).elidedText(words, Qt::ElideRight, box.toRect().width()), text, alignment);
     painter.restore();
 }
 
-PageFlow::PageFlow(Stationery stationery, const Translator& say)
-    : application_(QGuiApplication::instance() ? nullptr : std::make_unique<HeadlessApplication>()), say_(say),
-      stationery_(std::move(stationery)) {
-    for (std::string* words : {&stationery_.title, &stationery_.warning})
-        *words = printed_words({*words}, say).toStdString();
+PageFlow::PageFlow(Stationery stationery, const Translator& translate)
+    : application_(QGuiApplication::instance() ? nullptr : std::make_unique<HeadlessApplication>()),
+      translate_(translate), stationery_(std::move(stationery)) {
     new_page();
 }
 
 PageFlow::~PageFlow() = default;
 
 QStringList PageFlow::wrap(const Text& text, int line_width) const {
-    const QString words = printed_words(text, say_).replace('\n', ' ');
+    const QString words = printed_words(text, translate_).replace('\n', ' ');
     QTextLayout layout(words, font_of(text));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -166,7 +164,7 @@ void PageFlow::fill(const QRect& box, QRgb colour) {
     pages_.back().emplace_back([=](QPainter& painter) { painter.fillRect(box, QColor(colour)); });
 }
 
-void PageFlow::heading(const std::string& words, int following) {
+void PageFlow::heading(const Message& words, int following) {
     constexpr int own_height = 90;
     keep_together(own_height + following);
     if (y_ > top)
@@ -285,7 +283,7 @@ bool PageFlow::picture(const std::string& encoded, const Figure* beside) {
 
 void PageFlow::put_figure(const Figure& figure, const QRectF& box) {
     pages_.back().emplace_back([figure, box, line_top = y_, this](QPainter& painter) {
-        const Canvas canvas{painter, say_};
+        const Canvas canvas{painter, translate_};
         QRectF line(box.left(), line_top, box.width(), 0);
         for (const Text& text : figure.caption) {
             line = {line.left(), line.bottom(), line.width(), static_cast<double>(line_height(text))};
@@ -312,18 +310,18 @@ void PageFlow::figures(std::span<const Figure> figures, int across, int height) 
     }
 }
 
-void PageFlow::signature_boxes(const std::vector<std::string>& roles) {
+void PageFlow::signature_boxes(const std::vector<Message>& roles) {
     constexpr int height = 190;
     constexpr int gap = 60;
     const int box_width = (width + gap) / static_cast<int>(roles.size()) - gap;
     const Text caption{{}, grey, false, 22};
     const Text title{{}, black, true};
     int x = left;
-    for (const std::string& role : roles) {
-        put_line({x, bottom - height, box_width, line_height(title)}, QString::fromStdString(say_(role)), title);
+    for (const Message& role : roles) {
+        put_line({x, bottom - height, box_width, line_height(title)}, QString::fromStdString(translate_(role)), title);
         fill({x, bottom - 40, box_width, 2}, grey);
         put_line({x, bottom - 34, box_width, line_height(caption)},
-                 QString::fromStdString(say_("Name, signature and date")), caption);
+                 QString::fromStdString(translate_(say("pdf.sign_here", "Name, signature and date"))), caption);
         x += box_width + gap;
     }
     bottom_ = bottom - height - gap / 2;
@@ -333,16 +331,17 @@ void PageFlow::paint_stationery(QPainter& painter, std::size_t page) const {
     if (!stationery_.warning.empty()) {
         const QRect band(left, top - 84, width, 54);
         painter.fillRect(band, QColor(warning_ground));
-        paint_line(painter, band, QString::fromStdString(stationery_.warning), {{}, white, true}, Qt::AlignHCenter);
+        paint_line(painter, band, printed_words({stationery_.warning}, translate_), {{}, white, true},
+                   Qt::AlignHCenter);
     }
     const Text style{{}, grey, false, 22};
     const QRect foot(left, bottom + 50, width, line_height(style));
-    const QString title =
-        QFontMetrics(font_of(style)).elidedText(QString::fromStdString(stationery_.title), Qt::ElideRight, width / 2);
+    const QString title = QFontMetrics(font_of(style))
+                              .elidedText(printed_words({stationery_.title}, translate_), Qt::ElideRight, width / 2);
     paint_line(painter, foot, title, style, Qt::AlignLeft);
     paint_line(painter, foot,
                QString::fromStdString(stationery_.imprint + ".  " +
-                                      say_(fmt::format("Page {} of {}", page + 1, pages_.size()))),
+                                      translate_(say("pdf.page", "Page {} of {}", page + 1, pages_.size()))),
                style, Qt::AlignRight);
 }
 
@@ -350,7 +349,7 @@ std::string PageFlow::to_pdf() const {
     QBuffer file;
     file.open(QIODevice::WriteOnly);
     QPdfWriter writer(&file);
-    writer.setTitle(QString::fromStdString(stationery_.title));
+    writer.setTitle(printed_words({stationery_.title}, translate_));
     writer.setCreator(QString::fromStdString(stationery_.creator));
     writer.setResolution(dots_per_inch);
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
@@ -364,7 +363,7 @@ std::string PageFlow::to_pdf() const {
             stroke(painter);
     }
     if (!painter.end())
-        throw std::runtime_error("The PDF could not be made.");
+        throw text::Error(say("pdf.not_made", "The PDF could not be made."));
     return file.data().toStdString();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/translator.hpp"
+#include "translations/translator.hpp"
 
 #include <QColor>
 #include <QRect>
@@ -17,6 +17,8 @@ class QPainter;
 
 namespace lcmqa::reports::pdf {
 
+using translations::Translator;
+
 constexpr QRgb black = 0x1B1F24;
 constexpr QRgb grey = 0x59626D;
 constexpr QRgb pale = 0xEEF1F4;
@@ -29,22 +31,21 @@ constexpr QRgb rule_colour = 0xC9CFD6;
 
 /// Always plain text: nothing in it is read as markup.
 struct Text {
-    std::string words;
+    Message words;
     QRgb colour = black;
     bool bold = false;
     int size = 28;
-    /// A user's own, which is never translated.
-    bool is_own = false;
 };
 
-inline Text own_text(std::string words) {
-    return {.words = std::move(words), .is_own = true};
+/// A user's words, a time or a figure.
+inline Text own_text(std::string_view words) {
+    return {as_is(words)};
 }
 
 /// What a figure is drawn with.
 struct Canvas {
     QPainter& painter;
-    const Translator& say;
+    const Translator& translate;
 
     /// One line, shortened to the box.
     void label(const QRectF& box, const Text& text, Qt::Alignment alignment = Qt::AlignLeft) const;
@@ -57,7 +58,7 @@ struct Figure {
 };
 
 struct Column {
-    std::string title;
+    Message title;
     /// Its width against the other columns'.
     int share = 1;
     Qt::Alignment alignment = Qt::AlignLeft;
@@ -67,25 +68,25 @@ using Row = std::vector<Text>;
 
 /// What every page carries, beside its number.
 struct Stationery {
-    std::string title;
+    Message title;
     /// When and by what it was written.
     std::string imprint;
     std::string creator;
     /// A band across the top, unless it is empty.
-    std::string warning;
+    Message warning;
 };
 
 /// Sets blocks one below another on A4 pages. Nothing is painted until the number of pages is known.
 class PageFlow {
 public:
     /// Starts Qt without a display, unless the program has started it.
-    PageFlow(Stationery stationery, const Translator& say);
+    PageFlow(Stationery stationery, const Translator& translate);
     ~PageFlow();
     PageFlow(const PageFlow&) = delete;
     PageFlow& operator=(const PageFlow&) = delete;
 
     /// It stays with this much of what follows.
-    void heading(const std::string& words, int following = 150);
+    void heading(const Message& words, int following = 150);
     void paragraph(const Text& text);
     /// Paragraphs on a coloured ground.
     void banner(const std::vector<Text>& texts, QRgb ground);
@@ -96,7 +97,7 @@ public:
     /// In rows of `across`, each of this height without its caption.
     void figures(std::span<const Figure> figures, int across, int height);
     /// Takes the foot of the current page for a box for each role.
-    void signature_boxes(const std::vector<std::string>& roles);
+    void signature_boxes(const std::vector<Message>& roles);
 
     void space(int height) { y_ += height; }
     /// Turns the page unless this much of it is left.
@@ -122,7 +123,7 @@ private:
     void paint_stationery(QPainter& painter, std::size_t page) const;
 
     std::unique_ptr<HeadlessApplication> application_;
-    const Translator& say_;
+    const Translator& translate_;
     Stationery stationery_;
     std::vector<std::vector<Stroke>> pages_;
     int y_ = 0;

@@ -1,9 +1,8 @@
 #include "reports/pdf/unit_pages.hpp"
 
 #include "reports/pdf/charts.hpp"
+#include "reports/titles.hpp"
 #include "text/identifier.hpp"
-
-#include <fmt/core.h>
 
 #include <QBuffer>
 #include <QImageReader>
@@ -27,17 +26,19 @@ void put_defects(PageFlow& page, const inspection::UnitResult& result) {
     for (const std::size_t i : shown) {
         const inspection::Defect& defect = result.defects[i];
         const Finding finding = finding_on(i, result);
-        rows.push_back({number_text(i + 1),
-                        {word_text(defect.kind).words + (defect.note.empty() ? "" : ": " + defect.note)},
-                        {describe_size(defect)},
-                        {describe_place(defect)},
-                        {word_text(finding).words + (defect.is_unproven ? "\nunproven" : ""), black,
-                         finding != Finding::allowed}});
+        rows.push_back(
+            {number_text(i + 1),
+             {defect.note.empty() ? text::in_words(defect.kind) : headed(text::in_words(defect.kind), defect.note)},
+             own_text(describe_size(defect)),
+             {describe_place(defect)},
+             {text::lines({label_of(finding), defect.is_unproven ? say("finding.unproven", "unproven") : Message()}),
+              black, finding != Finding::allowed}});
     }
-    page.table({{"Defect", 2}, {"Kind", 6}, {"Size", 8}, {"Place", 6}, {"Finding", 3}}, rows);
+    page.table({{titles::defect, 2}, {titles::kind, 6}, {titles::size, 8}, {titles::place, 6}, {titles::finding, 3}},
+               rows);
     if (rows.size() < result.defects.size())
-        page.paragraph({fmt::format("{} more defects are listed in the XLSX, CSV and JSON reports.",
-                                    result.defects.size() - rows.size()),
+        page.paragraph({say("pdf.more_defects", "{} more defects are listed in the XLSX, CSV and JSON reports.",
+                            result.defects.size() - rows.size()),
                         grey});
 }
 
@@ -46,7 +47,7 @@ std::vector<Row> faults_of(const inspection::UnitResult& result) {
     for (const inspection::Breach& breach : result.breaches)
         rows.push_back({{breach.heading.name},
                         clause_text(breach.heading.citation),
-                        breach.in_doubt ? Text{"in doubt"} : word_text(breach.heading.defect_class),
+                        breach.in_doubt ? word_text(Finding::in_doubt) : word_text(breach.heading.defect_class),
                         {breach.message}});
     for (const inspection::StepResult& step : result.steps)
         if (needs_attention(step.outcome) && step.is_a_reason())
@@ -71,37 +72,43 @@ std::vector<Figure> crops_of(const db::Evidence& evidence, const inspection::Uni
             finding_on(*crop.defect, result) == Finding::allowed)
             continue;
         const inspection::Defect& defect = result.defects[*crop.defect];
-        figures.push_back(
-            crop_figure(crop, px_per_mm,
-                        {{fmt::format("Defect {}: {}", *crop.defect + 1, text::name_of(defect.kind)), black, true, 22},
-                         {defect.size ? describe_size(defect) : describe_place(defect), grey, false, 20}}));
+        figures.push_back(crop_figure(
+            crop, px_per_mm,
+            {{say("pdf.defect", "Defect {}: {}", *crop.defect + 1, text::in_words(defect.kind)), black, true, 22},
+             {defect.size ? as_is(describe_size(defect)) : describe_place(defect), grey, false, 20}}));
     }
     return figures;
 }
 
-std::string tested_in_words(const db::Run& run) {
-    return fmt::format("Tested {} by {}. Bench: {}", text::to_readable(run.finished), who(run.signature()),
-                       run.bench.name);
+Message tested_in_words(const db::Run& run) {
+    return say("pdf.tested", "Tested {} by {}. Bench: {}", text::to_readable(run.finished), who(run.signature()),
+               name_in_words(run.bench));
 }
 
 void put_test(PageFlow& page, const LotReport& report, const db::Run& run, const db::Evidence& evidence) {
-    page.table({{"Requirement", 5}, {"Clause", 4}, {"Class", 2}, {"Found, against the limit", 10}},
+    page.table({{titles::requirement, 5},
+                {titles::clause, 4},
+                {titles::defect_class, 2},
+                {say("title.found_against_limit", "Found, against the limit"), 10}},
                faults_of(run.result));
-    std::vector<std::string> skipped;
+    std::vector<Message> skipped;
     for (const inspection::StepResult& step : run.result.steps)
         if (step.outcome == inspection::StepOutcome::skipped)
             skipped.push_back(step.name);
     if (!skipped.empty())
-        page.paragraph(remark(fmt::format("Not reached: {}.", text::joined(skipped, "; "))));
+        page.paragraph(remark(say("pdf.not_reached", "Not reached: {}.", text::semicolons(skipped))));
     const std::vector<Figure> crops = crops_of(evidence, run.result, report.module.panel);
     std::span<const Figure> further_crops = crops;
     if (evidence.is_elsewhere)
         page.paragraph(
-            remark("Its pictures are on the bench that tested it. `lcmqa sync --all-evidence` fetches them."));
+            remark(say("pdf.pictures_elsewhere",
+                       "Its pictures are on the bench that tested it. `lcmqa sync --all-evidence` fetches them.")));
     else if (evidence.picture.empty())
-        page.paragraph(remark(report.surroundings.seal.entries > 0 ? "No picture was taken." : "No picture is shown."));
+        page.paragraph(remark(report.surroundings.seal.entries > 0
+                                  ? say("pdf.no_picture_taken", "No picture was taken.")
+                                  : say("pdf.no_picture_shown", "No picture is shown.")));
     else if (!page.picture(evidence.picture, crops.empty() ? nullptr : &crops.front()))
-        page.paragraph({"The stored picture cannot be read.", red, true});
+        page.paragraph({say("pdf.picture_unreadable", "The stored picture cannot be read."), red, true});
     else if (!crops.empty())
         further_crops = further_crops.subspan(1);
     page.figures(further_crops, 4, 320);
@@ -133,7 +140,7 @@ void put_attached_pictures(PageFlow& page, const LotReport& report, const std::s
             continue;
         if (const QByteArray bytes = for_the_page(report.content_of(each)); !bytes.isEmpty())
             figures.push_back(
-                {{{each.name, black, true, 22, true}, {each.note, grey, false, 20, true}},
+                {{{as_is(each.name), black, true, 22}, {as_is(each.note), grey, false, 20}},
                  [bytes](const Canvas& canvas, const QRectF& box) {
                      const QImage image = QImage::fromData(bytes);
                      canvas.painter.drawImage(
@@ -149,14 +156,13 @@ void put_unit(PageFlow& page, const LotReport& report, const db::Unit& unit) {
     const db::Run& run = report.run_of(unit);
     const db::Evidence evidence = report.evidence_of(run.id);
     page.keep_together(evidence.picture.empty() ? words_alone : with_picture);
-    page.banner({{fmt::format("Unit {}: {}", unit.serial, describe(unit.verdict(), unit.defect_class())),
+    page.banner({{say("pdf.unit", "Unit {}: {}", unit.serial, describe(unit.verdict(), unit.defect_class())),
                   colour_of(unit.verdict()), true, 32},
                  remark(tested_in_words(run))},
                 pale);
     if (unit.ruling)
-        page.paragraph(
-            {fmt::format("The station's verdict was {}.\n{}", describe(run.result.verdict(), run.result.defect_class()),
-                         describe(*unit.ruling))});
+        page.paragraph({say("pdf.station_verdict", "The station's verdict was {}.\n{}",
+                            describe(run.result.verdict(), run.result.defect_class()), describe(*unit.ruling))});
     put_test(page, report, run, evidence);
 
     // Another test is shown if it proved something else, or has the picture that this one lacks.
@@ -181,7 +187,8 @@ void put_unit(PageFlow& page, const LotReport& report, const db::Unit& unit) {
             continue;
         has_picture |= !more.picture.empty();
         page.keep_together(more.picture.empty() ? words_alone : with_picture);
-        page.paragraph({fmt::format("Another test of this unit. {}", tested_in_words(again)), black, true, 24});
+        page.paragraph(
+            {say("pdf.another_test", "Another test of this unit. {}", tested_in_words(again)), black, true, 24});
         put_test(page, report, again, more);
     }
     put_attached_pictures(page, report, unit.serial);

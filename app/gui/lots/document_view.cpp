@@ -13,8 +13,7 @@ namespace {
 
 struct CellWords {
     QString operator()(std::monostate) const { return {}; }
-    QString operator()(const std::string& words) const { return message(words); }
-    QString operator()(const reports::OwnText& own) const { return to_qt(own.words); }
+    QString operator()(const Message& words) const { return message(words); }
     QString operator()(text::UtcTime time) const { return local_time(time); }
     QString operator()(double number) const {
         return QString::number(number, 'g', number == std::floor(number) ? 12 : 4);
@@ -26,7 +25,7 @@ QWidget* facts_view(const std::vector<reports::Fact>& facts) {
     for (const reports::Fact& fact : facts) {
         auto* label = named<QLabel>("hint");
         label->setText(message(fact.label));
-        QLabel* value = paragraph(to_qt("fact " + fact.label), fact.is_own ? to_qt(fact.value) : message(fact.value));
+        QLabel* value = paragraph(to_qt("fact " + fact.label), message(fact.value));
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         rows->addRow(label, value);
     }
@@ -41,7 +40,7 @@ QWidget* table_view(const reports::Table& shown) {
     // The exported report has them all.
     constexpr std::size_t most_rows = 2000;
     QStringList titles;
-    for (const std::string& column : shown.columns)
+    for (const Message& column : shown.columns)
         titles << message(column);
     QTreeWidget* view = table(to_qt("table " + shown.name), titles, static_cast<int>(titles.size()) - 1);
     view->header()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -23,7 +23,7 @@ QString word_among(const std::array<QString, count>& words, Enum value) {
 }  // namespace
 
 void use_language(Language language) {
-    translations::phrasebook(language);
+    translations::translator(language);
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     current_language = language;
     if (language == Language::english)
@@ -41,8 +41,8 @@ Language language_in_use() {
     return current_language;
 }
 
-QString message(std::string_view english) {
-    return to_qt(translations::phrasebook(current_language)(english));
+QString message(const Message& words) {
+    return to_qt(translations::translator(current_language)(words));
 }
 
 QString word_for(inspection::Verdict verdict) {

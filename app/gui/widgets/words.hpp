@@ -5,7 +5,7 @@
 #include "recipes/defect_kind.hpp"
 #include "recipes/pattern.hpp"
 #include "text/utc_time.hpp"
-#include "translations/phrasebook.hpp"
+#include "translations/translator.hpp"
 
 #include <QCoreApplication>
 #include <QString>
@@ -26,7 +26,7 @@ inline QString to_qt(std::string_view words) {
     return QString::fromUtf8(words.data(), static_cast<qsizetype>(words.size()));
 }
 /// The words of a recipe, a record or an error, in the language in use.
-QString message(std::string_view english);
+QString message(const Message& words);
 
 QString word_for(inspection::Verdict verdict);
 QString word_for(recipes::DefectClass defect_class);
