@@ -33,6 +33,7 @@ lcmqa_test(core
         recipes/heading_test.cpp
         recipes/module_test.cpp
         recipes/standard_test.cpp
+        text/message_test.cpp
         text/readers_test.cpp
         text/text_test.cpp
     LINK lcmqa::station)
@@ -75,8 +76,7 @@ lcmqa_test(bench
         fixtures/cameras/cameras_test.cpp
         fixtures/fixtures_test.cpp
         inspection/photometry/photometry_test.cpp
-        translations/messages_test.cpp
-    LINK lcmqa::test_bench lcmqa::cli lcmqa::images lcmqa::translations OpenCV::imgproc PkgConfig::aravis)
+    LINK lcmqa::test_bench lcmqa::cli lcmqa::images OpenCV::imgproc PkgConfig::aravis)
 
 lcmqa_test(pictures
     SOURCES app/station/pictures/photographer_test.cpp app/station/pictures/real_glass_test.cpp fixtures/sim/effects_test.cpp
@@ -99,6 +99,12 @@ lcmqa_test(reports
     LINK lcmqa::test_lots lcmqa::reports Qt6::Gui)
 target_compile_definitions(reports_tests PRIVATE LCMQA_PROGRAM="$<TARGET_FILE:lcmqa>")
 add_dependencies(reports_tests lcmqa)
+
+lcmqa_test(translations
+    SOURCES translations/chinese_test.cpp translations/translator_test.cpp translations/upkeep_test.cpp
+    LINK lcmqa::test_bench lcmqa::test_lots lcmqa::reports)
+target_compile_definitions(translations_tests PRIVATE LCMQA_CATALOGUE_TOOL="$<TARGET_FILE:catalogue_tool>")
+add_dependencies(translations_tests catalogue_tool)
 
 lcmqa_test(window
     SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/teach_test.cpp

@@ -4,8 +4,9 @@
 #include "text/input_error.hpp"
 #include "text/strings.hpp"
 
-#include <algorithm>
 #include <gettext-po.h>
+
+#include <algorithm>
 #include <mutex>
 
 namespace lcmqa::translations {

@@ -282,7 +282,7 @@ BOOST_AUTO_TEST_CASE(a_capture_has_one_scale_and_names_what_it_passes_over) {
     BOOST_TEST(capture.at(1).pixels.at<ushort>(0) == 0x0C10);
     BOOST_TEST(warnings.size() == 4);
     for (const char* named : {"'plaid' is not known", "'gain'", "spare.png: is not listed", "12 bits"})
-        BOOST_TEST(contains(text::joined(warnings, "\n"), named));
+        BOOST_TEST(contains(text::lines(warnings), named));
 }
 
 BOOST_AUTO_TEST_CASE(a_capture_with_a_gamma_is_made_linear) {

@@ -11,7 +11,7 @@ using recipes::DefectClass;
 namespace {
 
 StepResult step(StepOutcome outcome, DefectClass defect_class = DefectClass::none) {
-    return {.name = "Step", .outcome = outcome, .defect_class = defect_class};
+    return {.name = as_is("Step"), .outcome = outcome, .defect_class = defect_class};
 }
 
 UnitResult result_of(std::vector<StepResult> steps) {
@@ -19,7 +19,8 @@ UnitResult result_of(std::vector<StepResult> steps) {
 }
 
 StepResult measured(double value, double uncertainty, recipes::Limits limits = {.min = 5.0, .max = 5.5}) {
-    return judge_measurement({"V0", {"1.4"}, DefectClass::major}, {value, uncertainty, recipes::Unit::volt, limits});
+    return judge_measurement({as_is("V0"), {as_is("1.4")}, DefectClass::major},
+                             {value, uncertainty, recipes::Unit::volt, limits});
 }
 
 }  // namespace
@@ -49,7 +50,7 @@ BOOST_AUTO_TEST_CASE(a_station_error_proves_nothing_and_unproves_nothing) {
 BOOST_AUTO_TEST_CASE(a_bound_decides_only_if_every_value_within_it_would) {
     using Bound = text::Quantity::Bound;
     const auto outcome = [](Bound bound, double value, recipes::Limits limits) {
-        return judge_bound({"Current"}, {value, bound}, recipes::Unit::milliampere, limits).outcome;
+        return judge_bound({as_is("Current")}, {value, bound}, recipes::Unit::milliampere, limits).outcome;
     };
     BOOST_TEST(outcome(Bound::below, 0.15, {.max = 0.15}) == StepOutcome::pass);
     BOOST_TEST(outcome(Bound::below, 1, {.max = 0.15}) == StepOutcome::review);

@@ -21,13 +21,13 @@ std::string repeated(const std::string& words, int times) {
 }
 
 std::string workbook_of(const ScratchFolder& folder, const reports::Table& table) {
-    return folder.write("book.xlsx", as_xlsx({table}, true, reports::Translator(phrasebook(translations::Language{}))));
+    return folder.write("book.xlsx", as_xlsx({table}, true, reports::Translator()));
 }
 
 /// What a cell with these words holds, as an XML parser reads it.
 QString cell_with(const std::string& words) {
     const ScratchFolder folder;
-    const std::string book = workbook_of(folder, {"Sheet", {"Title"}, {{reports::OwnText{words}}}});
+    const std::string book = workbook_of(folder, {as_is("Sheet"), {as_is("Title")}, {{as_is(words)}}});
     QXmlStreamReader xml(QByteArray::fromStdString(output_of(fmt::format("unzip -p '{}' xl/sharedStrings.xml", book))));
     QString last;
     while (!xml.atEnd())
@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_SUITE(long_text)
 BOOST_AUTO_TEST_CASE(many_chips_give_a_short_message_with_the_one_that_broke_the_limit) {
     const recipes::Module module = recipes::load_module("PE12832LRF");
     const auto item = std::ranges::find(module.standard.checklist, "Chip at a corner",
-                                        [](const recipes::ChecklistItem& each) { return each.heading.name; });
+                                        [](const recipes::ChecklistItem& each) { return each.heading.name.english(); });
     std::vector<inspection::GlassChip> chips(6000, {1, 0.2, 0.1});
     BOOST_TEST(contains(judge_chips(*item, chips, module.glass).message, "the first 20 of 6000 chips"));
     chips.at(4321) = {9, 5, 0.5};
@@ -75,7 +75,7 @@ BOOST_AUTO_TEST_CASE(a_cell_holds_at_most_32767_characters_and_says_where_the_re
 
 BOOST_AUTO_TEST_CASE(rows_that_a_sheet_cannot_hold_go_on_in_the_next) {
     const ScratchFolder folder;
-    reports::Table table{"Values", {"Value"}, {1'048'576, std::vector<reports::Cell>(1)}};
+    reports::Table table{as_is("Values"), {as_is("Value")}, {1'048'576, std::vector<reports::Cell>(1)}};
     table.rows.back() = {271828.0};
     const std::string book = workbook_of(folder, table);
     BOOST_TEST(contains(output_of(fmt::format("unzip -p '{}' xl/workbook.xml", book)), "Values (2)"));
@@ -87,7 +87,7 @@ BOOST_AUTO_TEST_CASE(a_stored_message_of_any_length_gives_a_short_pdf_and_a_whol
     db::Run run = lot.run(repeated("serial ", 1000) + "ends", 0.9);
     const std::string message = repeated("Found a chip. ", 100'000) + "Too-large.";
     std::ranges::find(run.result.steps, inspection::StepOutcome::fail, &inspection::StepResult::outcome)->message =
-        message;
+        as_is(message);
     lot.add(run);
     for (const char* name : {"r.pdf", "r.xlsx", "r.csv"})
         reports::write_lot_report(lot.file, lot.name, lot.folder.file(name));

@@ -179,7 +179,8 @@ BOOST_AUTO_TEST_CASE(a_sample_of_315_is_listed_whole_under_repeated_titles_and_e
 BOOST_AUTO_TEST_CASE(every_format_names_the_recipe_assumptions_rulings_and_what_was_left_out) {
     StoredLot lot(1728);
     db::Run partial = lot.run("partial");
-    partial.result.steps.push_back({.name = "Luminance", .outcome = StepOutcome::waived, .message = "No meter here."});
+    partial.result.steps.push_back(
+        {.name = as_is("Luminance"), .outcome = StepOutcome::waived, .message = as_is("No meter here.")});
     lot.add(partial);
     lot.add(lot.run("doubtful", 0.25, {doubtful_spot}));
     station_of(lot.database).settle(station::Actor("QA 2"), lot.name, "doubtful", DefectClass::none, "0.29 by loupe");
@@ -416,21 +417,20 @@ BOOST_AUTO_TEST_CASE(a_claim_has_the_failed_units_with_the_crops_of_what_was_rej
 BOOST_AUTO_TEST_CASE(a_translation_reaches_the_reports_words_and_never_a_users) {
     StoredLot lot(2, "Supplier", "Supplier");
     lot.add(lot.run("pass"));
-    const translations::Phrasebook book({{"Supplier", "供应商"},
-                                         {"pass", "合格"},
-                                         {"Units", "样品"},
-                                         {"Plans", "bad/name"},
-                                         {"Page %1 of %2", "第%1页，共%2页"},
-                                         {"major", "严重"},
-                                         {"%1: n %2, Ac %3, Re %4", "%1：样本量%2"}});
-    const reports::Translator say(book);
+    const reports::Translator translate({{.id = "title.supplier", .chinese = "供应商"},
+                                         {.id = "verdict.pass", .chinese = "合格"},
+                                         {.id = "title.units", .chinese = "样品"},
+                                         {.id = "title.plans", .chinese = "bad/name"},
+                                         {.id = "pdf.page", .chinese = "第{}页，共{}页"},
+                                         {.id = "plan_class.major", .chinese = "严重"},
+                                         {.id = "chart.plan", .chinese = "{}：样本量{}，{}/{}"}});
     reports::LotReport report = reports::report_on(db::lot_record(lot.database, lot.name));
-    const std::string pdf = pdf_text(lot.folder.write("zh.pdf", as_pdf(report, say)));
+    const std::string pdf = pdf_text(lot.folder.write("zh.pdf", as_pdf(report, translate)));
     for (const char* part : {"Lot Supplier 供应商 Supplier", "1 pass 合格", "严重"})
         BOOST_TEST(contains(pdf, part));
     BOOST_TEST(!contains(pdf, "Page 1"));
     BOOST_TEST(!contains(pdf, "Ac 0"));
-    const std::string sheets = lot.folder.write("zh.xlsx", as_xlsx(tables_of(report), true, say));
+    const std::string sheets = lot.folder.write("zh.xlsx", as_xlsx(tables_of(report), true, translate));
     for (const char* part : {">供应商<", ">Supplier<", ">pass<", ">合格<"})
         BOOST_TEST(contains(xlsx_part(sheets, "sharedStrings"), part));
     for (const char* part : {R"(name="样品")", R"(name="Plans")"})

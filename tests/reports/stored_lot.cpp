@@ -24,7 +24,7 @@ db::Run StoredLot::run(const std::string& serial, double current_ma,
         defects.push_back(
             {.centre = recipes::PointMm{3.5 + 4.0 * static_cast<double>(defects.size()), 2.5}, .size = size});
     const inspection::StepResult current = inspection::judge_measurement(
-        {"Supply current", {"1.4"}, recipes::DefectClass::major},
+        {find_named(module.plan.steps, "Supply current")->heading.name, {as_is("1.4")}, recipes::DefectClass::major},
         {.value = current_ma, .unit = recipes::Unit::milliampere, .limits = {.max = 0.5}});
     const text::UtcTime noon = text::from_iso("2026-03-01T12:00:00.000Z").value();
     return {.serial = serial,

@@ -26,7 +26,8 @@ BOOST_AUTO_TEST_CASE(a_message_has_its_english) {
 }
 
 BOOST_AUTO_TEST_CASE(the_code_holds_the_id_and_the_arguments_but_no_english) {
-    const Message message = say("t.found", "{} {} of {} at {} by {}", 2, say("t.spot", "spot"), 1.0, "A-1", as_is("Li"));
+    const Message message =
+        say("t.found", "{} {} of {} at {} by {}", 2, say("t.spot", "spot"), 1.0, "A-1", as_is("Li"));
     BOOST_TEST(text::code_of(message) == R"(["t.found",2,["t.spot"],1.0,"A-1",["","Li"]])");
     BOOST_TEST(text::code_of(stored_and_read(message)) == text::code_of(message));
     BOOST_TEST(stored_and_read(message).english() == message.english());

@@ -57,10 +57,10 @@ BOOST_AUTO_TEST_CASE(spellings_of_one_name_share_an_identity) {
 }
 
 BOOST_AUTO_TEST_CASE(a_name_must_be_visible_and_printable) {
-    BOOST_TEST(is_refused_with("is blank", [] { checked_name("\u200B ", "serial"); }));
-    BOOST_TEST(is_refused_with("longer than 200", [] { checked_name(std::string(201, 'a'), "serial"); }));
+    BOOST_TEST(is_refused_with("is blank", [] { checked_name("\u200B ", as_is("serial")); }));
+    BOOST_TEST(is_refused_with("longer than 200", [] { checked_name(std::string(201, 'a'), as_is("serial")); }));
     for (const char* name : {"a\tb", "a\xC2\x85z", "a\xEF\xBF\xBE", "a\xEF\xB7\x90", "a\xFF"})
-        BOOST_TEST(is_refused_with("cannot be printed", [&] { checked_name(name, "serial"); }), quote(name));
+        BOOST_TEST(is_refused_with("cannot be printed", [&] { checked_name(name, as_is("serial")); }), quote(name));
 }
 
 BOOST_AUTO_TEST_CASE(a_company_written_another_way_is_a_near_match) {

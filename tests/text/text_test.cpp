@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(what_a_spreadsheet_holds_besides_its_table_is_named_unless_
     const auto warnings_of = [](std::string_view content) {
         Warnings warnings;
         parse_spreadsheet(content, {"serial"}, 1, "f", &warnings);
-        return joined(warnings, "\n");
+        return lines(warnings).english();
     };
     BOOST_TEST(warnings_of("sep=;\nReturns of week 7\nLot:;77\n\nserial;empty\nA1;") == "");
     BOOST_TEST(contains(warnings_of("A0\nserial\nA1"), "f:1: the row 'A0' is above the header"));
@@ -122,9 +122,9 @@ BOOST_AUTO_TEST_CASE(no_pattern_runs_away) {
 }
 
 BOOST_AUTO_TEST_CASE(a_reason_is_readable_text_of_a_limited_length) {
-    BOOST_TEST(checked_reason(" 划伤\nseen twice ", "It") == "划伤\nseen twice");
-    BOOST_TEST(contains(refusal_of([] { checked_reason(std::string(2001, 'a'), "It"); }), "longer than 2000"));
-    BOOST_TEST(contains(refusal_of([] { checked_reason("\xFF", "It"); }), "cannot be printed"));
+    BOOST_TEST(checked_reason(" 划伤\nseen twice ", as_is("It")) == "划伤\nseen twice");
+    BOOST_TEST(contains(refusal_of([] { checked_reason(std::string(2001, 'a'), as_is("It")); }), "longer than 2000"));
+    BOOST_TEST(contains(refusal_of([] { checked_reason("\xFF", as_is("It")); }), "cannot be printed"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

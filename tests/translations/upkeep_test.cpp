@@ -14,8 +14,9 @@ struct SmallCheckout {
         folder.write(catalogue, "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n\n"
                                 "msgctxt \"lot.size\"\nmsgid \"{} holds {:.1f} units.\"\nmsgstr \"{1:.1f} 件：{0}\"\n");
         folder.write(window_source, "struct Say { Q_DECLARE_TR_FUNCTIONS(Say) };\nauto b = Say::tr(\"Open %1\");");
-        folder.write(window_words, R"(<TS version="2.1" language="zh_CN"><context><name>Say</name><message>)"
-                                   "<source>Open %1</source><translation>打开 %1</translation></message></context></TS>");
+        folder.write(window_words,
+                     R"(<TS version="2.1" language="zh_CN"><context><name>Say</name><message>)"
+                     "<source>Open %1</source><translation>打开 %1</translation></message></context></TS>");
     }
 
     void replace(const char* file, const std::string& from, const std::string& to) const {

@@ -9,7 +9,7 @@ namespace {
 bool allows_chips(const std::string& module, const std::string& item, const std::vector<inspection::GlassChip>& chips) {
     const std::vector<recipes::ChecklistItem> items = recipes::load_module(module).standard.checklist;
     const auto found =
-        std::ranges::find(items, item, [](const recipes::ChecklistItem& each) { return each.heading.name; });
+        std::ranges::find(items, item, [](const recipes::ChecklistItem& each) { return each.heading.name.english(); });
     BOOST_REQUIRE(found != items.end());
     return judge_chips(*found, chips, {{40, 20}, 0.6, 0.9, 3, 1.5}).outcome == inspection::StepOutcome::pass;
 }
