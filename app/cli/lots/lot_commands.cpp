@@ -67,11 +67,11 @@ std::string plans_in_words(const LotRecord& record) {
 std::string units_in_words(const LotRecord& record) {
     Rows rows{{"Serial", "Verdict", "Tests", "Why"}};
     for (const db::Unit& unit : record.units) {
-        std::vector<std::string> why = reasons(record.runs[unit.run].result);
+        std::vector<Message> why = reasons(record.runs[unit.run].result);
         if (const auto& ruling = unit.ruling)
             why = {fmt::format("{} by {}: {}", text::name_of(ruling->kind), reports::who(ruling->by), ruling->reason)};
         rows.push_back({unit.serial, verdict_in_words(unit.verdict(), unit.defect_class()),
-                        std::to_string(unit.runs.size()), why.empty() ? "" : why.front()});
+                        std::to_string(unit.runs.size()), why.empty() ? Message() : why.front()});
     }
     return record.units.empty() ? "" : "\n" + in_columns(rows);
 }

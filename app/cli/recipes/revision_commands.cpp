@@ -46,7 +46,7 @@ Answer replay_answer(const station::Replay& replay) {
     Answer answer{{{"units", replay.units}, {"changes", nlohmann::ordered_json::array()}}};
     Rows rows{{"Lot", "Serial", "Was", "Would be", "Why"}};
     for (const auto& [lot, serial, before, after] : replay.changes) {
-        const std::vector<std::string> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
+        const std::vector<Message> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
         answer.json["changes"].push_back(
             {{"lot", lot},
              {"serial", serial},
@@ -55,7 +55,8 @@ Answer replay_answer(const station::Replay& replay) {
              {"after", {{"verdict", text::name_of(after.verdict())}, {"class", text::name_of(after.defect_class())}}},
              {"reasons", why}});
         rows.push_back({lot, serial, verdict_in_words(before.verdict(), before.defect_class()),
-                        verdict_in_words(after.verdict(), after.defect_class()), why.empty() ? "" : why.front()});
+                        verdict_in_words(after.verdict(), after.defect_class()),
+                        why.empty() ? Message() : why.front()});
     }
     answer.text = (replay.changes.empty() ? "" : in_columns(rows)) +
                   fmt::format("{} of {} would get another verdict. No record was changed.\n", replay.changes.size(),

@@ -261,7 +261,7 @@ void BenchPage::check() {
                                     : step.outcome == inspection::StepOutcome::error ? inspection::Verdict::fail
                                                                                      : inspection::Verdict::error));
             }
-            const std::vector<std::string> why = reasons(result);
+            const std::vector<Message> why = reasons(result);
             if (result.verdict() == inspection::Verdict::pass)
                 tell(Notice::news, Say::tr("Every part that was tried works."));
             else

@@ -263,7 +263,7 @@ void RecipePage::ask_to_release(const db::Revision& revision, const station::Rep
         QTreeWidget* changes = table(
             "replay", {Say::tr("Lot"), Say::tr("Serial"), Say::tr("Was"), Say::tr("Would be"), Say::tr("Why")}, 4);
         for (const auto& [lot, serial, before, after] : replay.changes) {
-            const std::vector<std::string> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
+            const std::vector<Message> why = reasons(after.verdict() == inspection::Verdict::pass ? before : after);
             add_row(changes,
                     {to_qt(lot), to_qt(serial), word_for(before.verdict(), before.defect_class()),
                      word_for(after.verdict(), after.defect_class()), why.empty() ? QString() : message(why.front())});

@@ -361,7 +361,7 @@ Fields vision_fields() {
     Fields fields;
     for (const recipes::VisionSetting& setting : recipes::vision_settings())
         fields.push_back(number_field(std::string(setting.key), to_qt(setting.key),
-                                      message(setting.meaning) + " " +
+                                      message(std::string(setting.meaning)) + " " +
                                           Say::tr("From %1 to %2; usually %3.")
                                               .arg(setting.least)
                                               .arg(setting.most)

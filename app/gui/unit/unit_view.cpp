@@ -36,7 +36,7 @@ const recipes::RuleHeading* rule_on(std::size_t defect, const inspection::UnitRe
 
 QStringList reasons_in_words(const inspection::UnitResult& result) {
     QStringList words;
-    for (const std::string& reason : inspection::reasons(result))
+    for (const Message& reason : inspection::reasons(result))
         words << message(reason);
     return words;
 }

@@ -47,7 +47,7 @@ Candidate photograph_sample(const SampleRequest& request, const recipes::Module&
     if (outcome.aborted)
         throw text::InputError("Teaching was stopped. The module is off.");
     if (!outcome.vision || outcome.result.facts.station_failed) {
-        const std::vector<std::string> why = reasons(outcome.result);
+        const std::vector<Message> why = reasons(outcome.result);
         return {.name = name, .fault = why.empty() ? "No picture was taken." : why.front()};
     }
     Candidate candidate = candidate_from(name, *outcome.capture, module);
