@@ -8,9 +8,7 @@ void add_account(Database& database, const Account& account) {
     const Connection& connection = database.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     const std::string uid = new_uid(connection);
-    Statement(
-        connection,
-        "INSERT INTO accounts (uid, name, role, pin_hash, badge_hash, set_by, set_at) VALUES (?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "accounts", "uid, name, role, pin_hash, badge_hash, set_by, set_at")
         .run(uid, account.name, account.role, account.pin_hash, account.badge_hash, account.by.name, account.by.time);
     enter(connection, EntryKind::account, uid);
     transaction.commit();
@@ -58,7 +56,7 @@ void approve_bench(Database& database, const std::string& definition, const Sign
     const Connection& connection = database.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO bench_approvals (uid, definition, approved_by, approved_at) VALUES (?, ?, ?, ?)")
+    insert_into(connection, "bench_approvals", "uid, definition, approved_by, approved_at")
         .run(uid, definition, by.name, by.time);
     enter(connection, EntryKind::bench_approval, uid);
     transaction.commit();

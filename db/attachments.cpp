@@ -17,8 +17,8 @@ Attachment add_attachment(Database& database, const std::string& lot, Attachment
     attachment.digest = digest_of(content);
     Transaction transaction(connection, Transaction::Kind::write);
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO attachments (uid, lot_id, serial, name, note, digest, attached_by, "
-                          "attached_at, signed_in, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "attachments",
+                "uid, lot_id, serial, name, note, digest, attached_by, attached_at, signed_in, content")
         .run(uid, known_lot(connection, lot), attachment.serial, attachment.name, attachment.note, attachment.digest,
              attachment.by.name, attachment.by.time, attachment.by.signed_in, Blob{content});
     attachment.id = connection.last_inserted_id();

@@ -37,8 +37,7 @@ void add_disposition(Database& database, const std::string& lot, const Dispositi
         throw text::InputError(
             fmt::format("Lot {} is still open. Close it first, so that its decision is final.", text::quote(lot)));
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO dispositions (uid, closing_id, fate, reason, decided_by, decided_at, signed_in) "
-                          "VALUES (?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "dispositions", "uid, closing_id, fate, reason, decided_by, decided_at, signed_in")
         .run(uid, closing->id, disposition.fate, disposition.reason, disposition.by.name, disposition.by.time,
              disposition.by.signed_in);
     enter(connection, EntryKind::disposition, uid);

@@ -97,8 +97,7 @@ PendingRun::PendingRun(Database& database, const std::string& lot, const Run& so
             .run(known_lot(connection, lot), so_far.serial);
         id_ = connection.last_inserted_id();
         const NotedBytes empty = bytes_of(connection, known_lot(connection, lot), so_far, {});
-        Statement(connection, "INSERT INTO pending_evidence (id, evidence) VALUES (?, ?)")
-            .run(id_, Blob{empty.evidence});
+        insert_into(connection, "pending_evidence", "id, evidence").run(id_, Blob{empty.evidence});
         if (struct flock mine = byte_of(id_, F_RDLCK); fcntl(lock_file_, F_OFD_SETLK, &mine) != 0)
             throw StorageError(connection.file_name() + ": its disk cannot lock files. Keep it on a local disk.");
         note(so_far, evidence);

@@ -102,7 +102,7 @@ constexpr auto enum_names(Stage) {
 /// Whether the bench found a reference sample to be what it is known to be.
 struct ReferenceFinding {
     bool hit = false;
-    std::string words;
+    Message words;
     bool operator==(const ReferenceFinding&) const = default;
 };
 
@@ -147,7 +147,7 @@ struct VisionUse {
     /// The reference that was in force.
     std::optional<TaughtIdentity> taught;
     /// How the bench differed from it, a sentence for each.
-    std::vector<std::string> drift;
+    std::vector<Message> drift;
 
     bool used_taught() const { return taught && drift.empty(); }
     bool operator==(const VisionUse&) const = default;
@@ -250,7 +250,8 @@ struct Ruling {
     RunId run = 0;
     /// `none` finds no defect.
     recipes::DefectClass defect_class = recipes::DefectClass::none;
-    std::string reason;
+    /// Its maker's own words. Those that the station puts before them only tell what `points` and `added` hold.
+    Message reason;
     Signature by;
     /// The defect of an addition.
     std::optional<inspection::Defect> added;
@@ -296,7 +297,7 @@ struct Unit {
     std::vector<Fault> faults;
     std::vector<UnitPoint> open;
     /// The steps that a person passed, and nobody measured.
-    std::vector<std::string> passed_unmeasured;
+    std::vector<Message> passed_unmeasured;
 
     inspection::Verdict verdict() const { return facts.verdict(); }
     recipes::DefectClass defect_class() const { return facts.proven; }
@@ -323,11 +324,9 @@ struct LotAct {
 /// A fault of the delivery, from a unit's checklist or from an act.
 struct Hold {
     recipes::RuleHeading fault;
-    std::string words;
+    Message words;
     Signature by;
     bool is_cleared = false;
-    /// Otherwise the words are its finder's own.
-    bool is_from_checklist = false;
 };
 
 /// A photograph or a document. Its bytes are read only when they are wanted.

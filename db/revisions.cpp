@@ -38,9 +38,9 @@ int add_revision(Database& database, const Revision& revision) {
         number = std::max(number, earlier.number + 1);
     const std::string uid = new_uid(connection);
     const recipes::RecipeText& recipe = revision.recipe;
-    Statement(connection,
-              "INSERT INTO revisions (uid, module, number, module_file, module_toml, standard_file, standard_toml, "
-              "reason, difference, saved_by, saved_at, signed_in) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "revisions",
+                "uid, module, number, module_file, module_toml, standard_file, standard_toml, reason, difference, "
+                "saved_by, saved_at, signed_in")
         .run(uid, revision.module, number, recipe.module.name, recipe.module.content, recipe.standard.name,
              recipe.standard.content, revision.reason, revision.difference, revision.saved.name, revision.saved.time,
              revision.saved.signed_in);
@@ -63,8 +63,7 @@ void release_revision(Database& database, const std::string& module, int number,
                         "and release that.",
                         number, text::quote(module)));
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO releases (uid, revision_id, released_by, released_at) VALUES (?, ?, ?, ?)")
-        .run(uid, id, by.name, by.time);
+    insert_into(connection, "releases", "uid, revision_id, released_by, released_at").run(uid, id, by.name, by.time);
     enter(connection, EntryKind::release, uid);
     transaction.commit();
 }

@@ -37,12 +37,12 @@ Run stored_run(const Database& database, RunId id) {
     return read_run(database.connection(), id);
 }
 
-bool has_answer(const Database& database, const std::string& lot, const std::string& step) {
+bool has_answer(const Database& database, const std::string& lot, const recipes::RuleHeading& step) {
     const Connection& connection = database.connection();
     return Statement(connection,
                      "SELECT 1 FROM runs JOIN steps ON run_id = runs.id WHERE lot_id = ? "
-                     "AND name = ? AND outcome IN ('pass', 'recorded')",
-                     known_lot(connection, lot), step)
+                     "AND ifnull(key, id_from_name(name)) = ? AND outcome IN ('pass', 'recorded')",
+                     known_lot(connection, lot), step.id)
         .next_row();
 }
 
@@ -51,7 +51,8 @@ std::vector<ReferenceCheck> reference_checks(const Database& database, const std
     std::vector<ReferenceCheck> checks;
     for (Statement row(
              database.connection(),
-             "SELECT runs.id, benches.name, serial, reference_hit, reference_words, operator, finished_at "
+             "SELECT runs.id, benches.name, serial, reference_hit, reference_words, reference_words_code, operator, "
+             "finished_at "
              "FROM runs INDEXED BY runs_of_references JOIN lots ON lots.id = lot_id "
              "JOIN benches ON benches.id = bench_id JOIN journal ON journal.uid = runs.uid "
              "WHERE reference_hit NOT NULL AND module = ? COLLATE NOCASE AND finished_at BETWEEN ? AND ? "

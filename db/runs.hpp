@@ -12,7 +12,7 @@ RunId add_run(Database& database, const std::string& lot, const Run& run, const 
 Run stored_run(const Database& database, RunId id);
 Evidence evidence_of(const Database& database, RunId run);
 /// Whether a test in this lot, and one that was no error, got an answer to this step.
-bool has_answer(const Database& database, const std::string& lot, const std::string& step);
+bool has_answer(const Database& database, const std::string& lot, const recipes::RuleHeading& step);
 /// Those that came to a finding, the newest first. `vouching` leaves out the hits that cannot speak for this bench:
 /// those that came from the plant, or from a backup, after which a miss may have been lost.
 std::vector<ReferenceCheck> reference_checks(const Database& database, const std::string& module, text::UtcTime from,

@@ -19,21 +19,22 @@ struct GaugeSeries {
 };
 
 void add_readings(std::vector<GaugeSeries>& all, const Run& run) {
-    const auto add = [&](const std::string& name, const inspection::Measurement& taken) {
-        auto series = std::ranges::find(all, name, [](const GaugeSeries& each) { return each.characteristic.name; });
+    const auto add = [&](const std::string& id, const Message& name, const inspection::Measurement& taken) {
+        auto series = std::ranges::find(all, id, [](const GaugeSeries& each) { return each.characteristic.id; });
         if (series == all.end())
-            series = all.insert(all.end(), GaugeSeries{{name, taken.unit, taken.limits}});
+            series = all.insert(all.end(), GaugeSeries{{id, name, taken.unit, taken.limits}});
         series->readings.push_back({run.serial, run.operator_name, taken.value});
     };
     for (const inspection::StepResult& step : run.result.steps)
         if (step.measurement)
-            add(step.name, *step.measurement);
+            add(step.id, step.name, *step.measurement);
     double largest_mm = 0;
     for (const inspection::Defect& defect : run.result.defects)
         if (defect.size && is_sized(defect.kind))
             largest_mm = std::max(largest_mm, defect.size->diameter_mm());
     if (largest_mm > 0)
-        add("Largest defect", {.value = largest_mm, .unit = recipes::Unit::millimetre});
+        add("largest_defect", say("study.largest_defect", "Largest defect"),
+            {.value = largest_mm, .unit = recipes::Unit::millimetre});
 }
 
 std::string lacks_of(const GaugeStudy& study, long long parts, long long planned) {

@@ -13,7 +13,8 @@ namespace lcmqa::db {
 
 struct GaugeCharacteristic {
     /// A step's, or "Largest defect" for the camera's sizing.
-    std::string name;
+    std::string id;
+    Message name;
     recipes::Unit unit = recipes::Unit::volt;
     recipes::Limits limits;
     inspection::GaugeRR result;
@@ -25,7 +26,7 @@ struct GaugeStudy {
     /// Those that every operator has measured on every part at least twice.
     std::vector<GaugeCharacteristic> characteristics;
     /// What is still to do, or empty.
-    std::string lacks;
+    Message lacks;
     /// The readings that the analysis passed over.
     text::Warnings warnings;
 };
@@ -48,7 +49,7 @@ struct ReliabilityStudy {
     std::vector<StressedUnit> units;
     /// One unit that fails rejects it. It is accepted once all of enough fit units have passed.
     inspection::Decision decision = inspection::Decision::open;
-    std::string why;
+    Message why;
 };
 
 ReliabilityStudy reliability_study_of(const LotRecord& record);

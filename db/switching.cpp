@@ -53,8 +53,7 @@ void add_switching_act(Database& database, const std::string& supplier, const st
     const Connection& connection = database.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO switching_acts (uid, supplier, module, class, act, reason, decided_by, "
-                          "decided_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "switching_acts", "uid, supplier, module, class, act, reason, decided_by, decided_at")
         .run(uid, supplier, module, counts, act, reason, by.name, by.time);
     enter(connection, EntryKind::switching_act, uid);
     transaction.commit();

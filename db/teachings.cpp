@@ -11,7 +11,7 @@ namespace {
 std::vector<TeachingSample> samples_of_teaching(const Connection& connection, std::int64_t id) {
     std::vector<TeachingSample> samples;
     for (Statement row(connection,
-                       "SELECT name, use, why, taught_sample_id FROM teaching_samples WHERE teaching_id = ? "
+                       "SELECT name, use, why, why_code, taught_sample_id FROM teaching_samples WHERE teaching_id = ? "
                        "ORDER BY position",
                        id);
          row.next_row();) {
@@ -64,7 +64,7 @@ std::int64_t add_sample(Database& database, const StoredSample& sample) {
         same.read(id);
     if (id == 0) {
         const std::string uid = new_uid(connection);
-        Statement(connection, "INSERT INTO taught_samples (uid, capture_digest, digest, content) VALUES (?, ?, ?, ?)")
+        insert_into(connection, "taught_samples", "uid, capture_digest, digest, content")
             .run(uid, sample.capture_digest, digest, Blob{sample.bytes});
         id = connection.last_inserted_id();
         enter(connection, EntryKind::taught_sample, uid);
@@ -93,13 +93,13 @@ Teaching add_teaching(Database& database, Teaching teaching, std::string_view re
     for (const Teaching& earlier : teachings(database, teaching.module, teaching.bench))
         teaching.version = std::max(teaching.version, earlier.version + 1);
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO teachings (uid, module, bench, version, digest, reason, taught_by, taught_at, "
-                          "signed_in, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "teachings",
+                "uid, module, bench, version, digest, reason, reason_code, taught_by, taught_at, signed_in, content")
         .run(uid, teaching.module, teaching.bench, teaching.version, teaching.digest, teaching.reason, teaching.by.name,
              teaching.by.time, teaching.by.signed_in, Blob{reference});
     teaching.id = connection.last_inserted_id();
-    Statement add(connection, "INSERT INTO teaching_samples (teaching_id, position, name, use, why, taught_sample_id) "
-                              "VALUES (?, ?, ?, ?, ?, ?)");
+    Statement add = insert_into(connection, "teaching_samples",
+                                "teaching_id, position, name, use, why, why_code, taught_sample_id");
     for (std::size_t i = 0; i < teaching.samples.size(); ++i) {
         const auto& [name, use, why, stored] = teaching.samples[i];
         add.run(teaching.id, i, name, use, why, stored);
@@ -113,8 +113,7 @@ void add_teaching_act(Database& database, const Teaching& teaching, const Teachi
     const Connection& connection = database.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO teaching_acts (uid, teaching_id, kind, reason, decided_by, decided_at, "
-                          "signed_in) VALUES (?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "teaching_acts", "uid, teaching_id, kind, reason, decided_by, decided_at, signed_in")
         .run(uid, teaching.id, act.kind, act.reason, act.by.name, act.by.time, act.by.signed_in);
     enter(connection, EntryKind::teaching_act, uid);
     transaction.commit();
@@ -131,11 +130,12 @@ std::vector<Teaching> teachings(const Database& database, const std::string& mod
     const Connection& connection = database.connection();
     const Transaction snapshot(connection, Transaction::Kind::read);
     std::vector<Teaching> versions;
-    for (Statement row(connection,
-                       "SELECT id, module, bench, version, digest, reason, taught_by, taught_at, signed_in "
-                       "FROM teachings WHERE (?1 = '' OR name_key(module) = name_key(?1)) "
-                       "AND (?2 = '' OR name_key(bench) = name_key(?2)) ORDER BY uid DESC",
-                       module, bench);
+    for (Statement row(
+             connection,
+             "SELECT id, module, bench, version, digest, reason, reason_code, taught_by, taught_at, signed_in "
+             "FROM teachings WHERE (?1 = '' OR name_key(module) = name_key(?1)) "
+             "AND (?2 = '' OR name_key(bench) = name_key(?2)) ORDER BY uid DESC",
+             module, bench);
          row.next_row();) {
         Teaching& each = versions.emplace_back();
         row.read(each.id, each.module, each.bench, each.version, each.digest, each.reason, each.by.name, each.by.time,

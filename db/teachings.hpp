@@ -19,7 +19,7 @@ struct TeachingSample {
     std::string name;
     SampleUse use = SampleUse::good;
     /// Why it is not simply good.
-    std::string why;
+    Message why;
     /// What `add_sample` gave. Nothing for one that was left out.
     std::optional<std::int64_t> stored;
 };
@@ -52,7 +52,7 @@ struct Teaching {
     std::string module;
     /// The name in the bench's file.
     std::string bench;
-    std::string reason;
+    Message reason;
     Signature by;
     std::vector<TeachingSample> samples;
 

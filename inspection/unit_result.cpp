@@ -40,11 +40,11 @@ std::vector<OpenPoint> open_points_of(const UnitResult& result) {
     std::vector<OpenPoint> points;
     for (const Breach& breach : result.breaches)
         if (breach.in_doubt)
-            points.push_back({picture == result.steps.end() ? Message() : picture->name, breach.heading,
+            points.push_back({picture == result.steps.end() ? "" : picture->id, breach.heading,
                               only(breach.heading.defect_class), true, breach.message, breach.defects});
     for (const StepResult& step : result.steps)
         if (step.open != OpenClasses::none)
-            points.push_back({step.name,
+            points.push_back({step.id,
                               {step.name, step.citation, worst_of(step.open), step.id},
                               step.open,
                               step.outcome == StepOutcome::review && step.measurement,

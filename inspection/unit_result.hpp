@@ -29,7 +29,8 @@ std::vector<Message> reasons(const UnitResult& result);
 
 /// One thing that a test left undecided.
 struct OpenPoint {
-    Message step;
+    /// Its id.
+    std::string step;
     /// The step's, or the rule's. Its class is the worst of `classes`.
     recipes::RuleHeading heading;
     OpenClasses classes = OpenClasses::either;

@@ -24,8 +24,9 @@ struct RuleHeading {
     /// The oldest first. People's files may still use them. Records do not keep them.
     std::vector<std::string> former_names;
 
+    /// Whatever it is called.
     bool operator==(const RuleHeading& other) const {
-        return id == other.id && name == other.name && citation == other.citation && defect_class == other.defect_class;
+        return id == other.id && citation == other.citation && defect_class == other.defect_class;
     }
 };
 

@@ -130,8 +130,7 @@ Document reliability_document(const db::LotRecord& record, const db::Seal& seal)
             findings.rows.push_back({as_is(unit.serial), step.name, word(step.outcome), step.message});
         const std::vector<inspection::StepResult>& later = record.runs.at(*unit.after).result.steps;
         for (const inspection::StepResult& first : record.runs.at(*unit.before).result.steps)
-            if (const auto last = std::ranges::find(later, first.name, &inspection::StepResult::name);
-                first.measurement)
+            if (const auto last = std::ranges::find(later, first.id, &inspection::StepResult::id); first.measurement)
                 values.rows.push_back({as_is(unit.serial), first.name, first.measurement->value,
                                        last != later.end() && last->measurement ? last->measurement->value : Cell{},
                                        symbol(first.measurement->unit)});

@@ -14,7 +14,8 @@ Json or_null(std::optional<bool> value) {
 }
 
 Json heading_json(const recipes::RuleHeading& heading) {
-    return {{"requirement", heading.name},
+    return {{"id", heading.id},
+            {"requirement", heading.name},
             {"clause", heading.citation.clause},
             {"class", text::name_of(heading.defect_class)}};
 }

@@ -69,9 +69,9 @@ void add_causes(std::vector<Cause>& causes, const db::Unit& unit) {
 }
 
 void add_measurement(std::vector<Spread>& spreads, const StepResult& step, const inspection::Measurement& taken) {
-    const Spread first{step.name, step.citation, taken.unit, taken.limits, 0, 0, taken.value, 0, taken.value};
+    const Spread first{step.id, step.name, step.citation, taken.unit, taken.limits, 0, 0, taken.value, 0, taken.value};
     Spread& spread = entry_in(spreads, first, [&](const Spread& each) {
-        return each.step == step.name && each.unit == taken.unit && each.limits == taken.limits;
+        return each.id == step.id && each.unit == taken.unit && each.limits == taken.limits;
     });
     ++spread.units;
     spread.values.push_back(taken.value);

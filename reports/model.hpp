@@ -45,6 +45,7 @@ struct Cause {
 
 /// One step's values over the completed tests that count.
 struct Spread {
+    std::string id;
     Message step;
     recipes::Citation citation;
     recipes::Unit unit = recipes::Unit::volt;

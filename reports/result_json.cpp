@@ -73,8 +73,10 @@ Json to_json(const inspection::Defect& defect) {
 }
 
 Json to_json(const inspection::StepResult& step) {
-    Json json{
-        {"name", step.name}, {"outcome", text::name_of(step.outcome)}, {"class", text::name_of(step.defect_class)}};
+    Json json{{"id", step.id},
+              {"name", step.name},
+              {"outcome", text::name_of(step.outcome)},
+              {"class", text::name_of(step.defect_class)}};
     if (const auto& measurement = step.measurement) {
         json["value"] = measurement->value;
         json["uncertainty"] = measurement->uncertainty;
@@ -92,6 +94,7 @@ Json to_json(const inspection::StepResult& step) {
 
 Json to_json(const inspection::Breach& breach) {
     Json json{{"rule", text::name_of(breach.rule)},
+              {"id", breach.heading.id},
               {"table", breach.heading.name},
               {"class", text::name_of(breach.heading.defect_class)}};
     add_citation(json, breach.heading.citation);

@@ -18,7 +18,7 @@ void add_gauge_study(Json& json, const db::GaugeStudy& study) {
     json["characteristics"] = Json::array();
     for (const db::GaugeCharacteristic& each : study.characteristics)
         json["characteristics"]
-            .emplace_back(Json{{"name", each.name}, {"unit", text::name_of(each.unit)}})
+            .emplace_back(Json{{"id", each.id}, {"name", each.name}, {"unit", text::name_of(each.unit)}})
             .update(to_json(each.result));
 }
 

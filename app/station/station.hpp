@@ -41,7 +41,7 @@ public:
     Actor sign_in(const Credentials& who, text::UtcTime now = text::utc_now());
     /// Whether there are accounts, and the actor has not proved one that still stands.
     bool lacks_sign_in(const Actor& actor) const;
-    void require_engineer(const Actor& actor, const std::string& why = "This needs a QA engineer.") const;
+    void require_engineer(const Actor& actor, const Message& why = say("account.needs_engineer", "This needs a QA engineer.")) const;
     /// Adds an account, or replaces the one of that name. The first is a QA engineer's; after that it takes one.
     void set_account(const Actor& actor, const Credentials& account, db::Role role);
     /// Takes a QA engineer, and the last one stays.

@@ -91,14 +91,15 @@ SequenceOutcome failure_to_start(const SequenceOptions& options, const std::stri
     return outcome;
 }
 
-db::Run with_outcome(db::Run run, const SequenceOutcome& outcome, const fixtures::ReferenceSample* sample) {
+db::Run with_outcome(db::Run run, const SequenceOutcome& outcome, const fixtures::ReferenceSample* sample,
+                     const recipes::Module& module) {
     run.calibration = outcome.calibration;
     run.finished = text::utc_now();
     run.aborted = outcome.aborted;
     run.result = outcome.result;
     run.vision = outcome.vision;
     if (sample)
-        run.reference = compare_with(*sample, run.result);
+        run.reference = compare_with(*sample, run.result, module);
     return run;
 }
 
@@ -220,17 +221,17 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                             request.with_qualification,
                             choice.calibration(),
                             lot.purpose == db::Purpose::inspection &&
-                                !db::has_answer(database_, lot.name, inspection::own_step::lot_checklist().name),
+                                !db::has_answer(database_, lot.name, inspection::own_step::lot_checklist()),
                             pictures.given,
                             taught};
     if (request.photo)
         attach_photo(database_, before, begun, pictures, tested.warnings);
     SequenceOutcome outcome = interrupted_at_start(options);
-    db::PendingRun pending(database_, lot.name, with_outcome(begun, outcome, sample), outcome.evidence);
+    db::PendingRun pending(database_, lot.name, with_outcome(begun, outcome, sample, module), outcome.evidence);
     options.note_progress = [&](const SequenceOutcome& so_far) {
         try {
             outcome = so_far;
-            pending.note(with_outcome(begun, so_far, sample), so_far.evidence);
+            pending.note(with_outcome(begun, so_far, sample, module), so_far.evidence);
         } catch (const std::exception& error) {
             spdlog::warn("The test goes on, but its progress is not on disk: {}", error.what());
         }
@@ -245,7 +246,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
         if (outcome.result.steps.size() == 1)
             outcome = failure_to_start(options, error.what(), person);
     }
-    tested.run = with_outcome(begun, outcome, sample);
+    tested.run = with_outcome(begun, outcome, sample, module);
     tested.run.id = pending.finish(tested.run, outcome.evidence);
     keep_pictures(database_, tested, lot.name, outcome, pictures, choice.file().captures);
 

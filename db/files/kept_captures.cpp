@@ -36,10 +36,9 @@ FileDigests digests_in(const std::filesystem::path& folder) {
 /// The caller holds the transaction.
 void enter_capture(const Connection& connection, RunId run, const FileDigests& digests) {
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO captures (run_id, uid) VALUES (?, ?)").run(run, uid);
+    insert_into(connection, "captures", "run_id, uid").run(run, uid);
     for (const auto& [name, digest] : digests)
-        Statement(connection, "INSERT INTO capture_files (run_id, name, digest) VALUES (?, ?, ?)")
-            .run(run, name, digest);
+        insert_into(connection, "capture_files", "run_id, name, digest").run(run, name, digest);
     enter(connection, EntryKind::capture, uid);
 }
 
@@ -104,7 +103,7 @@ std::vector<std::filesystem::path> stray_files(const std::filesystem::path& fold
     return names;
 }
 
-std::string describe_damage(const std::filesystem::path& database, RunId run, const std::vector<std::string>& damaged) {
+Message describe_damage(const std::filesystem::path& database, RunId run, const std::vector<std::string>& damaged) {
     if (names_in(capture_folder(database, run)).empty())
         return fmt::format("The capture of run {} is missing.", run);
     std::vector<std::string> names(damaged.size());
@@ -166,7 +165,7 @@ void remove_capture(Database& database, RunId run, const std::string& reason) {
                   run)
             .next_row()) {
         const std::string uid = new_uid(connection);
-        Statement(connection, "INSERT INTO capture_removals (run_id, uid, reason, removed_at) VALUES (?, ?, ?, ?)")
+        insert_into(connection, "capture_removals", "run_id, uid, reason, removed_at")
             .run(run, uid, reason, text::utc_now());
         enter(connection, EntryKind::capture_removal, uid);
     }

@@ -25,7 +25,7 @@ std::optional<std::string> read_capture_file(const std::filesystem::path& file);
 std::vector<std::string> damaged_files(const std::filesystem::path& folder, const FileDigests& sealed);
 /// The names of those that were never sealed.
 std::vector<std::filesystem::path> stray_files(const std::filesystem::path& folder, const FileDigests& sealed);
-std::string describe_damage(const std::filesystem::path& database, RunId run, const std::vector<std::string>& damaged);
+Message describe_damage(const std::filesystem::path& database, RunId run, const std::vector<std::string>& damaged);
 
 /// Enters the files in the run's folder, as they are now, in the audit trail. Litter is left out.
 void seal_capture(Database& database, RunId run);

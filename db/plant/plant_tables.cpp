@@ -119,12 +119,21 @@ ALTER TABLE runs ADD signed_in boolean;
 ALTER TABLE rulings ADD signed_in boolean;
 ALTER TABLE closings ADD signed_in boolean, ADD format integer;
 ALTER TABLE closing_runs ADD place integer;
+ALTER TABLE steps ADD key text;
+ALTER TABLE breaches ADD key text;
+
+-- The id of a step or a rule. For a row of format 1 it is recipes::id_from_name.
+CREATE FUNCTION id_of(key text, name text) RETURNS text LANGUAGE sql IMMUTABLE AS $$
+SELECT coalesce(key, replace(replace(replace(
+    CASE WHEN name COLLATE "C" ~ '^[A-Za-z][a-z]' THEN chr(ascii(name) # 32) || substr(name, 2) ELSE name END,
+    '~', '~~'), '_', '~_'), ' ', '_')) $$;
+
 CREATE TABLE ruling_points (
     entry uid, position integer, name text, clause text, class text, measured boolean, decision text, ruler_mm float8,
-    PRIMARY KEY (entry, position));
+    key text, PRIMARY KEY (entry, position));
 CREATE TABLE lot_acts (
     uid uid PRIMARY KEY, lot_id uid, kind text, name text, clause text, reason text, decided_by text,
-    decided_at timestamptz, signed_in boolean);
+    decided_at timestamptz, signed_in boolean, key text);
 CREATE TABLE attachments (
     uid uid PRIMARY KEY, lot_id uid, serial text, name text, note text, digest text, attached_by text,
     attached_at timestamptz, signed_in boolean);
@@ -187,14 +196,26 @@ CREATE OR REPLACE VIEW lcmqa.rulings AS
 SELECT test_id, lot_id, serial, kind, rulings.class, reason, ruled_by, ruled_at, rulings.signed_in
 FROM rulings JOIN lcmqa.tests ON test_id = run_id;
 
+CREATE OR REPLACE VIEW lcmqa.measurements AS
+SELECT test_id, lot_id, supplier, module, serial, finished_at, name AS step, outcome, clause, value, uncertainty, unit,
+       minimum, maximum, id_of(key, name) AS step_id
+FROM steps JOIN lcmqa.tests ON test_id = entry WHERE value IS NOT NULL AND verdict <> 'error';
+
+CREATE OR REPLACE VIEW lcmqa.broken_rules AS
+SELECT test_id, lot_id, serial, name AS requirement, rule, breaches.class, clause, message, in_doubt,
+       id_of(key, name) AS requirement_id
+FROM breaches JOIN lcmqa.tests ON test_id = entry WHERE verdict <> 'error';
+
 CREATE VIEW lcmqa.decided_points AS
-SELECT test_id, lot_id, serial, name AS requirement, clause, ruling_points.class, measured, decision, ruler_mm, ruled_by
+SELECT test_id, lot_id, serial, name AS requirement, clause, ruling_points.class, measured, decision, ruler_mm, ruled_by,
+       id_of(key, name) AS requirement_id
 FROM ruling_points JOIN rulings ON rulings.uid = entry JOIN lcmqa.tests ON test_id = run_id;
 
 CREATE VIEW lcmqa.holds AS
-SELECT lot_id::text, kind, name AS requirement, clause, reason, decided_by, decided_at, signed_in FROM lot_acts
+SELECT lot_id::text, kind, name AS requirement, clause, reason, decided_by, decided_at, signed_in, key AS requirement_id
+FROM lot_acts
 UNION ALL
-SELECT lot_id, 'hold', name, clause, '', operator, finished_at, signed_in
+SELECT lot_id, 'hold', name, clause, '', operator, finished_at, signed_in, id_of(key, name)
 FROM steps JOIN lcmqa.tests ON test_id = entry WHERE outcome = 'holds-lot';
 
 CREATE VIEW lcmqa.attachments AS

@@ -28,7 +28,7 @@ struct Synced {
     long long sent = 0;
     long long received = 0;
     /// What people should look at: lots with one name, a lot closed twice.
-    std::vector<std::string> notes;
+    std::vector<Message> notes;
 };
 
 struct SyncOptions {

@@ -152,7 +152,7 @@ Lot read_lot(const Connection& connection, LotId id) {
              lot.packing.trays_per_box, lot.seed, lot.purpose, lot.reliability_test, lot.opened.signed_in);
     const bool screened = row.next<bool>();
     Statement plans(connection,
-                    "SELECT class, aql, severity, code_letter, sample_size, accept, reject, why FROM plans "
+                    "SELECT class, aql, severity, code_letter, sample_size, accept, reject, why, why_code FROM plans "
                     "WHERE opening_id = ? ORDER BY position",
                     opening);
     while (plans.next_row()) {
@@ -228,8 +228,9 @@ void write_lot(const Connection& connection, const Lot& lot) {
              earlier, lot.packing.units_per_tray, lot.packing.trays_per_box, lot.seed, lot.opened.name, lot.opened.time,
              lot.opened.signed_in, lot.name, lot.supplier);
     const std::int64_t opening = connection.last_inserted_id();
-    Statement add_plan(connection, "INSERT INTO plans (opening_id, position, class, aql, severity, code_letter, "
-                                   "sample_size, accept, reject, why) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    Statement add_plan = insert_into(
+        connection, "plans",
+        "opening_id, position, class, aql, severity, code_letter, sample_size, accept, reject, why, why_code");
     for (std::size_t i = 0; i < lot.plans.size(); ++i) {
         const inspection::ClassPlan& each = lot.plans[i];
         add_plan.run(opening, i, each.counts, each.aql, each.severity, each.plan.code_letter, each.plan.sample_size,
@@ -242,9 +243,7 @@ void write_lot(const Connection& connection, const Lot& lot) {
 
 void write_ambient(const Connection& connection, LotId id, const AmbientReading& reading) {
     const std::string uid = new_uid(connection);
-    Statement(connection,
-              "INSERT INTO ambient (uid, lot_id, temperature_c, humidity_percent, read_by, read_at, signed_in) "
-              "VALUES (?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "ambient", "uid, lot_id, temperature_c, humidity_percent, read_by, read_at, signed_in")
         .run(uid, id, reading.temperature_c, reading.humidity_percent, reading.by.name, reading.by.time,
              reading.by.signed_in);
     enter(connection, EntryKind::ambient, uid);
@@ -258,14 +257,13 @@ void write_closing(const Connection& connection, LotId id, const Signature& by) 
               "VALUES (?, ?, ?, ?, ?, ?, ?, 2)")
         .run(uid, id, first_opening(connection, id), record.progress.decision, by.name, by.time, by.signed_in);
     const std::int64_t closing = connection.last_inserted_id();
-    Statement add_class(connection, "INSERT INTO closing_classes (closing_id, position, inspected, nonconforming, "
-                                    "decision) VALUES (?, ?, ?, ?, ?)");
+    Statement add_class =
+        insert_into(connection, "closing_classes", "closing_id, position, inspected, nonconforming, decision");
     for (std::size_t i = 0; i < record.progress.classes.size(); ++i) {
         const inspection::ClassProgress& each = record.progress.classes[i];
         add_class.run(closing, i, each.inspected, each.nonconforming, each.decision);
     }
-    Statement add_run(connection,
-                      "INSERT INTO closing_runs (closing_id, run_id, place, verdict, class) VALUES (?, ?, ?, ?, ?)");
+    Statement add_run = insert_into(connection, "closing_runs", "closing_id, run_id, place, verdict, class");
     int place = 0;
     for (const std::vector<Unit>* units : {&record.units, &record.withdrawn})
         for (const Unit& unit : *units) {

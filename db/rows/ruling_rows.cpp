@@ -1,5 +1,6 @@
 #include "db/rows/ruling_rows.hpp"
 
+#include "db/rows/headings.hpp"
 #include "db/rows/parts.hpp"
 #include "db/trail/journal.hpp"
 
@@ -46,14 +47,14 @@ Known known_in_first_format(const Ruling& ruling, const std::vector<Ruling>& ear
 std::vector<DecidedPoint> read_points(const Connection& connection, std::int64_t ruling) {
     std::vector<DecidedPoint> points;
     for (Statement row(connection,
-                       "SELECT name, clause, assumed, class, measured, decision, ruler_mm FROM ruling_points "
-                       "WHERE ruling_id = ? ORDER BY position",
+                       "SELECT " + heading_columns +
+                           ", measured, decision, ruler_mm FROM ruling_points "
+                           "WHERE ruling_id = ? ORDER BY position",
                        ruling);
          row.next_row();) {
         auto& [heading, is_measured, decision, ruler_mm] = points.emplace_back();
-        row.read(heading.name, heading.citation.clause, heading.citation.assumed, heading.defect_class, is_measured,
-                 decision, ruler_mm);
-        heading.id = recipes::id_from_name(heading.name.english());
+        heading = read_heading(row);
+        row.read(is_measured, decision, ruler_mm);
     }
     return points;
 }
@@ -63,34 +64,32 @@ std::vector<DecidedPoint> read_points(const Connection& connection, std::int64_t
 void write_ruling(const Connection& connection, const Ruling& ruling) {
     const Defect added = ruling.added.value_or(Defect{});
     const std::string uid = new_uid(connection);
-    Statement(connection,
-              "INSERT INTO rulings (uid, kind, run_id, class, reason, ruled_by, ruled_at, signed_in, known, "
-              "defect_kind, x_mm, y_mm, length_mm, width_mm, dot_row, dot_col, channel) "
-              "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "rulings",
+                "uid, kind, run_id, class, reason, reason_code, ruled_by, ruled_at, signed_in, known, defect_kind, "
+                "x_mm, y_mm, length_mm, width_mm, dot_row, dot_col, channel")
         .run(uid, ruling.kind, ruling.run, ruling.defect_class, ruling.reason, ruling.by.name, ruling.by.time,
              ruling.by.signed_in, as_uids(connection, ruling.known), part_of(ruling.added, &Defect::kind),
              part_of(added.centre, &PointMm::x), part_of(added.centre, &PointMm::y),
              part_of(added.size, &DefectSize::length_mm), part_of(added.size, &DefectSize::width_mm), added.row,
              added.col, added.channel);
     const std::int64_t id = connection.last_inserted_id();
-    Statement add_point(connection, "INSERT INTO ruling_points (ruling_id, position, name, clause, assumed, class, "
-                                    "measured, decision, ruler_mm) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)");
+    Statement add_point = insert_into(connection, "ruling_points",
+                                      heading_columns + ", ruling_id, position, measured, decision, ruler_mm");
     for (std::size_t i = 0; i < ruling.points.size(); ++i) {
         const auto& [heading, is_measured, decision, ruler_mm] = ruling.points[i];
-        add_point.run(id, i, heading.name, heading.citation.clause, heading.citation.assumed, heading.defect_class,
-                      is_measured, decision, ruler_mm);
+        add_point.run(columns_of(heading), id, i, is_measured, decision, ruler_mm);
     }
     enter(connection, EntryKind::ruling, uid);
 }
 
 std::vector<Ruling> read_rulings(const Connection& connection, LotId lot) {
     std::vector<Ruling> rulings;
-    Statement row(
-        connection,
-        "SELECT rulings.id, kind, run_id, rulings.class, reason, ruled_by, ruled_at, rulings.signed_in, known, "
-        "defect_kind, x_mm, y_mm, length_mm, width_mm, dot_row, dot_col, channel "
-        "FROM rulings JOIN runs ON runs.id = run_id WHERE lot_id = ? ORDER BY rulings.uid",
-        lot);
+    Statement row(connection,
+                  "SELECT rulings.id, kind, run_id, rulings.class, reason, reason_code, ruled_by, ruled_at, "
+                  "rulings.signed_in, known, "
+                  "defect_kind, x_mm, y_mm, length_mm, width_mm, dot_row, dot_col, channel "
+                  "FROM rulings JOIN runs ON runs.id = run_id WHERE lot_id = ? ORDER BY rulings.uid",
+                  lot);
     while (row.next_row()) {
         Ruling ruling;
         row.read(ruling.id, ruling.kind, ruling.run, ruling.defect_class, ruling.reason, ruling.by.name, ruling.by.time,
@@ -110,26 +109,24 @@ std::vector<Ruling> read_rulings(const Connection& connection, LotId lot) {
 
 void write_lot_act(const Connection& connection, LotId lot, const LotAct& act) {
     const std::string uid = new_uid(connection);
-    Statement(connection, "INSERT INTO lot_acts (uid, lot_id, kind, name, clause, assumed, class, reason, decided_by, "
-                          "decided_at, signed_in, known) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
-        .run(uid, lot, act.kind, act.fault.name, act.fault.citation.clause, act.fault.citation.assumed,
-             act.fault.defect_class, act.reason, act.by.name, act.by.time, act.by.signed_in,
+    insert_into(connection, "lot_acts",
+                heading_columns + ", uid, lot_id, kind, reason, decided_by, decided_at, signed_in, known")
+        .run(columns_of(act.fault), uid, lot, act.kind, act.reason, act.by.name, act.by.time, act.by.signed_in,
              as_uids(connection, act.known));
     enter(connection, EntryKind::lot_act, uid);
 }
 
 std::vector<LotAct> read_lot_acts(const Connection& connection, LotId lot) {
     std::vector<LotAct> acts;
-    for (Statement row(
-             connection,
-             "SELECT id, kind, name, clause, assumed, class, reason, decided_by, decided_at, signed_in, known "
-             "FROM lot_acts WHERE lot_id = ? ORDER BY uid",
-             lot);
+    for (Statement row(connection,
+                       "SELECT " + heading_columns +
+                           ", id, kind, reason, decided_by, decided_at, signed_in, known "
+                           "FROM lot_acts WHERE lot_id = ? ORDER BY uid",
+                       lot);
          row.next_row();) {
         LotAct& act = acts.emplace_back();
-        row.read(act.id, act.kind, act.fault.name, act.fault.citation.clause, act.fault.citation.assumed,
-                 act.fault.defect_class, act.reason, act.by.name, act.by.time, act.by.signed_in);
-        act.fault.id = recipes::id_from_name(act.fault.name.english());
+        act.fault = read_heading(row);
+        row.read(act.id, act.kind, act.reason, act.by.name, act.by.time, act.by.signed_in);
         act.known = known_from(connection, row.next<std::string>());
     }
     return acts;

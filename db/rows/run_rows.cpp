@@ -1,10 +1,12 @@
 #include "db/rows/run_rows.hpp"
 
+#include "db/rows/headings.hpp"
 #include "db/rows/parts.hpp"
 #include "db/tally/test_order.hpp"
 #include "db/trail/journal.hpp"
 #include "inspection/rules/stakes.hpp"
 #include "recipes/read_module.hpp"
+#include "text/message_code.hpp"
 
 #include <fmt/core.h>
 
@@ -28,20 +30,17 @@ std::int64_t bench_id(const Connection& connection, const BenchIdentity& bench) 
          {{"name", bench.name}, {"simulated", std::int64_t{bench.simulated}}, {"definition", bench.definition}}});
 }
 
-constexpr const char* step_columns = "name, outcome, class, clause, assumed, message, by_rules, open, unit, value, "
-                                     "uncertainty, typed, minimum, typical, maximum";
+constexpr const char* step_columns = ", outcome, message, message_code, by_rules, open, unit, value, uncertainty, "
+                                     "typed, minimum, typical, maximum";
 constexpr const char* defect_columns =
-    "kind, dot_row, dot_col, channel, seen_in, contrast, semu, note, x_mm, y_mm, length_mm, width_mm, "
+    "kind, dot_row, dot_col, channel, seen_in, contrast, semu, note, note_code, x_mm, y_mm, length_mm, width_mm, "
     "length_uncertainty_mm, width_uncertainty_mm, box_x, box_y, box_width, box_height, unproven";
 constexpr const char* cutout_columns = "defect, x, y, width, height, image";
-constexpr const char* breach_columns = "rule, name, class, clause, assumed, message, in_doubt";
+constexpr const char* breach_columns = ", rule, message, message_code, in_doubt";
 
 /// For a table whose rows are known by their run and their position in it.
 Statement inserter(const Connection& connection, const std::string& table, const std::string& columns) {
-    std::string marks = "?, ?";
-    for (std::size_t i = text::split(columns, ',').size(); i > 0; --i)
-        marks += ", ?";
-    return {connection, "INSERT INTO " + table + " (run_id, position, " + columns + ") VALUES (" + marks + ")"};
+    return insert_into(connection, table, "run_id, position, " + columns);
 }
 
 Statement rows_of(const Connection& connection, RunId run, const std::string& table, const std::string& columns) {
@@ -49,25 +48,27 @@ Statement rows_of(const Connection& connection, RunId run, const std::string& ta
 }
 
 void write_steps(const Connection& connection, RunId run, const std::vector<StepResult>& steps) {
-    Statement insert = inserter(connection, "steps", step_columns);
+    Statement insert = inserter(connection, "steps", heading_columns + step_columns);
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const StepResult& step = steps[i];
         const auto& value = step.measurement;
         const recipes::Limits limits = value ? value->limits : recipes::Limits{};
-        insert.run(run, i, step.name, step.outcome, step.defect_class, step.citation.clause, step.citation.assumed,
-                   step.message, step.by_rules, step.open, part_of(value, &Measurement::unit),
-                   part_of(value, &Measurement::value), part_of(value, &Measurement::uncertainty),
-                   part_of(value, &Measurement::typed), limits.min, limits.typical, limits.max);
+        insert.run(run, i, columns_of(step.heading()), step.outcome, step.message, step.by_rules, step.open,
+                   part_of(value, &Measurement::unit), part_of(value, &Measurement::value),
+                   part_of(value, &Measurement::uncertainty), part_of(value, &Measurement::typed), limits.min,
+                   limits.typical, limits.max);
     }
 }
 
 std::vector<StepResult> read_steps(const Connection& connection, RunId run) {
     std::vector<StepResult> steps;
-    for (Statement row = rows_of(connection, run, "steps", step_columns); row.next_row();) {
-        StepResult& step = steps.emplace_back();
-        row.read(step.name, step.outcome, step.defect_class, step.citation.clause, step.citation.assumed, step.message,
-                 step.by_rules);
-        step.id = recipes::id_from_name(step.name.english());
+    for (Statement row = rows_of(connection, run, "steps", heading_columns + step_columns); row.next_row();) {
+        recipes::RuleHeading heading = read_heading(row);
+        StepResult& step = steps.emplace_back(StepResult{.name = std::move(heading.name),
+                                                         .defect_class = heading.defect_class,
+                                                         .citation = std::move(heading.citation),
+                                                         .id = std::move(heading.id)});
+        row.read(step.outcome, step.message, step.by_rules);
         step.open = row.next<std::optional<inspection::OpenClasses>>().value_or(inspection::OpenClasses::none);
         step.measurement =
             read_parts(row, &Measurement::unit, &Measurement::value, &Measurement::uncertainty, &Measurement::typed);
@@ -107,12 +108,11 @@ std::vector<Defect> read_defects(const Connection& connection, RunId run) {
 }
 
 void write_breaches(const Connection& connection, RunId run, const std::vector<Breach>& breaches) {
-    Statement insert = inserter(connection, "breaches", breach_columns);
-    Statement link(connection, "INSERT INTO breach_defects (run_id, breach, defect) VALUES (?, ?, ?)");
+    Statement insert = inserter(connection, "breaches", heading_columns + breach_columns);
+    Statement link = insert_into(connection, "breach_defects", "run_id, breach, defect");
     for (std::size_t i = 0; i < breaches.size(); ++i) {
         const Breach& breach = breaches[i];
-        insert.run(run, i, breach.rule, breach.heading.name, breach.heading.defect_class,
-                   breach.heading.citation.clause, breach.heading.citation.assumed, breach.message, breach.in_doubt);
+        insert.run(run, i, columns_of(breach.heading), breach.rule, breach.message, breach.in_doubt);
         for (const std::size_t defect : breach.defects)
             link.run(run, i, defect);
     }
@@ -120,13 +120,12 @@ void write_breaches(const Connection& connection, RunId run, const std::vector<B
 
 std::vector<Breach> read_breaches(const Connection& connection, RunId run) {
     std::vector<Breach> breaches;
-    for (Statement row = rows_of(connection, run, "breaches", breach_columns); row.next_row();) {
+    for (Statement row = rows_of(connection, run, "breaches", heading_columns + breach_columns); row.next_row();) {
         Statement link(connection, "SELECT defect FROM breach_defects WHERE run_id = ? AND breach = ? ORDER BY defect",
                        run, breaches.size());
         Breach& breach = breaches.emplace_back();
-        row.read(breach.rule, breach.heading.name, breach.heading.defect_class, breach.heading.citation.clause,
-                 breach.heading.citation.assumed, breach.message, breach.in_doubt);
-        breach.heading.id = recipes::id_from_name(breach.heading.name.english());
+        breach.heading = read_heading(row);
+        row.read(breach.rule, breach.message, breach.in_doubt);
         while (link.next_row())
             breach.defects.push_back(link.next<std::size_t>());
     }
@@ -140,39 +139,47 @@ void write_vision(const Connection& connection, RunId run, const VisionUse& visi
     lines.reserve(vision.settings.size());
     for (const auto& [key, value] : vision.settings)
         lines.push_back(fmt::format("{}{}{}", key, setting_separator, value));
-    Statement(connection, "INSERT INTO run_vision (run_id, vision_version, settings, drift, taught_name, "
-                          "taught_version, taught_digest) VALUES (?, ?, ?, ?, ?, ?, ?)")
-        .run(run, vision.version, text::joined(lines, "\n"), text::joined(vision.drift, "\n"),
+    std::string drift;
+    std::string codes;
+    for (const Message& sentence : vision.drift) {
+        drift += (drift.empty() ? "" : "\n") + sentence.english();
+        codes += text::code_of(sentence) + '\n';
+    }
+    insert_into(connection, "run_vision",
+                "run_id, vision_version, settings, drift, drift_code, taught_name, taught_version, taught_digest")
+        .run(run, vision.version, text::joined(lines, "\n"), drift, codes,
              part_of(vision.taught, &TaughtIdentity::name), part_of(vision.taught, &TaughtIdentity::version),
              part_of(vision.taught, &TaughtIdentity::digest));
 }
 
 std::optional<VisionUse> read_vision(const Connection& connection, RunId run) {
     Statement row(connection,
-                  "SELECT vision_version, settings, drift, taught_name, taught_version, taught_digest FROM run_vision "
-                  "WHERE run_id = ?",
+                  "SELECT vision_version, settings, drift, drift_code, taught_name, taught_version, taught_digest "
+                  "FROM run_vision WHERE run_id = ?",
                   run);
     if (!row.next_row())
         return std::nullopt;
     VisionUse vision;
     std::string settings;
     std::string drift;
-    row.read(vision.version, settings, drift);
+    std::string drift_code;
+    row.read(vision.version, settings, drift, drift_code);
     vision.taught = read_parts(row, &TaughtIdentity::name, &TaughtIdentity::version, &TaughtIdentity::digest);
     for (const std::string_view line : text::split(settings, '\n'))
         if (const std::size_t end = line.find(setting_separator); end != std::string_view::npos)
             std::from_chars(line.data() + end + setting_separator.size(), line.data() + line.size(),
                             vision.settings.emplace_back(line.substr(0, end), 0.0).second);
+    const std::vector<std::string_view> codes = text::split(drift_code, '\n');
     for (const std::string_view line : text::split(drift, '\n'))
-        if (!line.empty())
-            vision.drift.emplace_back(line);
+        if (const std::size_t i = vision.drift.size(); !line.empty())
+            vision.drift.push_back(text::from_code(std::string(line), i < codes.size() ? codes[i] : ""));
     return vision;
 }
 
 void insert_evidence(const Connection& connection, RunId run, const Evidence& evidence, const std::string& uid) {
-    Statement(connection, "INSERT INTO evidence (run_id, uid) VALUES (?, ?)").run(run, uid);
+    insert_into(connection, "evidence", "run_id, uid").run(run, uid);
     if (!evidence.picture.empty())
-        Statement(connection, "INSERT INTO pictures (run_id, image) VALUES (?, ?)").run(run, Blob{evidence.picture});
+        insert_into(connection, "pictures", "run_id, image").run(run, Blob{evidence.picture});
     Statement add_cutout = inserter(connection, "cutouts", cutout_columns);
     for (std::size_t i = 0; i < evidence.cutouts.size(); ++i) {
         const auto& [defect, place, image] = evidence.cutouts[i];
@@ -181,7 +188,7 @@ void insert_evidence(const Connection& connection, RunId run, const Evidence& ev
     Statement add_corner = inserter(connection, "corners", "x, y");
     for (std::size_t i = 0; i < evidence.corners.size(); ++i)
         add_corner.run(run, i, evidence.corners[i].x, evidence.corners[i].y);
-    Statement add_trace = inserter(connection, "traces", "name");
+    Statement add_trace = inserter(connection, "traces", "name, name_code");
     Statement add_point = inserter(connection, "trace_points", "trace, time_ms, volts");
     for (std::size_t t = 0; t < evidence.traces.size(); ++t) {
         const inspection::RailTrace& trace = evidence.traces[t];
@@ -204,7 +211,8 @@ std::vector<TestLink> links_in(const Connection& connection, LotId lot) {
 constexpr const char* runs_query =
     "SELECT runs.id, serial, operator, signed_in, software_version, started_at, finished_at, aborted, "
     "checklist_left_out, name, simulated, definition, calibration, calibrated_at, calibration_expires_at, stage, "
-    "reference_hit, reference_words, verdict, class FROM runs JOIN benches ON benches.id = bench_id ";
+    "reference_hit, reference_words, reference_words_code, verdict, class FROM runs JOIN benches ON benches.id = "
+    "bench_id ";
 
 Run run_in(const Connection& connection, Statement& row) {
     using inspection::Verdict;
@@ -214,7 +222,9 @@ Run run_in(const Connection& connection, Statement& row) {
     run.calibration =
         read_parts(row, &CalibrationIdentity::name, &CalibrationIdentity::made, &CalibrationIdentity::expires);
     row.read(run.stage);
-    run.reference = read_parts(row, &ReferenceFinding::hit, &ReferenceFinding::words);
+    const auto hit = row.next<std::optional<bool>>();
+    if (const auto words = row.next<Message>(); hit)
+        run.reference = {*hit, words};
     run.vision = read_vision(connection, run.id);
     run.result = inspection::conclude(read_steps(connection, run.id), read_defects(connection, run.id),
                                       {.breaches = read_breaches(connection, run.id)});
@@ -238,10 +248,10 @@ Run run_in(const Connection& connection, Statement& row) {
 RunEntries insert_run(const Connection& connection, LotId lot, const Run& run, const Evidence& evidence,
                       const std::string& follows) {
     RunEntries entries{.run_uid = new_uid(connection), .evidence_uid = new_uid(connection)};
-    Statement(connection, "INSERT INTO runs (uid, lot_id, bench_id, serial, operator, signed_in, software_version, "
-                          "started_at, finished_at, aborted, checklist_left_out, verdict, class, calibration, "
-                          "calibrated_at, calibration_expires_at, stage, reference_hit, reference_words, follows) "
-                          "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "runs",
+                "uid, lot_id, bench_id, serial, operator, signed_in, software_version, started_at, finished_at, "
+                "aborted, checklist_left_out, verdict, class, calibration, calibrated_at, calibration_expires_at, "
+                "stage, reference_hit, reference_words, reference_words_code, follows")
         .run(entries.run_uid, lot, bench_id(connection, run.bench), run.serial, run.operator_name, run.signed_in,
              run.software_version, run.started, run.finished, run.aborted, run.checklist_left_out, run.result.verdict(),
              run.result.defect_class(), part_of(run.calibration, &CalibrationIdentity::name),
@@ -306,8 +316,8 @@ Evidence read_evidence(const Connection& connection, RunId run) {
     }
     for (Statement row = rows_of(connection, run, "corners", "x, y"); row.next_row();)
         evidence.corners.push_back({row.next<double>(), row.next<double>()});
-    for (Statement row = rows_of(connection, run, "traces", "name"); row.next_row();)
-        evidence.traces.push_back({row.next<std::string>()});
+    for (Statement row = rows_of(connection, run, "traces", "name, name_code"); row.next_row();)
+        evidence.traces.push_back({row.next<Message>()});
     for (Statement row = rows_of(connection, run, "trace_points", "trace, time_ms, volts"); row.next_row();) {
         inspection::TracePoint& point = evidence.traces.at(row.next<std::size_t>()).points.emplace_back();
         row.read(point.time_ms, point.volts);

@@ -1,6 +1,7 @@
 #include "db/schema/migrations.hpp"
 
 #include "db/sqlite/sqlite.hpp"
+#include "recipes/heading.hpp"
 #include "text/identifier.hpp"
 
 #include <fmt/core.h>
@@ -42,6 +43,18 @@ void use_write_ahead_log(const Connection& connection) {
     }
 }
 
+template <std::string (*Convert)(std::string_view)>
+void define_text_function(const Connection& connection, const char* sql_name) {
+    const auto call = [](sqlite3_context* context, int, sqlite3_value** values) {
+        const auto* name = reinterpret_cast<const char*>(sqlite3_value_text(*values));
+        const std::string key = Convert({name ? name : "", static_cast<std::size_t>(sqlite3_value_bytes(*values))});
+        sqlite3_result_text64(context, key.c_str(), key.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
+    };
+    if (sqlite3_create_function(connection.handle(), sql_name, 1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr, call,
+                                nullptr, nullptr) != SQLITE_OK)
+        connection.fail();
+}
+
 /// Guards against a slip in our own code or in someone's query. It does not stop a person who drops the triggers.
 void forbid_changes(const Connection& connection) {
     std::vector<std::string> tables;
@@ -58,16 +71,9 @@ void forbid_changes(const Connection& connection) {
 
 }  // namespace
 
-void define_name_key(const Connection& connection) {
-    const auto name_key = [](sqlite3_context* context, int, sqlite3_value** values) {
-        const auto* name = reinterpret_cast<const char*>(sqlite3_value_text(*values));
-        const std::string key =
-            text::identity_of({name ? name : "", static_cast<std::size_t>(sqlite3_value_bytes(*values))});
-        sqlite3_result_text64(context, key.c_str(), key.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
-    };
-    if (sqlite3_create_function(connection.handle(), "name_key", 1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, nullptr,
-                                name_key, nullptr, nullptr) != SQLITE_OK)
-        connection.fail();
+void define_name_keys(const Connection& connection) {
+    define_text_function<text::identity_of>(connection, "name_key");
+    define_text_function<recipes::id_from_name>(connection, "id_from_name");
 }
 
 void require_known_format(const Connection& connection) {
@@ -76,7 +82,7 @@ void require_known_format(const Connection& connection) {
 
 void migrate(const Connection& connection, std::span<const std::string_view> steps, bool may_create) {
     const bool up_to_date = checked_version(connection, steps.size(), may_create) == steps.size();
-    define_name_key(connection);
+    define_name_keys(connection);
     use_write_ahead_log(connection);
     connection.execute("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON");
     if (up_to_date)

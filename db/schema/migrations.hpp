@@ -10,8 +10,8 @@ class Connection;
 /// Migration N takes a database from version N - 1 to N. A released one is never edited: add the next.
 std::span<const std::string_view> migrations();
 
-/// Gives SQL the function name_key, which is text::identity_of. `migrate` calls it.
-void define_name_key(const Connection& connection);
+/// Gives SQL the functions name_key, which is text::identity_of, and id_from_name. `migrate` calls it.
+void define_name_keys(const Connection& connection);
 
 /// Refuses what `migrate` would, and changes nothing.
 void require_known_format(const Connection& connection);

@@ -228,17 +228,36 @@ ALTER TABLE closings ADD COLUMN format INTEGER;
 ALTER TABLE closing_runs ADD COLUMN place INTEGER;
 CREATE INDEX runs_by_time ON runs (finished_at);
 
+-- key is the id of a step or a rule. X_code says the English of X again as text::code_of, for other languages.
+ALTER TABLE steps ADD COLUMN key TEXT;
+ALTER TABLE steps ADD COLUMN name_code TEXT;
+ALTER TABLE steps ADD COLUMN clause_code TEXT;
+ALTER TABLE steps ADD COLUMN assumed_code TEXT;
+ALTER TABLE steps ADD COLUMN message_code TEXT;
+ALTER TABLE breaches ADD COLUMN key TEXT;
+ALTER TABLE breaches ADD COLUMN name_code TEXT;
+ALTER TABLE breaches ADD COLUMN clause_code TEXT;
+ALTER TABLE breaches ADD COLUMN assumed_code TEXT;
+ALTER TABLE breaches ADD COLUMN message_code TEXT;
+ALTER TABLE defects ADD COLUMN note_code TEXT;
+ALTER TABLE plans ADD COLUMN why_code TEXT;
+ALTER TABLE runs ADD COLUMN reference_words_code TEXT;
+ALTER TABLE rulings ADD COLUMN reason_code TEXT;
+ALTER TABLE traces ADD COLUMN name_code TEXT;
+
 CREATE TABLE ruling_points (
     ruling_id INTEGER NOT NULL REFERENCES rulings, position INTEGER NOT NULL,
     name TEXT NOT NULL, clause TEXT NOT NULL, assumed TEXT NOT NULL, class TEXT NOT NULL,
     measured INTEGER NOT NULL, decision TEXT NOT NULL, ruler_mm REAL,
+    key TEXT, name_code TEXT, clause_code TEXT, assumed_code TEXT,
     PRIMARY KEY (ruling_id, position)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE lot_acts (
     id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, lot_id INTEGER NOT NULL REFERENCES lots, kind TEXT NOT NULL,
     name TEXT NOT NULL, clause TEXT NOT NULL, assumed TEXT NOT NULL, class TEXT NOT NULL, reason TEXT NOT NULL,
-    decided_by TEXT NOT NULL, decided_at TEXT NOT NULL, signed_in INTEGER, known TEXT NOT NULL
+    decided_by TEXT NOT NULL, decided_at TEXT NOT NULL, signed_in INTEGER, known TEXT NOT NULL,
+    key TEXT, name_code TEXT, clause_code TEXT, assumed_code TEXT
 ) STRICT;
 CREATE INDEX lot_acts_by_lot ON lot_acts (lot_id);
 CREATE TABLE closing_acts (
@@ -263,7 +282,7 @@ ALTER TABLE defects ADD COLUMN unproven INTEGER;
 -- For a run that inspected a capture. settings has a line "key = value" for each, and drift a line for each sentence.
 CREATE TABLE run_vision (
     run_id INTEGER PRIMARY KEY REFERENCES runs, vision_version INTEGER NOT NULL, settings TEXT NOT NULL,
-    drift TEXT NOT NULL, taught_name TEXT, taught_version INTEGER, taught_digest TEXT
+    drift TEXT NOT NULL, drift_code TEXT NOT NULL, taught_name TEXT, taught_version INTEGER, taught_digest TEXT
 ) STRICT;
 
 -- A teaching is one version of a taught reference. Versions share their samples.
@@ -273,12 +292,13 @@ CREATE TABLE taught_samples (
 ) STRICT;
 CREATE TABLE teachings (
     id INTEGER PRIMARY KEY, uid TEXT NOT NULL UNIQUE, module TEXT NOT NULL, bench TEXT NOT NULL,
-    version INTEGER NOT NULL, digest TEXT NOT NULL, reason TEXT NOT NULL,
+    version INTEGER NOT NULL, digest TEXT NOT NULL, reason TEXT NOT NULL, reason_code TEXT,
     taught_by TEXT NOT NULL, taught_at TEXT NOT NULL, signed_in INTEGER, content BLOB NOT NULL
 ) STRICT;
 CREATE TABLE teaching_samples (
     teaching_id INTEGER NOT NULL REFERENCES teachings, position INTEGER NOT NULL,
-    name TEXT NOT NULL, use TEXT NOT NULL, why TEXT NOT NULL, taught_sample_id INTEGER REFERENCES taught_samples,
+    name TEXT NOT NULL, use TEXT NOT NULL, why TEXT NOT NULL, why_code TEXT,
+    taught_sample_id INTEGER REFERENCES taught_samples,
     PRIMARY KEY (teaching_id, position)
 ) STRICT, WITHOUT ROWID;
 CREATE TABLE teaching_acts (

@@ -2,6 +2,7 @@
 
 #include "db/sqlite/local_disk.hpp"
 #include "db/sqlite/storage_error.hpp"
+#include "text/message_code.hpp"
 
 #include <fmt/core.h>
 #include <sqlite3.h>
@@ -194,6 +195,12 @@ void Statement::bind(double value) {
     require(sqlite3_bind_double(handle_.get(), ++parameter_, value));
 }
 
+void Statement::bind(const Message& value) {
+    bind_text(value.english());
+    const std::string code = text::code_of(value);
+    bind(code.empty() ? std::nullopt : std::optional(code));
+}
+
 void Statement::bind(Blob value) {
     require(sqlite3_bind_blob64(handle_.get(), ++parameter_, value.bytes.data(), value.bytes.size(), SQLITE_TRANSIENT));
 }
@@ -222,6 +229,23 @@ void Statement::fetch(std::string& value) {
     ++column_;
 }
 
+void Statement::fetch(Message& value) {
+    constexpr std::size_t most_kept = 4096;
+    auto english = next<std::string>();
+    const auto code = next<std::string>();
+    if (english.empty()) {
+        value = {};
+        return;
+    }
+    auto& decoded = connection_.decoded_;
+    if (decoded.size() >= most_kept)
+        decoded.clear();
+    Message& known = decoded[code + '\n' + english];
+    if (known.empty())
+        known = text::from_code(std::move(english), code);
+    value = known;
+}
+
 void Statement::fetch(text::UtcTime& value) {
     const auto stored = next<std::string>();
     const auto time = text::from_iso(stored);
@@ -238,6 +262,11 @@ bool Statement::skip_null() {
     const bool is_null = sqlite3_column_type(handle_.get(), column_) == SQLITE_NULL;
     column_ += is_null;
     return is_null;
+}
+
+Statement insert_into(const Connection& connection, const std::string& table, const std::string& columns) {
+    const std::vector<std::string> marks(text::split(columns, ',').size(), "?");
+    return {connection, "INSERT INTO " + table + " (" + columns + ") VALUES (" + text::joined(marks, ", ") + ")"};
 }
 
 Transaction::Transaction(const Connection& connection, Kind kind)

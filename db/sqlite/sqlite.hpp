@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <unordered_map>
 #include <variant>
 
@@ -17,6 +18,7 @@ struct sqlite3_stmt;
 
 // SQLite with the project's types. Values reach it only as bound parameters, never as SQL.
 // Enums are stored by name and times as ISO 8601 in UTC, so that other programs can read the file.
+// A Message takes two columns: its English, and then its code, which is NULL in record format 1.
 
 namespace lcmqa::db {
 
@@ -64,6 +66,8 @@ private:
     std::unique_ptr<sqlite3, int (*)(sqlite3*)> handle_;
     /// Statements that are not in use, by their SQL. Preparing one takes longer than running it.
     mutable std::unordered_map<std::string, Prepared> idle_;
+    /// Messages that were read, by their code and English. A lot's runs share most of theirs, and decoding is slow.
+    mutable std::unordered_map<std::string, Message> decoded_;
 };
 
 class Statement {
@@ -125,9 +129,16 @@ private:
     void bind(const std::optional<Value>& value) {
         if (value)
             bind(*value);
+        else if constexpr (std::is_same_v<Value, Message>)
+            bind(std::tuple<std::optional<int>, std::optional<int>>{});
         else
             bind_null();
     }
+    template <typename... Values>
+    void bind(const std::tuple<Values...>& values) {
+        std::apply([this](const auto&... each) { (this->bind(each), ...); }, values);
+    }
+    void bind(const Message& value);
     void bind(double value);
     void bind(Blob value);
     void bind(text::UtcTime value) { bind_text(text::to_iso(value)); }
@@ -146,7 +157,7 @@ private:
     void fetch(std::optional<Value>& value) {
         value = skip_null() ? std::nullopt : std::optional(next<Value>());
     }
-    void fetch(Message& value) { value = as_is(next<std::string>()); }
+    void fetch(Message& value);
     void fetch(double& value);
     /// Text or a blob.
     void fetch(std::string& value);
@@ -159,6 +170,9 @@ private:
     int parameter_ = 0;
     int column_ = 0;
 };
+
+/// Takes a value for each of the columns, which have commas between them.
+Statement insert_into(const Connection& connection, const std::string& table, const std::string& columns);
 
 /// Rolls back unless it is committed. One that is begun within another is only a part of that one.
 class Transaction {

@@ -54,14 +54,10 @@ std::vector<Hold> holds_of(const LotRecord& record) {
     for (const Run& run : record.runs)
         for (const inspection::StepResult& step : run.result.steps)
             if (step.outcome == inspection::StepOutcome::holds_lot)
-                holds.push_back({{step.name, step.citation, step.defect_class},
-                                 step.message,
-                                 run.signature(),
-                                 is_cleared(&Known::runs, run.id),
-                                 true});
+                holds.push_back({step.heading(), step.message, run.signature(), is_cleared(&Known::runs, run.id)});
     for (const LotAct& act : record.acts)
         if (act.kind == LotActKind::hold)
-            holds.push_back({act.fault, act.reason, act.by, is_cleared(&Known::acts, act.id)});
+            holds.push_back({act.fault, as_is(act.reason), act.by, is_cleared(&Known::acts, act.id)});
     return holds;
 }
 
@@ -70,8 +66,9 @@ void decide(LotRecord& record) {
     inspection::Delivery delivery{.size = record.lot.size,
                                   .is_rejected =
                                       std::ranges::count(record.acts, LotActKind::rejection, &LotAct::kind) > 0};
+    std::set<std::string> held;
     for (const Hold& hold : record.holds)
-        if (!hold.is_cleared && std::ranges::count(delivery.holds, hold.fault.name) == 0)
+        if (!hold.is_cleared && held.insert(hold.fault.id).second)
             delivery.holds.push_back(hold.fault.name);
     std::vector<inspection::Facts> sample;
     sample.reserve(record.units.size());

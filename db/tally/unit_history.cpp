@@ -1,5 +1,7 @@
 #include "db/tally/unit_history.hpp"
 
+#include "inspection/own_steps.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <tuple>
@@ -56,6 +58,11 @@ std::set<std::size_t> seen_again(const std::vector<Defect>& now, const std::vect
     return again;
 }
 
+recipes::RuleHeading classed_as(DefectClass defect_class, recipes::RuleHeading heading) {
+    heading.defect_class = defect_class;
+    return heading;
+}
+
 /// The marks that a test or an addition judged together, and the rules that they broke or may have broken.
 struct Sighting {
     std::vector<Defect> defects;
@@ -79,7 +86,7 @@ bool repeats(const inspection::Breach& breach, const UnitResult& now, const std:
 
 bool repeats(const StepResult& step, const UnitResult& before) {
     return std::ranges::any_of(before.steps, [&](const StepResult& earlier) {
-        if (earlier.name != step.name || earlier.outcome != StepOutcome::fail || earlier.citation != step.citation)
+        if (earlier.id != step.id || earlier.outcome != StepOutcome::fail || earlier.citation != step.citation)
             return false;
         if (!step.measurement || !earlier.measurement)
             return step.message == earlier.message;
@@ -187,18 +194,17 @@ private:
         };
         for (const StepResult& step : found.steps)
             if (step.outcome == StepOutcome::fail && !step.by_rules)
-                add({step.name, step.citation, std::max(step.defect_class, DefectClass::minor)},
+                add(classed_as(std::max(step.defect_class, DefectClass::minor), step.heading()),
                     only_new && std::ranges::any_of(unit_.runs, [&](std::size_t earlier) {
                         return is_overridden(earlier) && repeats(step, result(earlier));
                     }));
         for (const inspection::Breach& breach : found.breaches)
             if (!breach.in_doubt)
-                add({breach.heading.name, breach.heading.citation,
-                     std::min(breach.heading.defect_class, found.defect_class())},
+                add(classed_as(std::min(breach.heading.defect_class, found.defect_class()), breach.heading),
                     only_new && repeats(breach, found, overridden_sightings()));
         // Each reading of the sizes may break another rule, so that the class is sure and no one rule is.
         if (explained < found.defect_class())
-            faults.push_back({{"Picture", {}, found.defect_class()}, run});
+            faults.push_back({classed_as(found.defect_class(), inspection::own_step::picture()), run});
         return faults;
     }
 
@@ -213,9 +219,11 @@ private:
         for (const std::size_t run : unit_.runs)
             if (ruling.kind == RulingKind::override && ruling.known.runs.contains(record_.runs[run].id))
                 for (const Fault& fault : faults_in(run, false))
-                    faults.push_back({{fault.heading.name, fault.heading.citation, ruling.defect_class}, run, true});
+                    faults.push_back({classed_as(ruling.defect_class, fault.heading), run, true});
         if (faults.empty())
-            faults.push_back({{"A person's ruling", {}, ruling.defect_class}, position_of(ruling), true});
+            faults.push_back({{say("ruling.by_person", "A person's ruling"), {}, ruling.defect_class, "ruling"},
+                              position_of(ruling),
+                              true});
         return faults;
     }
 
@@ -240,8 +248,8 @@ private:
             };
             std::set<std::string> examined{""};
             for (const StepResult& step : found.steps)
-                if (step.outcome != StepOutcome::waived && !is_unmeasured_now(step.name))
-                    examined.insert(step.name);
+                if (step.outcome != StepOutcome::waived && !is_unmeasured_now(step.id))
+                    examined.insert(step.id);
             std::erase_if(unit_.open, [&](const UnitPoint& each) {
                 return !each.point.is_measured || examined.contains(each.point.step);
             });
@@ -287,7 +295,7 @@ private:
             return PointDecision::accepted;
         if (ruling.kind == RulingKind::settlement && (was_known || !open.point.is_measured))
             for (const DecidedPoint& decided : points_of(ruling))
-                if (decided.heading.name == open.point.heading.name && decided.is_measured == open.point.is_measured)
+                if (decided.heading.id == open.point.heading.id && decided.is_measured == open.point.is_measured)
                     return decided.decision;
         return std::nullopt;
     }
@@ -311,7 +319,7 @@ private:
             if (!decision)
                 unit_.open.push_back(std::move(open));
             else if (decision == PointDecision::accepted && !open.point.is_measured)
-                unit_.passed_unmeasured.push_back(open.point.step);
+                unit_.passed_unmeasured.push_back(open.point.heading.name);
         }
     }
 
@@ -379,9 +387,7 @@ std::vector<DecidedPoint> decided_as(DefectClass defect_class, const std::vector
         if (defect_class == DefectClass::none)
             decided.push_back({point.heading, point.is_measured, PointDecision::accepted});
         else if (point.is_measured || (points.size() == 1 && point.heading.defect_class <= defect_class))
-            decided.push_back({{point.heading.name, point.heading.citation, defect_class},
-                               point.is_measured,
-                               PointDecision::rejected});
+            decided.push_back({classed_as(defect_class, point.heading), point.is_measured, PointDecision::rejected});
     }
     return decided;
 }

@@ -34,7 +34,7 @@ void stand_in_for_later_formats(const Connection& connection) {
             .next_row())
         return;
     const Connection newest(Connection::InMemory{});
-    define_name_key(newest);
+    define_name_keys(newest);
     for (const std::string_view step : migrations())
         newest.execute(std::string(step));
     for (const std::string& table :
@@ -367,7 +367,7 @@ private:
 
 }  // namespace
 
-std::string describe(const AuditFinding& finding) {
+Message describe(const AuditFinding& finding) {
     if (finding.lot.empty())
         return finding.words;
     return finding.serial.empty() ? fmt::format("Lot {}: {}", text::quote(finding.lot), finding.words)

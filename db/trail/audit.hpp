@@ -22,11 +22,11 @@ struct AuditFinding {
     /// Empty where they are not known, or do not apply.
     std::string lot;
     std::string serial;
-    std::string words;
+    Message words;
 };
 
 /// With its lot and its serial in front.
-std::string describe(const AuditFinding& finding);
+Message describe(const AuditFinding& finding);
 
 struct Audit {
     Seal seal;

@@ -23,31 +23,33 @@ struct EntryShape {
 };
 
 const EntryShape& shape_of(EntryKind kind) {
-    static const EntryShape evidence{
+    static const EntryShape pictures{
         "evidence", "run_id", "run_id", {"pictures", "cutouts", "corners", "traces", "trace_points"}};
-    static const std::array<EntryShape, enum_names(EntryKind{}).size()> shapes{{
-        {"openings", "id", "opening_id", {"plans"}, "lot_id"},
-        {"ambient"},
-        {"runs", "id", "run_id", {"steps", "defects", "breaches", "breach_defects", "run_vision"}, "bench_id"},
-        evidence,
-        evidence,
-        {"rulings", "id", "ruling_id", {"ruling_points"}},
-        {"closings", "id", "closing_id", {"closing_classes", "closing_runs", "closing_rulings", "closing_acts"}},
-        {"dispositions"},
-        {"switching_acts"},
-        {"revisions"},
-        {"releases"},
-        {"lot_acts"},
-        {"attachments"},
-        {"taught_samples"},
-        {"teachings", "id", "teaching_id", {"teaching_samples"}},
-        {"teaching_acts"},
-        {"accounts"},
-        {"bench_approvals"},
-        {"captures", "run_id", "run_id", {"capture_files"}},
-        {"capture_removals"},
-    }};
-    return shapes.at(static_cast<std::size_t>(kind));
+    using enum EntryKind;
+    static const std::map<EntryKind, EntryShape> shapes{
+        {opening, {"openings", "id", "opening_id", {"plans"}, "lot_id"}},
+        {ambient, {"ambient"}},
+        {run, {"runs", "id", "run_id", {"steps", "defects", "breaches", "breach_defects", "run_vision"}, "bench_id"}},
+        {evidence, pictures},
+        {evidence_of_pass, pictures},
+        {ruling, {"rulings", "id", "ruling_id", {"ruling_points"}}},
+        {closing,
+         {"closings", "id", "closing_id", {"closing_classes", "closing_runs", "closing_rulings", "closing_acts"}}},
+        {disposition, {"dispositions"}},
+        {switching_act, {"switching_acts"}},
+        {revision, {"revisions"}},
+        {release, {"releases"}},
+        {lot_act, {"lot_acts"}},
+        {attachment, {"attachments"}},
+        {taught_sample, {"taught_samples"}},
+        {teaching, {"teachings", "id", "teaching_id", {"teaching_samples"}}},
+        {teaching_act, {"teaching_acts"}},
+        {account, {"accounts"}},
+        {bench_approval, {"bench_approvals"}},
+        {capture, {"captures", "run_id", "run_id", {"capture_files"}}},
+        {capture_removal, {"capture_removals"}},
+    };
+    return shapes.at(kind);
 }
 
 /// Empty for a column that is no reference.

@@ -25,7 +25,7 @@ std::string enter(const Connection& connection, EntryKind kind, const std::strin
     std::string previous;
     if (Statement last(connection, "SELECT id + 1, seal FROM journal ORDER BY id DESC LIMIT 1"); last.next_row())
         last.read(line.id, previous);
-    Statement(connection, "INSERT INTO journal (id, uid, kind, from_plant, digest, seal) VALUES (?, ?, ?, ?, ?, ?)")
+    insert_into(connection, "journal", "id, uid, kind, from_plant, digest, seal")
         .run(line.id, uid, kind, from_plant, line.digest, seal_after(previous, line));
     if (kind == EntryKind::run)
         Statement(connection, "INSERT INTO serial_keys SELECT name_key(serial), id FROM runs WHERE uid = ?").run(uid);

@@ -70,7 +70,7 @@ reports::Json quality_json(const station::SourceQuality& source) {
                                 {"first_pass", lot.first_pass},
                                 {"failed", lot.failed}});
     for (const station::Characteristic& each : source.characteristics) {
-        reports::Json step{{"step", each.step}, {"unit", text::name_of(each.unit)}};
+        reports::Json step{{"id", each.id}, {"step", each.step.english()}, {"unit", text::name_of(each.unit)}};
         step.update(reports::to_json(each.capability));
         step["individuals"] = reports::to_json(each.individuals);
         for (std::size_t i = 0; i < each.places.size(); ++i)

@@ -22,13 +22,12 @@ db::LotRecord delivery_named(const db::Database& database, const std::string& lo
 void Station::hold_lot(const Actor& actor, const std::string& lot, const std::string& fault,
                        const std::string& reason) {
     db::LotAct act{.kind = db::LotActKind::hold,
-                   .fault = {text::checked_name(fault, "fault"), {}, recipes::DefectClass::major},
+                   .fault = {as_is(text::checked_name(fault, "fault")), {}, recipes::DefectClass::major},
                    .reason = text::checked_reason(reason, "A hold"),
                    .by = signature_of(actor)};
     const recipes::Module module = recipes::read_module(delivery_named(database_, lot, "hold").lot.recipe);
-    for (const recipes::ChecklistItem& item : module.standard.checklist)
-        if (item.once_a_lot && text::same_name(item.heading.name, act.fault.name))
-            act.fault = item.heading;
+    if (const auto* item = find_named(module.standard.checklist, act.fault.name.english()); item && item->once_a_lot)
+        act.fault = item->heading;
     db::add_lot_act(database_, lot, act);
 }
 

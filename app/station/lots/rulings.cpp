@@ -56,7 +56,7 @@ void Station::rule(const Actor& actor, const std::string& lot, const std::string
                             text::quote(lot)));
         const db::Unit& unit = known_unit(record, serial);
         db::Ruling ruling = decide(record, unit);
-        ruling.reason = text::checked_reason(ruling.reason, "A person's decision");
+        text::checked_reason(ruling.reason.english(), "A person's decision");
         for (const db::DecidedPoint& point : ruling.points)
             if (point.decision == db::PointDecision::accepted && !point.is_measured)
                 require_engineer(actor, fmt::format("Nobody measured {}, so passing it needs a QA engineer.",
@@ -76,7 +76,9 @@ void Station::rule(const Actor& actor, const std::string& lot, const std::string
 void Station::settle(const Actor& actor, const std::string& lot, const std::string& serial, DefectClass as,
                      const std::string& reason) {
     rule(actor, lot, serial, [&](const db::LotRecord&, const db::Unit& unit) {
-        return db::Ruling{.defect_class = as, .reason = reason, .points = db::decided_as(as, points_to_settle(unit))};
+        return db::Ruling{.defect_class = as,
+                          .reason = as_is(text::trimmed(reason)),
+                          .points = db::decided_as(as, points_to_settle(unit))};
     });
 }
 
@@ -90,7 +92,7 @@ void Station::settle(const Actor& actor, const std::string& lot, const std::stri
         for (const Decision& each : decisions)
             if (each.rejects)
                 ruling.defect_class = std::max(ruling.defect_class, each.point.heading.defect_class);
-        std::vector<std::string> sentences;
+        std::vector<Message> sentences;
         for (const auto& [point, rejects, ruler_mm] : decisions) {
             // Where the unit fails as badly anyway, nobody need answer for a step that was not measured.
             if (!rejects && !point.is_measured && point.heading.defect_class <= ruling.defect_class)
@@ -102,8 +104,8 @@ void Station::settle(const Actor& actor, const std::string& lot, const std::stri
             if (ruler_mm)
                 sentences.push_back(fmt::format("The ruler read {:.3f} mm.", *ruler_mm));
         }
-        sentences.push_back(remark);
-        ruling.reason = text::joined(sentences, " ");
+        sentences.push_back(as_is(text::trimmed(remark)));
+        ruling.reason = text::sentences(sentences);
         return ruling;
     });
 }
@@ -112,7 +114,9 @@ void Station::leave_for_retake(const Actor& actor, const std::string& lot, const
                                const std::string& remark) {
     rule(actor, lot, serial, [&](const db::LotRecord&, const db::Unit& unit) {
         points_to_settle(unit);
-        return db::Ruling{.kind = db::RulingKind::retake, .reason = "It is to be cleaned and tested again. " + remark};
+        return db::Ruling{.kind = db::RulingKind::retake,
+                          .reason = text::sentences({say("ruling.retake", "It is to be cleaned and tested again."),
+                                                     as_is(text::trimmed(remark))})};
     });
 }
 
@@ -158,7 +162,7 @@ void Station::add_missed_defect(const Actor& actor, const std::string& lot, cons
                           .added = defects.emplace_back(checked_mark(defect, module))};
 
         // Only the rules that this defect takes part in count: the others have been decided.
-        std::vector<std::string> sentences{fmt::format("Found {}.", describe(*ruling.added))};
+        std::vector<Message> sentences{fmt::format("Found {}.", describe(*ruling.added))};
         for (const inspection::Breach& breach : inspection::judge(defects, module.panel, module.standard).breaches) {
             if (std::ranges::count(breach.defects, defects.size() - 1) == 0)
                 continue;
@@ -173,7 +177,7 @@ void Station::add_missed_defect(const Actor& actor, const std::string& lot, cons
         }
         if (sentences.size() == 1)
             sentences.emplace_back("It is allowed.");
-        ruling.reason = text::joined(sentences, " ");
+        ruling.reason = text::sentences(sentences);
         return ruling;
     });
 }
@@ -196,7 +200,7 @@ text::Warnings Station::override_verdict(const Actor& actor, const std::string& 
                  std::ranges::any_of(unit.open, [](const auto& each) { return !each.point.is_measured; }))
             warnings.push_back(
                 fmt::format("This also passes steps of {} that nobody measured. Reports list them.", name));
-        return db::Ruling{.kind = db::RulingKind::override, .defect_class = as, .reason = reason};
+        return db::Ruling{.kind = db::RulingKind::override, .defect_class = as, .reason = as_is(text::trimmed(reason))};
     });
     return warnings;
 }
@@ -212,7 +216,7 @@ void Station::withdraw(const Actor& actor, const std::string& lot, const std::st
                             name));
         if (std::ranges::any_of(unit.open, [](const auto& each) { return each.point.is_measured; }))
             require_engineer(actor, fmt::format("{} may have a defect, so withdrawing it needs a QA engineer.", name));
-        return db::Ruling{.kind = db::RulingKind::withdrawal, .reason = reason};
+        return db::Ruling{.kind = db::RulingKind::withdrawal, .reason = as_is(text::trimmed(reason))};
     });
 }
 

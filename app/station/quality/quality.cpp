@@ -39,10 +39,11 @@ void add_values(SourceQuality& source, const db::LotRecord& record) {
                 run.result.verdict() == inspection::Verdict::error)
                 continue;
             auto each = std::ranges::find_if(all, [&](const Characteristic& known) {
-                return known.step == step.name && known.unit == step.measurement->unit;
+                return known.id == step.id && known.unit == step.measurement->unit;
             });
             if (each == all.end())
-                each = all.insert(each, {step.name, step.measurement->unit});
+                each = all.insert(each, {.id = step.id, .unit = step.measurement->unit});
+            each->step = step.name;
             each->limits = step.measurement->limits;
             each->places.push_back({record.lot.name, unit.serial, run.finished});
             each->individuals.points.push_back({step.measurement->value});

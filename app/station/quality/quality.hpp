@@ -29,7 +29,9 @@ struct UnitPlace {
 
 /// One step's values, from the test that counts for each unit, in the order tested.
 struct Characteristic {
-    std::string step;
+    std::string id;
+    /// The step's name in the newest lot.
+    Message step;
     recipes::Unit unit = recipes::Unit::volt;
     /// Those of the newest lot.
     recipes::Limits limits;

@@ -41,11 +41,27 @@ std::string outcome_in_words(inspection::Verdict verdict, recipes::DefectClass d
     return std::string(verdict == inspection::Verdict::fail ? text::name_of(defect_class) : text::name_of(verdict));
 }
 
-bool has_failed(const inspection::UnitResult& result, const std::string& name) {
+/// The id of what a bench file names. What the recipe lacks may still be one of the station's own steps.
+template <typename Items>
+std::string id_among(const Items& items, const std::string& words) {
+    const auto* item = recipes::find_named(items, words);
+    return item ? item->heading.id : recipes::id_from_name(words);
+}
+
+bool has_failed(const inspection::UnitResult& result, const std::string& words, const recipes::Module& module) {
+    struct Named {
+        recipes::RuleHeading heading;
+    };
+    std::vector<Named> all;
+    const auto add = [&](const auto&... lists) {
+        (std::ranges::for_each(lists, [&](const auto& item) { all.push_back({item.heading}); }), ...);
+    };
+    add(module.plan.steps, module.standard.tables, module.standard.groups, module.standard.checklist);
+    const std::string id = id_among(all, words);
     return std::ranges::any_of(result.breaches,
-                               [&](const auto& each) { return !each.in_doubt && each.heading.name == name; }) ||
+                               [&](const auto& each) { return !each.in_doubt && each.heading.id == id; }) ||
            std::ranges::any_of(result.steps, [&](const auto& each) {
-               return each.outcome == inspection::StepOutcome::fail && each.name == name;
+               return each.outcome == inspection::StepOutcome::fail && each.id == id;
            });
 }
 
@@ -144,7 +160,7 @@ Tested Station::check_reference(const Actor& actor, const recipes::Module& modul
 }
 
 std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample& sample,
-                                                 const inspection::UnitResult& result) {
+                                                 const inspection::UnitResult& result, const recipes::Module& module) {
     using inspection::Verdict;
     if (result.facts.station_failed && result.facts.proven <= sample.expected)
         return std::nullopt;
@@ -154,10 +170,11 @@ std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample
     std::vector<std::string> misses;
     if (found != expected)
         misses.push_back(fmt::format("Expected {}, and found {}.", expected, found));
-    else if (!sample.fails.empty() && !has_failed(result, sample.fails))
+    else if (!sample.fails.empty() && !has_failed(result, sample.fails, module))
         misses.push_back(fmt::format("It should fail {}, and failed for another reason.", sample.fails));
     for (const fixtures::ReferenceValue& known : sample.values) {
-        const auto step = std::ranges::find(result.steps, known.step, &inspection::StepResult::name);
+        const auto step =
+            std::ranges::find(result.steps, id_among(module.plan.steps, known.step), &inspection::StepResult::id);
         if (step == result.steps.end() || !step->measurement) {
             misses.push_back(fmt::format("{} was not measured.", known.step));
             continue;

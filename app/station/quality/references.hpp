@@ -24,7 +24,7 @@ struct GaugeTrust {
     /// Empty if the bench asks for none of this module.
     std::vector<SampleStatus> samples;
     /// Why no unit may be tested, and what to do. Empty if one may.
-    std::string block;
+    Message block;
     /// When the first of the checks runs out, if all are confirmed.
     std::optional<text::UtcTime> holds_until;
     /// While a sample is missed: its last hit. Units tested since then are in doubt.
@@ -45,6 +45,6 @@ const fixtures::ReferenceSample* find_sample(const fixtures::BenchFile& bench, c
 /// Nothing if the station failed before it had proven more than the sample has. A `review` is a miss, since a sample is
 /// chosen to be beyond doubt.
 std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample& sample,
-                                                 const inspection::UnitResult& result);
+                                                 const inspection::UnitResult& result, const recipes::Module& module);
 
 }  // namespace lcmqa::station

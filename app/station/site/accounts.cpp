@@ -131,7 +131,7 @@ db::Signature Station::signature_of(const Actor& actor) const {
     return {account ? account->name : actor.name(), text::utc_now(), account && actor.is_signed_in_};
 }
 
-void Station::require_engineer(const Actor& actor, const std::string& why) const {
+void Station::require_engineer(const Actor& actor, const Message& why) const {
     if (lacks_sign_in(actor))
         throw NeedsEngineer(why);
     if (const auto account = account_named(database_, actor.name()); account && account->role != Role::qa_engineer)

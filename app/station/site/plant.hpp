@@ -23,7 +23,7 @@ struct SyncAttempt {
     SyncState state = SyncState::alone;
     /// What was done before any failure.
     db::Synced synced;
-    std::string problem;
+    Message problem;
     /// As it is afterwards.
     db::PlantLink link;
 };

@@ -26,13 +26,13 @@ struct Candidate {
     /// Null if the capture cannot be used.
     std::shared_ptr<const inspection::Sample> sample;
     /// Why not.
-    std::string fault;
+    Message fault;
     /// Its pictures, if it was photographed for teaching.
     db::Evidence evidence;
     /// Where the records have it already.
     std::optional<std::int64_t> stored;
     /// Why it would fail if nothing were taught. Empty if it would not.
-    std::string fails_alone;
+    Message fails_alone;
 };
 
 Candidate candidate_from(const std::string& name, const std::vector<inspection::Frame>& capture,
@@ -48,7 +48,7 @@ struct JudgedSample {
     /// Of what the other samples do not show.
     inspection::UnitResult result;
     /// Why it is not simply good.
-    std::string why;
+    Message why;
 };
 
 struct Lesson {

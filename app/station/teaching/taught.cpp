@@ -44,19 +44,19 @@ TaughtReference taught_in_force(const db::Database& database, const std::string&
     return {};
 }
 
-db::VisionUse vision_use(const recipes::Module& module, const TaughtReference& taught, std::vector<std::string> drift) {
+db::VisionUse vision_use(const recipes::Module& module, const TaughtReference& taught, std::vector<Message> drift) {
     db::VisionUse use{recipes::VisionSettings::version, {}, taught.identity, std::move(drift)};
     for (const recipes::VisionSetting& setting : recipes::vision_settings())
         use.settings.emplace_back(setting.key, module.vision.*setting.member);
     return use;
 }
 
-std::string drift_in_words(const std::optional<db::VisionUse>& vision) {
+Message drift_in_words(const std::optional<db::VisionUse>& vision) {
     if (!vision || vision->drift.empty())
         return {};
     return fmt::format("The bench has drifted, so its taught reference was not used. {} Check the camera, the lamps "
                        "and the socket. If the change is meant, teach the bench again.",
-                       text::joined(vision->drift, " "));
+                       text::sentences(vision->drift));
 }
 
 }  // namespace lcmqa::station

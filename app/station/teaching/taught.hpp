@@ -34,9 +34,9 @@ TaughtReference read_taught(const db::Database& database, const db::Teaching& te
 TaughtReference taught_in_force(const db::Database& database, const std::string& bench, const recipes::Module& module,
                                 text::Warnings& warnings);
 
-db::VisionUse vision_use(const recipes::Module& module, const TaughtReference& taught, std::vector<std::string> drift);
+db::VisionUse vision_use(const recipes::Module& module, const TaughtReference& taught, std::vector<Message> drift);
 
 /// How the bench has drifted, and what to do. Empty if it has not.
-std::string drift_in_words(const std::optional<db::VisionUse>& vision);
+Message drift_in_words(const std::optional<db::VisionUse>& vision);
 
 }  // namespace lcmqa::station

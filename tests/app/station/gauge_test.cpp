@@ -123,17 +123,19 @@ BOOST_AUTO_TEST_CASE(a_backup_from_before_a_miss_does_not_open_the_bench_again) 
 
 BOOST_AUTO_TEST_CASE(a_golden_sample_that_drifts_or_is_in_doubt_is_a_miss_and_a_station_error_is_neither) {
     const fixtures::ReferenceSample gold = fixtures::read_bench_file({"b.toml", samples_file}).references.samples.at(0);
+    const recipes::Module module = recipes::load_module("PE12832LRF");
     inspection::UnitResult result = made_up_run("GOLD").result;
-    BOOST_TEST(station::compare_with(gold, result)->hit);
+    BOOST_TEST(station::compare_with(gold, result, module)->hit);
     result.steps[0].measurement->value = 0.11;
-    BOOST_TEST(station::compare_with(gold, result)->words ==
+    BOOST_TEST(station::compare_with(gold, result, module)->words ==
                "Supply current read 0.11 mA, and should read 0.05 to 0.1 mA.");
     result.facts.open = inspection::OpenClasses::minor;
-    BOOST_TEST(contains(station::compare_with(gold, result)->words, "Expected pass, and found review."));
+    BOOST_TEST(contains(station::compare_with(gold, result, module)->words, "Expected pass, and found review."));
     result.facts.station_failed = true;
-    BOOST_TEST(!station::compare_with(gold, result));
+    BOOST_TEST(!station::compare_with(gold, result, module));
     result.facts.proven = recipes::DefectClass::minor;
-    BOOST_TEST(!station::compare_with(gold, result).value().hit, "Stop does not hide that a golden sample failed");
+    BOOST_TEST(!station::compare_with(gold, result, module).value().hit,
+               "Stop does not hide that a golden sample failed");
 }
 
 BOOST_AUTO_TEST_CASE(a_check_holds_until_its_shift_ends_and_only_for_its_own_bench_and_module) {
