@@ -19,6 +19,14 @@ std::unique_ptr<Driver> make_driver(const recipes::Module& module, recipes::BusK
     return make_hx8238(module, socket);
 }
 
+std::unique_ptr<TouchPanel> make_touch_panel(const recipes::Module& module, fixtures::Socket& socket) {
+    switch (module.touch->chip) {
+    case recipes::TouchChip::st1615:
+        break;
+    }
+    return make_st1615(module, socket);
+}
+
 recipes::Picture blank_picture(const recipes::Panel& panel) {
     return recipes::draw(recipes::Pattern::all_off, panel);
 }

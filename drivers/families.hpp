@@ -1,6 +1,7 @@
 #pragma once
 
 #include "drivers/driver.hpp"
+#include "drivers/touch_panel.hpp"
 
 // The families, a file each, and what they share.
 
@@ -11,6 +12,7 @@ std::unique_ptr<Driver> make_st756x(const recipes::Module& module, recipes::BusK
 std::unique_ptr<Driver> make_sbn0064g(const recipes::Module& module, fixtures::Socket& socket);
 std::unique_ptr<Driver> make_st7789(const recipes::Module& module, fixtures::Socket& socket);
 std::unique_ptr<Driver> make_hx8238(const recipes::Module& module, fixtures::Socket& socket);
+std::unique_ptr<TouchPanel> make_st1615(const recipes::Module& module, fixtures::Socket& socket);
 
 recipes::Picture blank_picture(const recipes::Panel& panel);
 

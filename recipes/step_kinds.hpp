@@ -33,6 +33,8 @@ enum class StepNeed {
     touch,
     /// It is skipped once the backlight is found dead.
     light,
+    /// It is skipped once the module is found to show no picture, or a wrong one.
+    true_picture,
     /// A module that has slipped out of its socket would fail it.
     contact,
     // If the bench has this, it looks at the module, and the lid must be shut.

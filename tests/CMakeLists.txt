@@ -66,15 +66,21 @@ lcmqa_test(bench
         app/station/accounts_test.cpp
         app/station/bench/any_bench_test.cpp
         app/station/bench/calibration_test.cpp
+        app/station/bench/check_bench_test.cpp
         app/station/commands_test.cpp
         app/station/sequence/electrical_test.cpp
         app/station/sequence/light_test.cpp
         app/station/sequence/operator_input_test.cpp
         app/station/pictures/picture_test.cpp
-        app/station/sequence/power_and_touch_test.cpp
+        app/station/sequence/power_test.cpp
+        app/station/sequence/touch_test.cpp
         drivers/drivers_test.cpp
         fixtures/cameras/cameras_test.cpp
-        fixtures/fixtures_test.cpp
+        fixtures/bench_file_test.cpp
+        fixtures/instruments/ina228_test.cpp
+        fixtures/instruments/multimeter_test.cpp
+        fixtures/mpsse/channel_test.cpp
+        fixtures/usbtmc_test.cpp
         inspection/photometry/photometry_test.cpp
     LINK lcmqa::test_bench lcmqa::cli lcmqa::images OpenCV::imgproc PkgConfig::aravis)
 

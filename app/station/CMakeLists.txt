@@ -5,6 +5,7 @@ lcmqa_library(station
     bench/doctor.cpp
     bench/hold_pattern.cpp
     bench/simulate_capture.cpp
+    bench/simulated_unit.cpp
     lots/lot_decisions.cpp
     lots/lots.cpp
     lots/rulings.cpp
@@ -13,6 +14,7 @@ lcmqa_library(station
     quality/quality.cpp
     quality/references.cpp
     quality/studies.cpp
+    sequence/measure.cpp
     sequence/pictures/evidence.cpp
     sequence/pictures/exposure.cpp
     sequence/pictures/frame_changes.cpp

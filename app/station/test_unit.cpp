@@ -1,11 +1,12 @@
 #include "app/station/test_unit.hpp"
 
-#include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/lots/scans.hpp"
 #include "app/station/quality/references.hpp"
 #include "app/station/quality/studies.hpp"
 #include "app/station/sequence/pictures/evidence.hpp"
+#include "app/station/sequence/pictures/photographer.hpp"
 #include "app/station/sequence/pictures/stored_pictures.hpp"
 #include "app/station/sequence/sequence.hpp"
 #include "app/station/station.hpp"
@@ -23,33 +24,9 @@
 #include <spdlog/spdlog.h>
 
 #include <algorithm>
-#include <random>
 
 namespace lcmqa::station {
 namespace {
-
-/// Each simulated unit lies a little differently in the socket, and the same one always the same.
-std::uint32_t seed_of(const std::string& serial) {
-    return static_cast<std::uint32_t>(std::hash<std::string>{}(serial));
-}
-
-/// Good units differ by a few percent, each away from its usual limit, so that the statistics have something to show.
-recipes::Module as_one_of_many(recipes::Module module, const std::string& serial) {
-    std::mt19937 random(seed_of(serial));
-    const auto spread = [&] { return std::clamp(std::normal_distribution(0.02, 0.006)(random), 0.0, 0.04); };
-    recipes::SimulatedUnit& unit = module.simulated;
-    for (double* lower : {&unit.supply_ma, &unit.sleep_ua, &unit.darkening_ms, &unit.brightening_ms})
-        *lower *= 1 - spread();
-    for (double* higher : {&unit.luminance_cd_m2, &unit.contrast})
-        *higher *= 1 + spread();
-    return module;
-}
-
-/// In a gauge study, it lies differently each time that it is put back.
-std::uint32_t seed_for(const db::LotRecord& record, const std::string& serial) {
-    return seed_of(record.lot.purpose == db::Purpose::gauge_study ? fmt::format("{} {}", serial, record.runs.size())
-                                                                  : serial);
-}
 
 /// One name has one spelling in a lot.
 std::string first_spelling(const db::LotRecord& record, std::string db::Run::*field, const std::string& name) {
@@ -160,8 +137,8 @@ void light_verdict(fixtures::Bench& bench, inspection::Verdict verdict) {
     if (is_completed(verdict))
         lamp = verdict == inspection::Verdict::pass ? fixtures::Lamp::pass : fixtures::Lamp::fail;
     try {
-        if (bench.lamps())
-            bench.lamps()->light(lamp);
+        if (auto* lamps = bench.find<fixtures::Lamps>())
+            lamps->light(lamp);
     } catch (const std::exception& error) {
         spdlog::log(lamp ? spdlog::level::warn : spdlog::level::debug, "The verdict's lights could not be set: {}",
                     error.what());
@@ -170,25 +147,15 @@ void light_verdict(fixtures::Bench& bench, inspection::Verdict verdict) {
 
 }  // namespace
 
-Trial try_recipe(const recipes::Module& module, fixtures::SimFault fault, Operator& person,
-                 const std::stop_token& stop) {
-    BenchChoice choice({.flaws = fixtures::sim::flaws_of(fault, module)}, module);
-    SequenceOutcome outcome = run_sequence(
-        module, *choice.open(), {.with_checklist = false, .calibration = choice.calibration()}, person, stop);
-    return {std::move(outcome.result), std::move(outcome.evidence)};
-}
-
 Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operator& person,
                           const std::stop_token& stop) {
-    const bool simulated = request.bench == simulated_bench;
-    if (!simulated && request.sim_fault != fixtures::SimFault::none)
-        throw text::InputError("A fault can be simulated only on the simulated bench.");
+    const fixtures::BenchFile bench_file = bench_of(request);
+    const db::BenchIdentity bench_identity{bench_file.name, request.bench == simulated_bench, bench_file.definition};
     store_interrupted_runs(database_);
-    db::require_takes_runs(database_, request.lot, simulated);
+    db::require_takes_runs(database_, request.lot, bench_identity.simulated);
     const db::LotRecord before = db::lot_record(database_, request.lot);
     const db::Lot& lot = before.lot;
     const recipes::Module module = recipes::read_module(lot.recipe);
-    const fixtures::BenchFile bench_file = bench_of(request);
     if (!bench_file.waivers.empty() && !db::knows_bench(database_, bench_file.definition))
         require_engineer(
             actor, "This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer.");
@@ -200,17 +167,14 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
                       sample ? text::Warnings{} : doubts_about_scan(request.serial, bench_file, module, before)};
     const TaughtReference taught = taught_in_force(database_, bench_file.name, module, tested.warnings);
     const PicturesFromDisk pictures = read_pictures(request, module, tested.warnings, taught);
-    const recipes::Module played = as_one_of_many(module, serial);
-    BenchChoice choice({request.bench, request.bus, request.trace,
-                        fixtures::sim::flaws_of(request.sim_fault, module, request.sim_look), seed_for(before, serial)},
-                       played);
+    BenchChoice choice = bench_for(request, module, before, serial);
 
     const db::Signature signature = signature_of(actor);
     const db::Run begun{.serial = serial,
                         .operator_name = signature.signed_in == true
                                              ? signature.name
                                              : first_spelling(before, &db::Run::operator_name, signature.name),
-                        .bench = {choice.file().name, simulated, choice.file().definition},
+                        .bench = bench_identity,
                         .software_version = LCMQA_VERSION,
                         .started = signature.time,
                         .finished = signature.time,
@@ -240,6 +204,8 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     std::unique_ptr<fixtures::Bench> bench;
     try {
         bench = choice.open();
+        if (bench->find<fixtures::Camera>() && !can_photograph(*bench))
+            tested.warnings.push_back(camera_is_idle());
         outcome = run_sequence(module, *bench, options, person, stop);
     } catch (const std::exception& error) {
         // Once steps have ended, what was noted of them stands.
@@ -248,7 +214,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     }
     tested.run = with_outcome(begun, outcome, sample, module);
     tested.run.id = pending.finish(tested.run, outcome.evidence);
-    keep_pictures(database_, tested, lot.name, outcome, pictures, choice.file().captures);
+    keep_pictures(database_, tested, lot.name, outcome, pictures, bench_file.captures);
 
     tested.record = db::lot_record(database_, lot.name);
     const db::Unit* unit = lot.purpose == db::Purpose::inspection ? tested.record.unit_with(tested.run.id) : nullptr;

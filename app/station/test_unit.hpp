@@ -54,19 +54,4 @@ struct Tested {
     text::Warnings warnings;
 };
 
-/// A look at a unit that is in no lot, and is not stored.
-struct Trial {
-    inspection::UnitResult result;
-    db::Evidence evidence;
-};
-
-/// On the simulated bench, without the checklist.
-Trial try_recipe(const recipes::Module& module, fixtures::SimFault fault, Operator& person,
-                 const std::stop_token& stop);
-
-/// What the demonstration's units have, in the order tested.
-inline constexpr std::array demonstration_carton{
-    fixtures::SimFault::spot, fixtures::SimFault::none, fixtures::SimFault::borderline_spot,
-    fixtures::SimFault::none, fixtures::SimFault::none, fixtures::SimFault::missing_line};
-
 }  // namespace lcmqa::station

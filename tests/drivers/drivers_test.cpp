@@ -30,7 +30,7 @@ struct Started {
         unit.show(picture);
         return simulator.board().scene().glass == picture;
     }
-    std::string objections() const { return text::joined(simulator.objections(), "; "); }
+    std::string objections() { return simulator.board().objections().listed().english(); }
 
     fixtures::sim::Simulator simulator;
     fixtures::Bench bench;

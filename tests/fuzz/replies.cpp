@@ -1,12 +1,10 @@
 #include "tests/fuzz/replies.hpp"
 
 #include "drivers/driver.hpp"
-#include "drivers/st1615.hpp"
-#include "fixtures/bench_error.hpp"
-#include "fixtures/instruments/ina228.hpp"
-#include "fixtures/instruments/supply.hpp"
-#include "fixtures/instruments/voltmeter.hpp"
+#include "drivers/touch_panel.hpp"
+#include "fixtures/instrument.hpp"
 #include "fixtures/mpsse/adapter.hpp"
+#include "fixtures/reference_bench.hpp"
 #include "recipes/catalogue.hpp"
 
 #include <functional>
@@ -76,6 +74,24 @@ private:
     mutable Duration now_{};
 };
 
+class ScriptedDevices : public Devices {
+public:
+    explicit ScriptedDevices(std::string_view replies) : replies_(replies) {}
+
+    Clock& clock() override { return clock_; }
+    std::unique_ptr<Link> open_adapter(const AdapterSettings&, Side) override {
+        return std::make_unique<ScriptedChannel>(replies_);
+    }
+    std::unique_ptr<Link> open_usbtmc(const Message&, const std::string&) override {
+        return std::make_unique<ScriptedSupply>(replies_);
+    }
+    Camera& open_camera(const CameraSettings&) override { throw BenchError(as_is("There is no camera.")); }
+
+private:
+    std::string_view replies_;
+    CountingClock clock_;
+};
+
 const std::vector<recipes::Module>& shipped_modules() {
     static const auto modules = [] {
         std::vector<recipes::Module> loaded;
@@ -89,15 +105,17 @@ const std::vector<recipes::Module>& shipped_modules() {
 }  // namespace
 
 void talk_to_supply(std::string_view replies) {
-    static const SupplySettings settings = reference_bench().supply.value();
-    ScriptedSupply link(replies);
-    Supply supply(link, settings);
+    BenchFile file;
+    file.table<SupplySettings>().emplace();
+    ScriptedDevices devices(replies);
+    Bench bench(file, devices, {});
+    Supply& supply = *bench.find<Supply>();
     supply.set(recipes::Rail::vdd, {3, 20});
     supply.output(recipes::Rail::vdd);
 }
 
 void talk_to_adapter(std::string_view replies) {
-    static const BenchFile bench = reference_bench();
+    static const BenchFile file = reference_bench();
     if (replies.size() < 2)
         throw BenchError("The adapter is silent.");
     const std::size_t choice = static_cast<std::uint8_t>(replies.front());
@@ -106,26 +124,22 @@ void talk_to_adapter(std::string_view replies) {
     ScriptedChannel a(replies.substr(1));
     ScriptedChannel b(replies.substr(1));
     CountingClock clock;
-    mpsse::Adapter adapter(a, b, clock, bench.adapter.value(), bus);
+    mpsse::Adapter adapter(a, b, clock, file.adapter.value(), bus);
     const auto driver = drivers::make_driver(module, bus.bus, adapter);
-    const Ina228 meter(recipes::Rail::vdd, bench.meters.at(recipes::Rail::vdd));
-    Voltmeter voltmeter(adapter, bench.voltmeter.value());
-    const auto answer_to = [&](const Transfer& transfer) { return adapter.play(std::array{Cue(transfer)}).front(); };
-    const std::vector<std::function<void()>> readings{
-        [&] { driver->status(); },
-        [&] { driver->identity(); },
-        [&] {
-            driver->echo(Bytes{1, 2, 4});
-        },
-        [&] { meter.start(adapter); },
-        [&] { meter.volts(answer_to(meter.read_volts())); },
-        [&] { meter.milliamps(answer_to(meter.read_current()), true); },
-        [&] { voltmeter.read(recipes::Probe::v0); },
-        [&] { voltmeter.read_light(4); },
-        [&] {
-            if (module.touch)
-                drivers::St1615(*module.touch, module.panel, adapter).points();
-        }};
+    ScriptedDevices devices(replies.substr(1));
+    Bench bench(file, devices);
+    bench.open_adapter();
+    std::vector<std::function<void()>> readings{[&] { driver->status(); }, [&] { driver->identity(); },
+                                                [&] {
+                                                    driver->echo(Bytes{1, 2, 4});
+                                                },
+                                                [&] {
+                                                    if (module.touch)
+                                                        drivers::make_touch_panel(module, adapter)->points();
+                                                }};
+    for (const Part& part : parts_of(file))
+        if (part.connection.i2c_address)
+            readings.emplace_back([&bench, part] { bench.open(part).check(); });
     // One part's refusal must not keep the bytes from the others.
     std::size_t refused = 0;
     for (const auto& read : readings) {

@@ -9,6 +9,7 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/check_bench.hpp"
 #include "app/station/bench/hold_pattern.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/quality/references.hpp"
 #include "app/station/site/revisions.hpp"
 #include "app/station/stop_on_signals.hpp"
@@ -232,9 +233,9 @@ Answer list(const Arguments&) {
                                           {"usb_id", id},
                                           {"product", device.product},
                                           {"serial", device.serial},
-                                          {"problem", device.problem}});
+                                          {"problem", device.problem.english()}});
         rows.push_back({role, id, text::quote(device.product),
-                        device.problem.empty() ? "serial " + text::quote(device.serial) : device.problem});
+                        device.problem.empty() ? "serial " + text::quote(device.serial) : device.problem.english()});
     }
     answer.text = rows.empty() ? "No FT2232H and no USBTMC instrument is plugged in.\n" : in_columns(rows);
     return answer;
@@ -266,9 +267,10 @@ Answer show(const Arguments& arguments) {
     if (arguments.has("--seconds") || simulated)
         time = std::chrono::seconds(arguments.has("--seconds") ? arguments.integer("--seconds", 0, day_s) : 0);
     const fixtures::BenchFile file = station::load_bench(arguments.text("--bench"));
-    if (arguments.has("--out") && (!file.camera || !arguments.text("--out").ends_with(".png")))
-        throw text::InputError(file.camera ? "--out: the file's name must end in .png"
-                                           : "--out: this bench has no camera");
+    const bool has_camera = file.table<fixtures::CameraSettings>().has_value();
+    if (arguments.has("--out") && (!has_camera || !arguments.text("--out").ends_with(".png")))
+        throw text::InputError(has_camera ? "--out: the file's name must end in .png"
+                                          : "--out: this bench has no camera");
     station::require_can_hold(module, file, pattern);
 
     station::BenchChoice choice({arguments.text("--bench"),
@@ -282,7 +284,9 @@ Answer show(const Arguments& arguments) {
         station::hold_pattern(module, *choice.open(), pattern, time, person, signals.token());
     if (arguments.has("--out") && !held.picture.empty())
         text::write_bytes(arguments.text("--out"), held.picture);
-    return {{{"pattern", text::name_of(pattern)}, {"readings", held.readings}, {"simulated", simulated}},
+    std::vector<std::string> readings;
+    std::ranges::transform(held.readings, std::back_inserter(readings), &Message::english);
+    return {{{"pattern", text::name_of(pattern)}, {"readings", readings}, {"simulated", simulated}},
             "The module is off.\n" + (simulated ? simulated_notice : "")};
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/bench/demo_command.hpp"
 
 #include "app/cli/lots/lot_commands.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/station.hpp"
 #include "app/station/test_unit.hpp"

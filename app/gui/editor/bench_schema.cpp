@@ -1,5 +1,6 @@
 #include "app/gui/editor/schema.hpp"
 #include "fixtures/bench_file.hpp"
+#include "fixtures/reference_bench.hpp"
 
 namespace lcmqa::gui {
 namespace {

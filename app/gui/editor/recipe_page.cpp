@@ -4,6 +4,7 @@
 #include "app/gui/editor/table_chart.hpp"
 #include "app/gui/unit/unit_view.hpp"
 #include "app/gui/widgets/form.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/test_unit.hpp"
 #include "db/lots.hpp"

@@ -3,6 +3,7 @@
 #include "app/gui/testing/test_page.hpp"
 #include "app/gui/unit/unit_view.hpp"
 #include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/lots/rulings.hpp"
 #include "app/station/lots/scans.hpp"
 #include "app/station/quality/references.hpp"

@@ -1,6 +1,8 @@
 #include "app/station/bench/bench_choice.hpp"
 
 #include "app/station/bench/calibrate.hpp"
+#include "fixtures/instrument.hpp"
+#include "fixtures/reference_bench.hpp"
 #include "fixtures/sim/simulator.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "text/files.hpp"
@@ -28,10 +30,8 @@ recipes::Interface choose_interface(const recipes::Module& module, const fixture
 }
 
 void require_free_address(std::uint8_t address, const recipes::Module& module, const fixtures::BenchFile& file) {
-    const bool is_taken =
-        (file.voltmeter && file.voltmeter->address == address) || (file.lamps && file.lamps->address == address) ||
-        std::ranges::any_of(file.meters, [&](const auto& meter) { return meter.second.address == address; });
-    if (is_taken)
+    if (std::ranges::any_of(parts_of(file),
+                            [&](const fixtures::Part& part) { return part.connection.i2c_address == address; }))
         throw text::InputError(
             fmt::format("{} answers at I²C address {:#04x}, and so does a chip of the bench {}. Give "
                         "that chip another address.",

@@ -83,10 +83,11 @@ inspection::Lens lens_from(const fs::path& folder, cv::Size inner_corners, std::
 
 Calibration flat_from_bench(const std::string& bench, Operator& person) {
     const fixtures::BenchFile file = load_bench(bench);
-    if (!file.camera)
+    const auto& camera = file.table<fixtures::CameraSettings>();
+    if (!camera)
         throw InputError(bench + ": this bench has no [camera]");
     if (bench != simulated_bench)
-        return {.flat = take_flat(fixtures::usb::make_devices(file.plug_wait)->open_camera(*file.camera), person)};
+        return {.flat = take_flat(fixtures::usb::make_devices(file.plug_wait)->open_camera(*camera), person)};
     const recipes::Module module = recipes::load_module(recipes::demonstration_module_name());
     fixtures::sim::Simulator simulator(file, module, module.interfaces.front(), {});
     return calibration_of(simulator);
@@ -139,11 +140,13 @@ Calibration calibration_of(fixtures::sim::Simulator& simulator) {
 }
 
 std::optional<Calibration> stored_calibration(const fixtures::BenchFile& file) {
-    if (!file.camera || file.camera->calibration.empty())
+    const auto& camera = file.table<fixtures::CameraSettings>();
+    if (!camera || camera->calibration.empty())
         return std::nullopt;
-    Calibration calibration = images::read_calibration(file.camera->calibration);
+    const fs::path folder = file.folder / camera->calibration;
+    Calibration calibration = images::read_calibration(folder);
     if (calibration.simulated)
-        throw InputError(file.camera->calibration.string() + ": is of the simulated camera. Calibrate the real one.");
+        throw InputError(folder.string() + ": is of the simulated camera. Calibrate the real one.");
     return calibration;
 }
 

@@ -5,6 +5,7 @@
 #include "db/plant/sync.hpp"
 #include "db/sqlite/local_disk.hpp"
 #include "db/trail/audit.hpp"
+#include "fixtures/instrument.hpp"
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 
@@ -86,14 +87,14 @@ std::string look_at_calibration(const fixtures::BenchFile& bench) {
 std::vector<inspection::StepResult> diagnose(const std::filesystem::path& database, const std::string& bench) {
     using inspection::StepOutcome;
     std::vector<inspection::StepResult> steps;
-    const auto look = [&](const char* name, const std::function<std::string()>& at) {
+    const auto look = [&](const Message& name, const std::function<std::string()>& at) {
         try {
             steps.push_back({.name = name, .outcome = StepOutcome::pass, .message = at()});
         } catch (const std::exception& error) {
             steps.push_back({.name = name, .outcome = StepOutcome::error, .message = error.what()});
         }
     };
-    const auto pass_over = [&](const char* name, const std::string& why) {
+    const auto pass_over = [&](const Message& name, const std::string& why) {
         steps.push_back({.name = name, .outcome = StepOutcome::waived, .message = why});
     };
 
@@ -114,9 +115,10 @@ std::vector<inspection::StepResult> diagnose(const std::filesystem::path& databa
         return steps;
     if (file->adapter)
         look("Adapter", [&] { return look_for_device(fixtures::usb::Role::adapter, file->adapter->serial); });
-    if (file->supply)
-        look("Supply", [&] { return look_for_device(fixtures::usb::Role::instrument, file->supply->serial); });
-    if (file->camera)
+    for (const fixtures::Part& part : parts_of(*file))
+        if (const auto& serial = part.connection.usbtmc_serial)
+            look(part.name, [&] { return look_for_device(fixtures::usb::Role::instrument, *serial); });
+    if (file->table<fixtures::CameraSettings>())
         look("Calibration", [&] { return look_at_calibration(*file); });
     return steps;
 }

@@ -12,8 +12,8 @@ namespace {
 
 using recipes::Pattern;
 
-std::vector<std::string> take_readings(const recipes::Module& module, fixtures::Bench& bench) {
-    std::vector<std::string> readings;
+std::vector<Message> take_readings(const recipes::Module& module, fixtures::Bench& bench) {
+    std::vector<Message> readings;
     std::vector<std::vector<recipes::Rail>> groups(2);
     for (const recipes::LogicSupply& logic : module.supplies)
         groups[0].push_back(logic.rail);
@@ -24,15 +24,16 @@ std::vector<std::string> take_readings(const recipes::Module& module, fixtures::
         if (rails.empty())
             continue;
         for (const auto& [rail, reading] : bench.rails()->measure(rails))
-            readings.push_back(fmt::format("{}: {:.3f} V, {:.4f} mA", text::name_of(rail), reading.volts.value,
-                                           reading.milliamps.value));
+            readings.push_back(say("hold.rail", "{}: {:.3f} V, {:.4f} mA", fixtures::in_words(rail),
+                                   reading.volts.value, reading.milliamps.value));
     }
     std::set<recipes::Probe> probes;
     for (const recipes::Step& step : module.plan.steps)
-        if (step.is("voltage") && bench.voltmeter() && bench.voltmeter()->reaches(step.voltage.probe))
+        if (step.is("voltage"))
             probes.insert(step.voltage.probe);
     for (const recipes::Probe probe : probes)
-        readings.push_back(fmt::format("{}: {:.3f} V", text::name_of(probe), bench.voltmeter()->read(probe).value));
+        if (fixtures::VoltageProbe* meter = bench.wired(fixtures::Voltage{probe}))
+            readings.push_back(say("hold.probe", "{}: {:.3f} V", text::name_of(probe), meter->read({probe}).value));
     return readings;
 }
 
@@ -48,30 +49,32 @@ void require_can_hold(const recipes::Module& module, const fixtures::BenchFile& 
     const std::optional<fixtures::Lamp> lamp = lamp_of(pattern);
     if (!lamp && !can_show(module.panel, pattern))
         throw text::InputError(fmt::format("{} cannot show the '{}' pattern.", module.name, text::name_of(pattern)));
-    if (lamp ? !bench.lamps || !bench.lamps->pins.contains(*lamp) : !bench.adapter)
-        throw text::InputError(
-            fmt::format("The bench {} has no {}.", text::quote(bench.name), lamp ? "such lamp" : "adapter"));
+    if (!lamp && !bench.adapter)
+        throw text::InputError(say("hold.no_adapter", "The bench {} has no adapter.", text::quote(bench.name)));
 }
 
 HeldPattern hold_pattern(const recipes::Module& module, fixtures::Bench& bench, Pattern pattern,
                          std::optional<fixtures::Duration> time, Operator& person, const std::stop_token& stop) {
     const std::optional<fixtures::Lamp> lamp = lamp_of(pattern);
+    fixtures::Lamps* lamps = lamp ? bench.find<fixtures::Lamps>(*lamp) : nullptr;
+    if (lamp && !lamps)
+        throw text::InputError(say("hold.no_lamp", "The bench {} has no such lamp.", text::quote(bench.file().name)));
     PoweredModule unit(module, bench, person, stop);
     unit.allow_open_lid();
     HeldPattern held;
     try {
         if (lamp) {
-            bench.lamps()->light(lamp);
+            lamps->light(lamp);
         } else {
             unit.probe(fixtures::Duration(module.plan.steps.front().wait_ms));
             unit.on();
             unit.show(pattern);
             held.readings = take_readings(module, bench);
         }
-        if (bench.camera())
+        if (bench.find<fixtures::Camera>())
             held.picture =
                 images::encode(Photographer(module.panel, bench, unit).snapshot(pattern).pixels, images::Format::png);
-        for (const std::string& reading : held.readings)
+        for (const Message& reading : held.readings)
             person.instruct(reading);
         if (!time)
             person.instruct("The pattern is held. Press Ctrl-C to shut the module down.");
@@ -81,7 +84,7 @@ HeldPattern hold_pattern(const recipes::Module& module, fixtures::Bench& bench, 
     }
     unit.off();
     if (lamp)
-        bench.lamps()->light(std::nullopt);
+        lamps->light(std::nullopt);
     return held;
 }
 
@@ -98,7 +101,7 @@ double sharpness_of(const inspection::Frame& frame) {
 
 void hold_for_focusing(const recipes::Module& module, fixtures::Bench& bench, Operator& person,
                        const std::stop_token& stop) {
-    if (!bench.camera())
+    if (!bench.find<fixtures::Camera>())
         throw text::InputError(fmt::format("The bench {} has no camera.", text::quote(bench.file().name)));
     const Pattern pattern = module.panel.is_tft() ? Pattern::green : Pattern::checker;
     PoweredModule unit(module, bench, person, stop);
@@ -110,7 +113,7 @@ void hold_for_focusing(const recipes::Module& module, fixtures::Bench& bench, Op
         for (inspection::Frame frame = Photographer(module.panel, bench, unit).snapshot(pattern);;) {
             person.saw(frame);
             unit.watch();
-            frame.pixels = grab_whole(*bench.camera());
+            frame.pixels = grab_whole(*bench.find<fixtures::Camera>());
         }
     } catch (const Stopped&) {
         unit.off();

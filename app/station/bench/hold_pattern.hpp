@@ -10,7 +10,7 @@ namespace lcmqa::station {
 
 struct HeldPattern {
     /// "VDD: 3.000 V, 0.0800 mA", for each meter and probe that the bench has.
-    std::vector<std::string> readings;
+    std::vector<Message> readings;
     /// A PNG file's bytes. Empty without a camera.
     std::string picture;
 };

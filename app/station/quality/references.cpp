@@ -1,6 +1,7 @@
 #include "app/station/quality/references.hpp"
 
 #include "app/station/bench/bench_choice.hpp"
+#include "app/station/bench/simulated_unit.hpp"
 #include "app/station/lots/lots.hpp"
 #include "app/station/lots/scans.hpp"
 #include "app/station/station.hpp"
@@ -117,16 +118,6 @@ GaugeTrust gauge_trust(const db::Database& database, const fixtures::BenchFile& 
     if (!trust.block.empty())
         trust.holds_until.reset();
     return trust;
-}
-
-fixtures::BenchFile bench_of(const UnitRequest& request) {
-    fixtures::BenchFile bench = load_bench(request.bench);
-    if (request.sim_references.empty())
-        return bench;
-    if (request.bench != simulated_bench)
-        throw text::InputError("A real bench takes its reference samples from its own file.");
-    bench.references = load_bench(request.sim_references).references;
-    return bench;
 }
 
 const fixtures::ReferenceSample* find_sample(const fixtures::BenchFile& bench, const std::string& module,

@@ -35,9 +35,6 @@ struct GaugeTrust {
 GaugeTrust gauge_trust(const db::Database& database, const fixtures::BenchFile& bench, const std::string& module,
                        text::UtcTime now = text::utc_now());
 
-/// The request's bench file, with the reference samples that hold for the request.
-fixtures::BenchFile bench_of(const UnitRequest& request);
-
 /// Null if the bench has no such sample.
 const fixtures::ReferenceSample* find_sample(const fixtures::BenchFile& bench, const std::string& module,
                                              const std::string& serial);

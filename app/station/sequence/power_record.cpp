@@ -26,12 +26,12 @@ std::optional<Window> window_of(const PowerRecord& record, PowerEvent event) {
     Window window{cause, cause};
     for (const fixtures::RailSample& sample : record.samples.at(crossing->rail)) {
         // A sample this soon after the switch may have been converted before it.
-        if (between(cause, sample.moment).least < fixtures::Ina228::voltage_age)
+        if (between(cause, sample.moment).least < fixtures::RailMonitor::voltage_age)
             continue;
         window.closes = sample.moment;
         if (crossing->rises == (sample.volts >= level_v))
             return window;
-        window = {sample.moment, sample.moment, fixtures::Ina228::voltage_age};
+        window = {sample.moment, sample.moment, fixtures::RailMonitor::voltage_age};
     }
     return std::nullopt;
 }

@@ -224,7 +224,7 @@ void PoweredModule::off() {
 }
 
 void PoweredModule::cut() {
-    bench_.rails()->cut();
+    bench_.cut();
     was_cut_ = true;
     is_live_ = false;
     corner_.reset();

@@ -17,11 +17,17 @@ using recipes::StepNeed;
 
 /// Whether one of the bench's own instruments is about to look at the module.
 bool needs_darkness(Session& session, const recipes::StepKind& kind) {
-    const bool has_photodiode = session.bench.voltmeter() && session.bench.voltmeter()->has_photodiode();
+    const bool has_photodiode = session.bench.find<fixtures::LightMeter>() != nullptr;
     return (kind.has(StepNeed::photodiode) && has_photodiode) || (kind.has(StepNeed::camera) && session.photographer);
 }
 
 constexpr const char* interruption_words = "The program ended during this test, as after a kill or a power cut.";
+
+bool shows_no_true_picture(const MarkSheet& marks) {
+    return std::ranges::any_of(marks.defects(), [](const inspection::Defect& defect) {
+        return defect.kind == recipes::DefectKind::no_display || defect.kind == recipes::DefectKind::wrong_image;
+    });
+}
 
 SequenceOutcome outcome_of(std::vector<StepResult> steps, const MarkSheet& marks, bool aborted) {
     return {.result = inspection::conclude(std::move(steps), marks.defects(), marks.judgement()),
@@ -50,6 +56,9 @@ public:
                                  fmt::format("Waived on this bench by {}: {}", waiver->by, waiver->reason));
             if (halted_by_ || (session_.backlight_is_dead && step.kind->has(StepNeed::light)))
                 return skipped(step.heading);
+            if (step.kind->has(StepNeed::true_picture) && shows_no_true_picture(session_.marks))
+                return result_of(step.heading, StepOutcome::skipped,
+                                 say("sequence.no_true_picture", "The module does not show the picture that is sent."));
             if (needs_darkness(session_, *step.kind))
                 session_.unit.have_lid_shut();
             session_.unit.watch();
@@ -69,12 +78,9 @@ public:
             session_.unit.off();
             if (session_.unit.was_cut())
                 return result_of(heading, StepOutcome::skipped, "The power was cut at once.");
-            const std::vector<std::string> objections = session_.bench.devices().objections();
-            if (objections.empty())
-                return result_of(heading, StepOutcome::pass);
+            const Message objection = session_.bench.devices().objection();
             return blame_bench(session_,
-                               result_of(heading, StepOutcome::fail,
-                                         "The simulated module objects: " + text::joined(objections, "; ") + "."),
+                               result_of(heading, objection.empty() ? StepOutcome::pass : StepOutcome::fail, objection),
                                "Check the recipe's timing and its power sequences.");
         });
     }
@@ -235,10 +241,11 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
     PoweredModule unit(module, bench, person, stop);
     const inspection::Calibration* calibration = options.calibration;
     const text::UtcTime now = text::utc_now();
-    const bool holds = bench.camera() && calibration && calibration->made <= now && now < calibration->expires;
+    const bool has_camera = can_photograph(bench);
+    const bool holds = has_camera && calibration && calibration->made <= now && now < calibration->expires;
     std::optional<Photographer> photographer;
     // The camera sees the patterns by the module's own light.
-    if (bench.camera() && module.backlight)
+    if (has_camera && module.backlight)
         photographer.emplace(module.panel, bench, unit, holds && calibration->flat ? &*calibration->flat : nullptr);
     Session session{module, bench, person, unit, photographer ? &*photographer : nullptr, calibration, holds};
     session.taught = options.taught;

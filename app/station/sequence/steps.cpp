@@ -1,10 +1,15 @@
 #include "app/station/sequence/steps.hpp"
 
+#include "app/station/sequence/measure.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 
 #include <fmt/core.h>
 
 namespace lcmqa::station {
+
+bool drives_module(Session& session, const Step&) {
+    return session.unit.driver() != nullptr;
+}
 
 bool ask(Session& session, const std::string& question) {
     if (const std::optional<bool> answer = session.person.ask_yes_or_no(question))
@@ -18,20 +23,15 @@ StepResult ask_to_confirm(Session& session, const Step& step, const std::string&
                      fmt::format("The operator answered {}: {}", yes ? "yes" : "no", question));
 }
 
-StepResult ask_to_measure(Session& session, const Step& step, const std::string& how) {
-    const std::string question = fmt::format("{}. {}.", step.heading.name, how);
-    session.unit.allow_open_lid();
-    const std::optional<text::Quantity> typed = session.person.ask_value(question, plausible_reading(step));
-    if (!typed)
-        throw Unanswered("Nobody gave this value. " + how + ".");
-    if (typed->bound != text::Quantity::Bound::exact)
-        return inspection::judge_bound(step.heading, *typed, *step.unit, step.limits);
-    return inspection::judge_measurement(step.heading, {typed->value, 0, *step.unit, step.limits, true});
+StepResult ask_to_measure(Session& session, const Step& step, const Message& how) {
+    return judge_reading(step, typed_reading(session, step, how));
 }
 
 StepResult judge_reading(const Step& step, fixtures::Reading reading) {
-    return inspection::judge_measurement(step.heading,
-                                         {reading.value, reading.uncertainty, step.unit.value(), step.limits});
+    if (reading.typed && reading.typed != text::Quantity::Bound::exact)
+        return inspection::judge_bound(step.heading, {reading.value, *reading.typed}, *step.unit, step.limits);
+    return inspection::judge_measurement(
+        step.heading, {reading.value, reading.uncertainty, step.unit.value(), step.limits, reading.typed.has_value()});
 }
 
 StepResult blame_bench(const Session& session, StepResult result, const std::string& remedy) {

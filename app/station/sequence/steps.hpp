@@ -7,8 +7,7 @@
 
 #include <functional>
 
-// Each kind of step has a runner: a function from the session and the step to its result. It brings the module into the
-// state that it needs, and asks the operator wherever the bench lacks an instrument.
+// Each kind of step has a runner, which brings the module into the state that it needs, and gives the step's result.
 
 namespace lcmqa::inspection {
 struct Calibration;
@@ -64,7 +63,20 @@ using inspection::StepOutcome;
 using inspection::StepResult;
 using recipes::Step;
 
-using Runner = StepResult (*)(Session&, const Step&);
+/// How a kind of step is run: by the instruments if the test has those of the roles that it needs, and otherwise by the
+/// operator. One that needs only a meter's reading leaves that choice to `measure`.
+struct Runner {
+    StepResult (*by_instrument)(Session&, const Step&) = nullptr;
+    bool (*has_roles)(Session&, const Step&) = nullptr;
+    StepResult (*by_hand)(Session&, const Step&) = nullptr;
+
+    StepResult operator()(Session& session, const Step& step) const {
+        return !has_roles || has_roles(session, step) ? by_instrument(session, step) : by_hand(session, step);
+    }
+};
+
+/// Otherwise another tester does.
+bool drives_module(Session& session, const Step& step);
 
 /// A file in steps/ defines one of these, to say which kinds of step it runs.
 struct Runners {
@@ -79,7 +91,7 @@ bool ask(Session& session, const std::string& question);
 /// Passes the step on a yes, and fails it on a no. Throws Unanswered.
 StepResult ask_to_confirm(Session& session, const Step& step, const std::string& question);
 /// Has the step's value typed in, and judges it. `how` says what to measure. Throws Unanswered.
-StepResult ask_to_measure(Session& session, const Step& step, const std::string& how);
+StepResult ask_to_measure(Session& session, const Step& step, const Message& how);
 
 /// `reading` is in the step's unit.
 StepResult judge_reading(const Step& step, fixtures::Reading reading);

@@ -1,6 +1,7 @@
 #include "app/station/teaching/bench_sample.hpp"
 
 #include "app/station/bench/bench_choice.hpp"
+#include "app/station/sequence/pictures/photographer.hpp"
 #include "app/station/sequence/sequence.hpp"
 #include "fixtures/bench_error.hpp"
 #include "inspection/vision/capture.hpp"
@@ -22,7 +23,7 @@ recipes::Module with_picture_step_only(recipes::Module module) {
 void require_can_photograph(const SampleRequest& request, const recipes::Module& module) {
     if (request.bench != simulated_bench && request.sim_fault != fixtures::SimFault::none)
         throw text::InputError("A fault can be simulated only on the simulated bench.");
-    if (const fixtures::BenchFile file = load_bench(request.bench); !file.camera)
+    if (const fixtures::BenchFile file = load_bench(request.bench); !file.table<fixtures::CameraSettings>())
         throw text::InputError(fmt::format("The bench {} has no camera.", text::quote(file.name)));
     if (!module.backlight)
         throw text::InputError(module.name + " has no backlight, so the camera cannot see its patterns.");
@@ -39,7 +40,10 @@ Candidate photograph_sample(const SampleRequest& request, const recipes::Module&
                        module);
     SequenceOutcome outcome;
     try {
-        outcome = run_sequence(with_picture_step_only(module), *choice.open(),
+        const std::unique_ptr<fixtures::Bench> bench = choice.open();
+        if (!can_photograph(*bench))
+            throw text::InputError(camera_is_idle());
+        outcome = run_sequence(with_picture_step_only(module), *bench,
                                {.with_checklist = false, .calibration = choice.calibration()}, person, stop);
     } catch (const fixtures::BenchError& error) {
         return {.name = name, .fault = error.what()};

@@ -47,7 +47,7 @@ const inspection::UnitResult& SimulatedTest::run() {
     const recipes::Interface& bus = module.interfaces.at(interface);
     simulator = std::make_unique<fixtures::sim::Simulator>(built_as.value_or(file), module, bus, flaws, seed);
     inspection::Calibration calibration;
-    if (file.camera && std::ranges::any_of(module.plan.steps, &recipes::Step::is_picture))
+    if (file.table<fixtures::CameraSettings>() && std::ranges::any_of(module.plan.steps, &recipes::Step::is_picture))
         calibration = station::calibration_of(*simulator);
     if (recalibrate)
         recalibrate(calibration);
@@ -73,15 +73,14 @@ std::string SimulatedTest::verdict() const {
 }
 
 std::string SimulatedTest::story() const {
-    return module.name + ": " + text::joined(reasons(outcome.result), " | ") + " " +
-           text::joined(simulator->objections(), " | ");
+    return module.name + ": " + text::joined(reasons(outcome.result), " | ") + " " + simulator->objection().english();
 }
 
 bool SimulatedTest::ended_safely() const {
     fixtures::sim::Board& board = simulator->board();
     const bool channel_is_on =
         board.supply().channel(1).on || board.supply().channel(2).on || board.supply().channel(3).on;
-    return !board.is_live() && !channel_is_on && board.objections().empty();
+    return !board.is_live() && !channel_is_on && simulator->objection().empty();
 }
 
 }  // namespace lcmqa::testing

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/station/sequence/sequence.hpp"
+#include "fixtures/reference_bench.hpp"
 #include "fixtures/sim/simulator.hpp"
 
 #include <functional>

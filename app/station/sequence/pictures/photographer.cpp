@@ -21,9 +21,20 @@ constexpr double above_noise = 0.08;
 
 }  // namespace
 
+bool can_photograph(fixtures::Bench& bench) {
+    return bench.socket() && bench.find<fixtures::Camera>() && bench.find<fixtures::Lamps>(Lamp::front);
+}
+
+Message camera_is_idle() {
+    return say(
+        "camera.is_idle",
+        "The camera inspects only on a bench with an adapter and a front lamp. Here the operator judges the picture.");
+}
+
 Photographer::Photographer(const recipes::Panel& panel, fixtures::Bench& bench, PoweredModule& unit,
                            const inspection::Shot* flat)
-    : panel_(panel), camera_(*bench.camera()), lamps_(*bench.lamps()), unit_(unit), flat_(flat) {}
+    : panel_(panel), camera_(*bench.find<fixtures::Camera>()), lamps_(bench.find<fixtures::Lamps>(Lamp::front)),
+      unit_(unit), flat_(flat) {}
 
 cv::Mat Photographer::take(Duration exposure) {
     set_exposure(camera_, exposure);
@@ -79,13 +90,13 @@ inspection::Frame Photographer::take_dark() {
 }
 
 void Photographer::take_unlit_frames(const FrameTaken& taken) {
-    lamps_.light(Lamp::front);
+    lamps_->light(Lamp::front);
     keep(take_well_exposed(Pattern::unlit), taken);
-    if (const double lamp_ms = frames_.back().exposure_ms; lamps_.has(Lamp::side)) {
-        lamps_.light(Lamp::side);
+    if (const double lamp_ms = frames_.back().exposure_ms; lamps_->serves(Lamp::side)) {
+        lamps_->light(Lamp::side);
         keep({Pattern::side, take(Duration(lamp_ms)), lamp_ms}, taken);
     }
-    lamps_.light(std::nullopt);
+    lamps_->light(std::nullopt);
 }
 
 const inspection::Capture& Photographer::capture(const FrameTaken& taken) {
@@ -136,9 +147,9 @@ inspection::Shot Photographer::take_faint_shot(Pattern pattern) {
         pixels = take(exposure /= 4);
     shot.lit = {pattern, pixels, exposure.count()};
     unit_.off();
-    lamps_.light(Lamp::front);
+    lamps_->light(Lamp::front);
     take(Duration(frame_of(Pattern::unlit).exposure_ms));
-    lamps_.light(std::nullopt);
+    lamps_->light(std::nullopt);
     shot.dark = {Pattern::dark, take(exposure), exposure.count()};
     return shot;
 }

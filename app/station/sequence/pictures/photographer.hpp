@@ -9,6 +9,12 @@
 
 namespace lcmqa::station {
 
+/// Whether the bench can take a whole capture: the station sends the patterns, and switches the front lamp, which tells
+/// a dead module from a blind camera. Otherwise a camera gives only snapshots.
+bool can_photograph(fixtures::Bench& bench);
+/// What to say of such a camera.
+Message camera_is_idle();
+
 /// Takes frames that can be trusted: whole, fresh, and exposed as asked. Each call throws BenchError.
 class Photographer {
 public:
@@ -49,7 +55,8 @@ private:
 
     const recipes::Panel& panel_;
     fixtures::Camera& camera_;
-    fixtures::Lamps& lamps_;
+    /// Null on a bench that gives only snapshots.
+    fixtures::Lamps* lamps_;
     PoweredModule& unit_;
     const inspection::Shot* flat_;
     cv::Mat previous_;

@@ -29,9 +29,6 @@ std::optional<std::vector<std::string>> memory_faults(Session& session) {
 }
 
 StepResult check_status(Session& session, const Step& step) {
-    if (!session.unit.driver())
-        return ask_to_confirm(session, step,
-                              "Does the controller answer your tester, and switch its display on and off?");
     session.unit.on();
     const auto status = session.unit.driver()->status();
     if (!status)
@@ -39,29 +36,43 @@ StepResult check_status(Session& session, const Step& step) {
     return result_of(step.heading, status->as_expected ? StepOutcome::pass : StepOutcome::fail, status->words);
 }
 
+StepResult status_by_hand(Session& session, const Step& step) {
+    return ask_to_confirm(
+        session, step,
+        say("controller.ask_status", "Does the controller answer your tester, and switch its display on and off?"));
+}
+
+std::string in_hex(const fixtures::Bytes& bytes) {
+    return fmt::format("{:02X}", fmt::join(bytes, " "));
+}
+
 StepResult check_identity(Session& session, const Step& step) {
-    const std::string expected = fmt::format("{:02X}", fmt::join(step.identity, " "));
-    if (!session.unit.driver())
-        return ask_to_confirm(session, step, "Does your tester read the controller's ID as " + expected + "?");
+
     session.unit.on();
     const auto identity = session.unit.driver()->identity();
     if (!identity)
         return cannot_read(session, step);
-    const std::string words = fmt::format("The ID reads {:02X}", fmt::join(*identity, " "));
     if (*identity == step.identity)
-        return result_of(step.heading, StepOutcome::pass, words + ".");
+        return result_of(step.heading, StepOutcome::pass,
+                         say("controller.id_reads", "The ID reads {}.", in_hex(*identity)));
     const auto is_all = [&](std::uint8_t byte) { return std::ranges::count(*identity, byte) == std::ssize(*identity); };
     if (is_all(0x00) || is_all(0xFF))
-        return result_of(step.heading, StepOutcome::fail, words + ": the controller does not answer.");
+        return result_of(
+            step.heading, StepOutcome::fail,
+            say("controller.id_silent", "The ID reads {}: the controller does not answer.", in_hex(*identity)));
     // An ID that the vendor never gave is no ground for rejecting a unit.
     return result_of(step.heading, step.heading.citation.is_assumed() ? StepOutcome::review : StepOutcome::fail,
-                     words + ", where the recipe has " + expected + ".");
+                     say("controller.id_differs", "The ID reads {}, where the recipe has {}.", in_hex(*identity),
+                         in_hex(step.identity)));
+}
+
+StepResult identity_by_hand(Session& session, const Step& step) {
+    return ask_to_confirm(
+        session, step,
+        say("controller.ask_id", "Does your tester read the controller's ID as {}?", in_hex(step.identity)));
 }
 
 StepResult check_memory(Session& session, const Step& step) {
-    if (!session.unit.driver())
-        return ask_to_confirm(session, step,
-                              "Do the pictures that your tester sends arrive without wrong rows or noise?");
     session.unit.on();
     const auto faults = memory_faults(session);
     if (!faults)
@@ -74,7 +85,15 @@ StepResult check_memory(Session& session, const Step& step) {
         fmt::format("Walking bits read back over the {} bus.", text::name_of(session.bench.interface().bus)));
 }
 
-const Runners controller_runners{{"status", check_status}, {"identity", check_identity}, {"memory", check_memory}};
+StepResult memory_by_hand(Session& session, const Step& step) {
+    return ask_to_confirm(
+        session, step,
+        say("controller.ask_memory", "Do the pictures that your tester sends arrive without wrong rows or noise?"));
+}
+
+const Runners controller_runners{{"status", {check_status, drives_module, status_by_hand}},
+                                 {"identity", {check_identity, drives_module, identity_by_hand}},
+                                 {"memory", {check_memory, drives_module, memory_by_hand}}};
 
 }  // namespace
 

@@ -1,4 +1,4 @@
-#include "app/station/sequence/steps.hpp"
+#include "app/station/sequence/measure.hpp"
 #include "fixtures/bench_error.hpp"
 
 #include <fmt/core.h>
@@ -10,69 +10,60 @@ namespace lcmqa::station {
 namespace {
 
 using fixtures::BenchError;
+using fixtures::Current;
 using fixtures::Duration;
 using fixtures::Reading;
+using fixtures::Voltage;
 using recipes::Corner;
 using recipes::Rail;
 
 bool is_metered(Session& session, Rail rail) {
-    return session.bench.rails() && session.bench.rails()->is_metered(rail);
+    return session.bench.find<fixtures::RailMonitor>(rail) != nullptr;
 }
 
-struct Current {
-    Reading milliamps;
-    bool is_beyond_range = false;
-};
-
-/// The sum over these rails. Nothing unless each has a meter.
-std::optional<Current> current_in(Session& session, const std::vector<Rail>& rails) {
-    if (!std::ranges::all_of(rails, [&](Rail rail) { return is_metered(session, rail); }))
-        return std::nullopt;
-    Current sum;
-    for (const auto& [rail, reading] : session.bench.rails()->measure(rails)) {
-        sum.milliamps = {sum.milliamps.value + reading.milliamps.value,
-                         std::hypot(sum.milliamps.uncertainty, reading.milliamps.uncertainty)};
-        sum.is_beyond_range |= reading.is_beyond_range();
-    }
-    session.unit.watch();
-    return sum;
-}
-
-std::vector<Rail> logic_rails(const recipes::Module& module) {
-    std::vector<Rail> rails;
+Current logic_current(const recipes::Module& module) {
+    Current current;
     for (const recipes::LogicSupply& logic : module.supplies)
-        rails.push_back(logic.rail);
-    return rails;
+        current.rails.push_back(logic.rail);
+    return current;
 }
 
-StepResult judge_current(Session& session, const Step& step, const std::vector<Rail>& rails, const std::string& how) {
-    const std::optional<Current> current = current_in(session, rails);
-    if (!current)
-        return ask_to_measure(session, step, how);
-    // A dead or unpowered module reads 0, but none gives current back.
-    if (current->milliamps.value < -2 * current->milliamps.uncertainty - 1e-3)
-        throw BenchError(fmt::format("The current reads {:.4f} mA. Check that the meter's two shunt leads are not "
-                                     "swapped, and 'socket_ua_per_v' in the bench file.",
-                                     current->milliamps.value));
+StepResult judge_current(Session& session, const Step& step, const Current& wanted, const Message& how) {
     const double scale = step.unit == recipes::Unit::microampere ? 1000 : 1;
-    StepResult result = judge_reading(step, {current->milliamps.value * scale, current->milliamps.uncertainty * scale});
-    if (current->is_beyond_range && result.outcome != StepOutcome::fail)
-        throw BenchError("The current is beyond the meter's range. Fit a smaller shunt.");
+    const Reading current = measure(session, step, wanted, how, scale);
+    // A dead or unpowered module reads 0, but none gives current back.
+    if (current.value < -2 * current.uncertainty - 1e-3 * scale)
+        throw BenchError(say("electrical.negative_current",
+                             "The current reads {:.4f} mA. Check that the meter's two shunt leads are not "
+                             "swapped, and 'socket_ua_per_v' in the bench file.",
+                             current.value / scale));
+    StepResult result = judge_reading(step, current);
+    if (current.is_beyond_range && result.outcome != StepOutcome::fail)
+        throw BenchError(
+            say("electrical.beyond_range", "The current is beyond the meter's range. Fit a smaller shunt."));
     return result;
 }
 
-std::string with_typical_supplies(const Session& session) {
-    return "With " + describe_supplies(session.module, Corner::typical);
+Message with_typical_supplies(const Session& session) {
+    return say("electrical.with_supplies", "With {}", describe_supplies(session.module, Corner::typical));
+}
+
+bool is_seated(Session& session) {
+    const Current wanted = logic_current(session.module);
+    fixtures::CurrentMeter* meter = session.bench.wired(wanted);
+    if (!meter)
+        return ask(session,
+                   say("electrical.ask_seated", "The backlight takes no current. Is the module seated in its socket?"));
+    const Reading current = meter->read(wanted);
+    session.unit.watch();
+    return current.value > Current::nothing + current.uncertainty;
 }
 
 /// An empty socket looks like an open backlight, and must not count against a supplier.
 void require_module(Session& session) {
-    constexpr double least_ma = 0.5e-3;
-    const std::optional<Current> current = current_in(session, logic_rails(session.module));
-    const bool is_there = current ? current->milliamps.value > least_ma + current->milliamps.uncertainty
-                                  : ask(session, "The backlight takes no current. Is the module seated in its socket?");
-    if (!is_there)
-        throw BenchError("Nothing in the socket draws current. Seat the module, then test again.");
+    if (!is_seated(session))
+        throw BenchError(
+            say("electrical.empty_socket", "Nothing in the socket draws current. Seat the module, then test again."));
 }
 
 std::optional<std::string> backlight_fault(Session& session, const fixtures::RailState& state) {
@@ -103,16 +94,22 @@ std::optional<std::string> backlight_fault(Session& session, const fixtures::Rai
 }
 
 /// A probe that has come off reads 0 V, as a dead converter does.
-std::optional<StepResult> doubt_about_no_voltage(Session& session, const Step& step) {
-    fixtures::Voltmeter& voltmeter = *session.bench.voltmeter();
-    if (step.voltage.probe == recipes::Probe::vee && voltmeter.reaches(recipes::Probe::v0)) {
-        if (voltmeter.read(recipes::Probe::v0).value < -0.5)
-            throw BenchError("VEE reads 0 V, but V0, which is made from it, is there. Check the probe for VEE.");
+std::optional<StepResult> doubt_about_no_voltage(Session& session, const Step& step, const Reading& reading) {
+    const recipes::ProbedVoltage& wanted = step.voltage;
+    fixtures::VoltageProbe* probe = session.bench.wired(Voltage{wanted.probe});
+    if (!probe || reading.typed ||
+        std::abs(wanted.below_vdd ? probe->read({wanted.probe}).value : reading.value / wanted.scale) >=
+            Voltage::nothing)
+        return std::nullopt;
+    if (auto* other = session.bench.wired(Voltage{recipes::Probe::v0}); other && wanted.probe == recipes::Probe::vee) {
+        if (other->read({recipes::Probe::v0}).value < -0.5)
+            throw BenchError(say("electrical.vee_probe_off",
+                                 "VEE reads 0 V, but V0, which is made from it, is there. Check the probe for VEE."));
         return std::nullopt;
     }
     return result_of(step.heading, StepOutcome::review,
-                     fmt::format("{} reads 0 V. If the module shows a picture, the probe is loose.",
-                                 text::name_of(step.voltage.probe)));
+                     say("electrical.no_voltage", "{} reads 0 V. If the module shows a picture, the probe is loose.",
+                         text::name_of(wanted.probe)));
 }
 
 StepResult check_shorts(Session& session, const Step& step) {
@@ -132,73 +129,81 @@ StepResult check_shorts(Session& session, const Step& step) {
     return result_of(step.heading, StepOutcome::pass, "The operator found no short.");
 }
 
-StepResult check_timing(Session& session, const Step& step) {
-    const recipes::TimedInterval& interval = step.interval;
-    const std::string remedy = "Check the recipe's waits, and the adapter board's capacitor and drain resistor.";
+bool sees_interval(Session& session, const Step& step) {
     const auto is_seen = [&](recipes::PowerEvent event) {
-        return is_measured(event) ? is_metered(session, crossing_of(event)->rail) : session.unit.driver() != nullptr;
+        return !is_measured(event) || is_metered(session, crossing_of(event)->rail);
     };
-    const auto& record = interval.in_power_up ? session.unit.power_up() : session.unit.power_down();
+    return drives_module(session, step) && is_seen(step.interval.from) && is_seen(step.interval.to);
+}
+
+/// Runs the sequence that holds the step's interval, unless it has been run.
+const std::optional<PowerRecord>& record_for(Session& session, const Step& step) {
+    const auto& record = step.interval.in_power_up ? session.unit.power_up() : session.unit.power_down();
     if (!record)
         session.unit.on();
-    if (!record && !interval.in_power_up)
+    if (!record && !step.interval.in_power_up)
         session.unit.off();
-    if (!is_seen(interval.from) || !is_seen(interval.to))
-        return blame_bench(session,
-                           ask_to_measure(session, step,
-                                          fmt::format("With an oscilloscope, the time from '{}' to '{}'",
-                                                      text::name_of(interval.from), text::name_of(interval.to))),
-                           remedy);
-    const auto time = time_between(record.value(), interval.from, interval.to);
-    return blame_bench(session,
-                       time ? judge_reading(step, {time->middle().count(), time->doubt().count()})
-                            : result_of(step.heading, StepOutcome::fail,
-                                        "The rail had not reached its level when the sequence ended."),
-                       remedy);
+    return record;
+}
+
+StepResult blame_sequence(const Session& session, StepResult result) {
+    return blame_bench(session, std::move(result),
+                       say("electrical.check_waits",
+                           "Check the recipe's waits, and the adapter board's capacitor and drain resistor."));
+}
+
+StepResult check_timing(Session& session, const Step& step) {
+    const auto time = time_between(record_for(session, step).value(), step.interval.from, step.interval.to);
+    return blame_sequence(session, time
+                                       ? judge_reading(step, {time->middle().count(), time->doubt().count()})
+                                       : result_of(step.heading, StepOutcome::fail,
+                                                   say("electrical.level_not_reached",
+                                                       "The rail had not reached its level when the sequence ended.")));
+}
+
+StepResult timing_by_hand(Session& session, const Step& step) {
+    record_for(session, step);
+    return blame_sequence(session,
+                          ask_to_measure(session, step,
+                                         say("electrical.ask_time", "With an oscilloscope, the time from '{}' to '{}'",
+                                             text::name_of(step.interval.from), text::name_of(step.interval.to))));
 }
 
 StepResult check_supply_current(Session& session, const Step& step) {
     session.unit.on();
     session.unit.show(step.pattern);
-    return judge_current(session, step, logic_rails(session.module),
-                         fmt::format("{} and the '{}' pattern, the current of the logic supplies",
-                                     with_typical_supplies(session), text::name_of(step.pattern)));
+    return judge_current(session, step, logic_current(session.module),
+                         say("electrical.ask_supply_current",
+                             "{} and the '{}' pattern, the current of the logic supplies",
+                             with_typical_supplies(session), text::name_of(step.pattern)));
 }
 
 StepResult check_sleep_current(Session& session, const Step& step) {
     session.unit.on();
     session.unit.sleep();
     session.unit.wait(Duration(step.wait_ms));
-    return judge_current(session, step, logic_rails(session.module),
-                         with_typical_supplies(session) +
-                             " and the controller asleep, the current of the logic supplies");
+    return judge_current(session, step, logic_current(session.module),
+                         say("electrical.ask_sleep_current",
+                             "{} and the controller asleep, the current of the logic supplies",
+                             with_typical_supplies(session)));
 }
 
 StepResult check_voltage(Session& session, const Step& step) {
     const recipes::ProbedVoltage& wanted = step.voltage;
+    const std::string_view pin = text::name_of(wanted.probe);
+    Message what = wanted.below_vdd ? say("electrical.below_vdd", "the voltage from {} up to VDD", pin)
+                                    : say("electrical.against_ground", "the voltage of {} against ground", pin);
+    if (wanted.scale != 1)
+        what = say("electrical.times", "{} times {}", wanted.scale, what);
     session.unit.on();
-    fixtures::Voltmeter* voltmeter = session.bench.voltmeter();
-    StepResult result;
-    if (voltmeter && voltmeter->reaches(wanted.probe) && (!wanted.below_vdd || is_metered(session, Rail::vdd))) {
-        Reading reading = voltmeter->read(wanted.probe);
-        if (constexpr double none_v = 0.1; std::abs(reading.value) < none_v && !wanted.set_by_bench)
-            if (auto doubt = doubt_about_no_voltage(session, step))
-                return *std::move(doubt);
-        if (wanted.below_vdd) {
-            const Reading vdd = session.bench.rails()->measure(std::array{Rail::vdd}).at(Rail::vdd).volts;
-            reading = {vdd.value - reading.value, std::hypot(vdd.uncertainty, reading.uncertainty)};
-        }
-        result = judge_reading(step, {reading.value * wanted.scale, reading.uncertainty * wanted.scale});
-    } else {
-        const std::string pin(text::name_of(wanted.probe));
-        result = ask_to_measure(
-            session, step,
-            fmt::format("{}, {}the voltage {}", with_typical_supplies(session),
-                        wanted.scale == 1 ? "" : fmt::format("{} times ", wanted.scale),
-                        wanted.below_vdd ? "from " + pin + " up to VDD" : "of " + pin + " against ground"));
-    }
-    return wanted.set_by_bench ? blame_bench(session, result, "Set the adapter board's potentiometer, then test again.")
-                               : result;
+    const Reading reading =
+        measure(session, step, Voltage{wanted.probe, wanted.below_vdd},
+                say("electrical.ask_voltage", "{}, {}", with_typical_supplies(session), what), wanted.scale);
+    if (wanted.set_by_bench)
+        return blame_bench(
+            session, judge_reading(step, reading),
+            say("electrical.set_potentiometer", "Set the adapter board's potentiometer, then test again."));
+    return doubt_about_no_voltage(session, step, reading).value_or(judge_reading(step, reading));
 }
 
 StepResult check_backlight(Session& session, const Step& step) {
@@ -215,38 +220,39 @@ StepResult check_backlight(Session& session, const Step& step) {
     return result;
 }
 
-std::string with_backlight_driven(const Session& session) {
+Message with_backlight_driven(const Session& session) {
     const recipes::Backlight& backlight = *session.module.backlight;
     return backlight.drive == recipes::BacklightDrive::current
-               ? fmt::format("With {} mA through the backlight", backlight.milliamps)
-               : fmt::format("With {} V across the backlight", backlight.volts);
+               ? say("electrical.with_backlight_ma", "With {} mA through the backlight", backlight.milliamps)
+               : say("electrical.with_backlight_v", "With {} V across the backlight", backlight.volts);
 }
 
 StepResult check_backlight_current(Session& session, const Step& step) {
     session.unit.on();
-    return judge_current(session, step, {Rail::backlight}, with_backlight_driven(session) + ", its current");
+    return judge_current(session, step, {{Rail::backlight}},
+                         say("electrical.its_current", "{}, its current", with_backlight_driven(session)));
 }
 
 StepResult check_backlight_voltage(Session& session, const Step& step) {
     session.unit.on();
-    if (!is_metered(session, Rail::backlight))
-        return ask_to_measure(session, step, with_backlight_driven(session) + ", its voltage");
-    return judge_reading(step, session.bench.rails()->measure(std::array{Rail::backlight}).at(Rail::backlight).volts);
+    return judge_reading(step,
+                         measure(session, step, Voltage{Rail::backlight},
+                                 say("electrical.its_voltage", "{}, its voltage", with_backlight_driven(session))));
 }
 
-const Runners electrical_runners{{"shorts", check_shorts},
-                                 {"timing", check_timing},
-                                 {"supply_current", check_supply_current},
-                                 {"sleep_current", check_sleep_current},
-                                 {"voltage", check_voltage},
-                                 {"backlight", check_backlight},
-                                 {"backlight_current", check_backlight_current},
-                                 {"backlight_voltage", check_backlight_voltage}};
+const Runners electrical_runners{{"shorts", {check_shorts}},
+                                 {"timing", {check_timing, sees_interval, timing_by_hand}},
+                                 {"supply_current", {check_supply_current}},
+                                 {"sleep_current", {check_sleep_current}},
+                                 {"voltage", {check_voltage}},
+                                 {"backlight", {check_backlight}},
+                                 {"backlight_current", {check_backlight_current}},
+                                 {"backlight_voltage", {check_backlight_voltage}}};
 
 }  // namespace
 
 void require_seated(Session& session) {
-    if (std::ranges::all_of(logic_rails(session.module), [&](Rail rail) { return is_metered(session, rail); })) {
+    if (session.bench.wired(logic_current(session.module))) {
         session.unit.on();
         require_module(session);
     }

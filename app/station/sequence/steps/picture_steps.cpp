@@ -62,7 +62,7 @@ StepResult check_function(Session& session, const Step& step) {
                        "The module may have moved. Seat it firmly, then test again.");
 }
 
-const Runners picture_runners{{"picture", check_picture}, {"function", check_function}};
+const Runners picture_runners{{"picture", {check_picture}}, {"function", {check_function}}};
 
 }  // namespace
 

@@ -8,7 +8,7 @@ StepResult check_qualification(Session& session, const Step& step) {
     return ask_to_measure(session, step, step.method);
 }
 
-const Runners qualification_runners{{"qualification", check_qualification}};
+const Runners qualification_runners{{"qualification", {check_qualification}}};
 
 }  // namespace
 }  // namespace lcmqa::station

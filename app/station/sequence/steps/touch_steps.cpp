@@ -1,5 +1,5 @@
 #include "app/station/sequence/steps.hpp"
-#include "drivers/st1615.hpp"
+#include "drivers/touch_panel.hpp"
 
 #include <fmt/core.h>
 
@@ -27,17 +27,17 @@ std::string describe(PointMm point) {
 class Surveyor {
 public:
     explicit Surveyor(Session& session)
-        : session_(session), chip_(*session.module.touch, session.module.panel, *session.bench.socket()) {}
+        : session_(session), panel_(drivers::make_touch_panel(session.module, *session.bench.socket())) {}
 
     /// Listens while nobody touches the panel.
     TouchSurvey listen() {
         constexpr int polls = 25;
         session_.unit.on();
         session_.unit.show(recipes::Pattern::all_off);
-        chip_.start();
+        panel_->start();
         TouchSurvey survey{.answers = false};
         for (int poll = 0; poll < polls; ++poll) {
-            const auto points = chip_.points();
+            const auto points = panel_->points();
             survey.answers |= points.has_value();
             for (const PointMm point : points.value_or(std::vector<PointMm>{}))
                 if (!is_ghost(point, survey))
@@ -73,7 +73,7 @@ private:
 
     std::optional<PointMm> finger() {
         session_.unit.wait(poll_period);
-        for (const PointMm point : chip_.points().value_or(std::vector<PointMm>{}))
+        for (const PointMm point : panel_->points().value_or(std::vector<PointMm>{}))
             if (!is_ghost(point, *session_.touch))
                 return point;
         return std::nullopt;
@@ -124,7 +124,7 @@ private:
     }
 
     Session& session_;
-    drivers::St1615 chip_;
+    std::unique_ptr<drivers::TouchPanel> panel_;
 };
 
 const TouchSurvey& listened(Session& session) {
@@ -163,17 +163,12 @@ StepResult fail_at(const Step& step, const std::vector<PointMm>& places, std::st
 }
 
 StepResult check_touch_ghosts(Session& session, const Step& step) {
-    if (!session.unit.driver())
-        return ask_to_confirm(session, step, "With no finger near the panel, does your tester stay free of touches?");
     const TouchSurvey& survey = listened(session);
     return survey.answers ? fail_at(step, survey.ghosts, "With no finger on the panel, a touch was reported")
                           : silent(session, step);
 }
 
 StepResult check_touch_coverage(Session& session, const Step& step) {
-    if (!session.unit.driver())
-        return ask_to_confirm(session, step,
-                              "Does your tester report a touch at the middle, and at each corner and side?");
     if (!listened(session).answers)
         return silent(session, step);
     std::vector<PointMm> dead;
@@ -183,11 +178,8 @@ StepResult check_touch_coverage(Session& session, const Step& step) {
     return fail_at(step, dead, "No touch was felt");
 }
 
-StepResult check_touch_linearity(Session& session, const Step& step, bool at_centre) {
-    if (!session.unit.driver())
-        return ask_to_measure(session, step,
-                              fmt::format("The largest distance between a touch {} and its report",
-                                          at_centre ? "at the middle" : "near the edge"));
+template <bool at_centre>
+StepResult check_touch_linearity(Session& session, const Step& step) {
     if (!listened(session).answers)
         return result_of(step.heading, StepOutcome::skipped, "The touch controller does not answer.");
     std::optional<double> worst_mm;
@@ -198,11 +190,30 @@ StepResult check_touch_linearity(Session& session, const Step& step, bool at_cen
                     : result_of(step.heading, StepOutcome::skipped, "No touch was felt there.");
 }
 
-const Runners touch_runners{
-    {"touch_ghosts", check_touch_ghosts},
-    {"touch_coverage", check_touch_coverage},
-    {"touch_centre", [](Session& session, const Step& step) { return check_touch_linearity(session, step, true); }},
-    {"touch_edge", [](Session& session, const Step& step) { return check_touch_linearity(session, step, false); }}};
+StepResult ghosts_by_hand(Session& session, const Step& step) {
+    return ask_to_confirm(
+        session, step,
+        say("touch.ask_ghosts", "With no finger near the panel, does your tester stay free of touches?"));
+}
+
+StepResult coverage_by_hand(Session& session, const Step& step) {
+    return ask_to_confirm(
+        session, step,
+        say("touch.ask_coverage", "Does your tester report a touch at the middle, and at each corner and side?"));
+}
+
+template <bool at_centre>
+StepResult linearity_by_hand(Session& session, const Step& step) {
+    return ask_to_measure(
+        session, step,
+        at_centre ? say("touch.ask_centre", "The largest distance between a touch at the middle and its report")
+                  : say("touch.ask_edge", "The largest distance between a touch near the edge and its report"));
+}
+
+const Runners touch_runners{{"touch_ghosts", {check_touch_ghosts, drives_module, ghosts_by_hand}},
+                            {"touch_coverage", {check_touch_coverage, drives_module, coverage_by_hand}},
+                            {"touch_centre", {check_touch_linearity<true>, drives_module, linearity_by_hand<true>}},
+                            {"touch_edge", {check_touch_linearity<false>, drives_module, linearity_by_hand<false>}}};
 
 }  // namespace
 }  // namespace lcmqa::station

@@ -1,5 +1,4 @@
 #include "app/station/bench/bench_choice.hpp"
-#include "app/station/bench/check_bench.hpp"
 #include "fixtures/sim/board.hpp"
 #include "tests/app/station/simulated_test.hpp"
 #include "tests/support/defects.hpp"
@@ -25,19 +24,6 @@ struct ByHand : SimulatedTest {
             {"Fall time", 190}};
     }
 };
-
-/// The message of each part that fails, after its name.
-std::string faults_of(const fixtures::sim::Flaws& flaws,
-                      const fixtures::BenchFile& built_as = fixtures::reference_bench()) {
-    const SimulatedTest test("PE12832LRF");
-    fixtures::sim::Simulator simulator(built_as, test.module, test.module.interfaces.front(), flaws);
-    std::string faults;
-    for (const inspection::StepResult& part : station::check_bench(test.file, simulator, {}))
-        if (part.outcome == StepOutcome::error)
-            faults += part.name + ": " + part.message + "\n";
-    BOOST_TEST(!simulator.board().is_live());
-    return faults;
-}
 
 }  // namespace
 
@@ -124,11 +110,36 @@ BOOST_FIXTURE_TEST_CASE(the_checklist_is_review_until_answered_and_fails_by_its_
     BOOST_TEST(step(minor->heading.name).citation.clause == minor->heading.citation.clause);
 }
 
+BOOST_FIXTURE_TEST_CASE(a_supply_and_a_camera_open_without_an_adapter_and_judge_nothing, ByHand) {
+    file = fixtures::read_bench_file(
+        {"b.toml",
+         "format = 1\nname = 'B'\nsupply = { serial = 'S', dialect = 'selected' }\ncamera = { link = 'usb3-vision' }"});
+    run();
+    BOOST_TEST(verdict() == "pass", story());
+    BOOST_TEST(contains(step("Picture").message.english(), "inspected by eye"));
+    BOOST_TEST(ended_safely());
+
+    fixtures::Bench bench(file, *simulator, module.interfaces.front());
+    BOOST_TEST(bench.find<fixtures::Supply>(Rail::vdd)->output(Rail::vdd).volts == 0);
+    BOOST_TEST(bench.find<fixtures::Camera>()->grab().complete);
+}
+
+BOOST_AUTO_TEST_CASE(a_camera_whose_front_lamp_nobody_switches_leaves_the_picture_to_the_operator) {
+    for (const bool is_dead : {false, true}) {
+        SimulatedTest test("PE12832LRF");
+        test.only({"picture"}).file.table<fixtures::LampSettings>()->pins.erase(fixtures::Lamp::front);
+        test.flaws.dead_controller = is_dead;
+        test.run();
+        BOOST_TEST(test.verdict() == "review", test.story());
+        BOOST_TEST(contains(test.person.questions.at(0), "Does the module show"));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(only_the_steps_whose_instrument_is_absent_become_questions) {
     SimulatedTest test("PE12832LRF");
     test.only({"backlight", "memory", "supply_current", "voltage", "backlight_voltage"});
-    test.file.voltmeter.reset();
-    test.file.meters.erase(Rail::vdd);
+    test.file.table<fixtures::VoltmeterSettings>().reset();
+    test.file.table<fixtures::Meters>()->erase(Rail::vdd);
     test.person.values = {{"Supply current", 0.08}, {"Vop (V0)", 5.2}};
     test.run();
     BOOST_TEST(test.verdict() == "pass", test.story());
@@ -143,7 +154,7 @@ BOOST_AUTO_TEST_CASE(only_the_steps_whose_instrument_is_absent_become_questions)
 
 BOOST_AUTO_TEST_CASE(a_supply_set_by_hand_is_never_switched_on_unconfirmed) {
     SimulatedTest test("PE12832LRF");
-    test.only({"backlight", "memory", "supply_current"}).file.supply.reset();
+    test.only({"backlight", "memory", "supply_current"}).file.table<fixtures::SupplySettings>().reset();
     test.run();
     BOOST_TEST(test.verdict() == "review");
     BOOST_TEST(test.person.questions ==
@@ -159,8 +170,8 @@ BOOST_AUTO_TEST_CASE(a_supply_set_by_hand_is_never_switched_on_unconfirmed) {
 
 BOOST_AUTO_TEST_CASE(a_module_that_may_be_shorted_is_not_powered_again) {
     SimulatedTest test("PE12832LRF");
-    test.only({"memory"}).file.supply->channels.erase(Rail::vdd);
-    test.file.meters.erase(Rail::vdd);
+    test.only({"memory"}).file.table<fixtures::SupplySettings>()->channels.erase(Rail::vdd);
+    test.file.table<fixtures::Meters>()->erase(Rail::vdd);
     test.person.agrees = true;
     test.person.denies = "stay below that";
     bool was_live = true;
@@ -173,7 +184,7 @@ BOOST_AUTO_TEST_CASE(a_module_that_may_be_shorted_is_not_powered_again) {
 
 BOOST_AUTO_TEST_CASE(someone_who_confirms_without_looking_cannot_count_the_squares) {
     SimulatedTest test("PE12832LRF");
-    test.only({"picture"}).file.camera.reset();
+    test.only({"picture"}).file.table<fixtures::CameraSettings>().reset();
     test.file.count_marks = true;
     test.person.agrees = true;
     // Each square is 8 dots a side on this panel.
@@ -197,41 +208,13 @@ BOOST_AUTO_TEST_CASE(other_pins_addresses_and_dialects_are_only_the_bench_file) 
         std::swap(wiring[Line::vdd], wiring[Line::backlight]);
         std::swap(wiring[Line::a0], wiring[Line::rd]);
         wiring[Line::wr].active_low = true;
-        test.file.meters[Rail::vdd] = {0x45, 0.5, 47};
-        test.file.supply = {.dialect = dialect, .channels = {{Rail::vdd, 2}, {Rail::backlight, 1}}};
+        test.file.table<fixtures::Meters>().value()[Rail::vdd] = {0x45, {0.5, 47}};
+        test.file.table<fixtures::SupplySettings>() = {.dialect = dialect,
+                                                       .channels = {{Rail::vdd, 2}, {Rail::backlight, 1}}};
         test.run();
         BOOST_TEST(test.verdict() == "pass", test.story());
         BOOST_TEST(test.ended_safely());
     }
-}
-
-BOOST_AUTO_TEST_CASE(the_bench_check_says_which_wire_to_look_at) {
-    BOOST_TEST(faults_of({.empty_socket = true}) == "");
-    BOOST_TEST(contains(faults_of({}), "VDD rail: The empty socket draws 2.3"));
-    BOOST_TEST(
-        contains(faults_of({.empty_socket = true, .lid_open_from = fixtures::Duration{}}), "its switch and BC7"));
-    BOOST_TEST(contains(faults_of({.empty_socket = true, .loose_leads = {Rail::vddio}}),
-                        "VDDIO rail: The supply's channel 3 gives 1.80 V, and the meter sees 0.00 V"));
-    const std::string silent = faults_of({.empty_socket = true, .silent_addresses = {0x41, 0x20}});
-    BOOST_TEST(contains(silent, "VDDIO meter: The VDDIO meter (INA228) does not answer at I²C address 0x41"));
-    BOOST_TEST(contains(silent, "Lamps: The lamps' expander (TCA9555) does not answer"));
-    BOOST_TEST(std::ranges::count(silent, '\n') == 2);
-
-    const auto faults_if = [](const std::function<void(fixtures::BenchFile&)>& miswire) {
-        fixtures::BenchFile built_as = fixtures::reference_bench();
-        miswire(built_as);
-        return faults_of({.empty_socket = true}, built_as);
-    };
-    BOOST_TEST(contains(
-        faults_if([](auto& bench) { std::swap(bench.adapter->wiring[Line::vdd], bench.adapter->wiring[Line::vddio]); }),
-        "the switch on BC2"));
-    BOOST_TEST(contains(faults_if([](auto& bench) { bench.adapter->wiring[Line::alert] = {}; }), "ALERT pin to BC4"));
-    BOOST_TEST(
-        contains(faults_if([](auto& bench) { bench.adapter->wiring[Line::fine_shunt] = {}; }), "range switch on BC0"));
-    BOOST_TEST(
-        contains(faults_if([](auto& bench) { bench.meters[Rail::vdd].shunt_ohm = 100; }), "fine shunt stays in"));
-    BOOST_TEST(contains(faults_if([](auto& bench) { bench.voltmeter->probes[recipes::Probe::vee].bias_v = 1.6; }),
-                        "'bias_v' to 1.6"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(a_probe_that_has_come_off_fails_no_unit) {
     for (const auto& [name, probe, verdict] : {std::tuple{"PE12832LRF", recipes::Probe::v0, "review"},
                                                std::tuple{"ABG128064A23", recipes::Probe::vee, "error"}}) {
         SimulatedTest test(name);
-        test.only({"voltage"}).built_as.emplace(test.file).voltmeter->probes[probe].gain = 0;
+        test.only({"voltage"}).built_as.emplace(test.file).table<fixtures::VoltmeterSettings>()->probes[probe].gain = 0;
         test.run();
         BOOST_TEST(test.verdict() == verdict, test.story());
     }
@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(a_miswired_meter_neither_passes_a_bad_unit_nor_fails_a_good
 
     SimulatedTest good("ABG128064A23");
     good.only({"backlight"});
-    good.built_as.emplace(good.file).meters[Rail::backlight].shunt_ohm = 0.015;
+    good.built_as.emplace(good.file).table<fixtures::Meters>().value()[Rail::backlight].shunts.coarse_ohm = 0.015;
     good.run();
     BOOST_TEST(good.verdict() == "error");
     BOOST_TEST(contains(good.story(), "Check the meter's wires"));
@@ -222,7 +222,7 @@ BOOST_AUTO_TEST_CASE(the_bench_keeps_to_the_absolute_maxima_whatever_the_recipe_
     expect_refused(supply, "gives 4.000 V where VDD needs 3.000 V");
 
     SimulatedTest clipped("PV03501TYD54C");
-    clipped.file.supply->channels = {{Rail::vdd, 1}, {Rail::backlight, 3}};
+    clipped.file.table<fixtures::SupplySettings>()->channels = {{Rail::vdd, 1}, {Rail::backlight, 3}};
     expect_refused(clipped, "but took 5.000 V");
 }
 

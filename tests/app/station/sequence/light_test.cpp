@@ -146,7 +146,7 @@ BOOST_AUTO_TEST_CASE(a_blind_or_dazzled_photodiode_fails_no_unit) {
 
 BOOST_AUTO_TEST_CASE(a_lid_that_was_opened_to_look_must_be_shut_before_light_is_measured) {
     SimulatedTest test("PE12832LRF");
-    test.only({"picture", "response"}).file.camera.reset();
+    test.only({"picture", "response"}).file.table<fixtures::CameraSettings>().reset();
     test.flaws.lid_open_from = fixtures::Duration(1000);
     test.person.agrees = true;
     test.person.denies = "Shut the lid";
