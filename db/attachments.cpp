@@ -6,8 +6,6 @@
 #include "db/trail/digest.hpp"
 #include "db/trail/journal.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::db {
 
 Attachment add_attachment(Database& database, const std::string& lot, Attachment attachment, std::string_view content) {
@@ -31,8 +29,9 @@ std::string content_of(const Database& database, const Attachment& attachment) {
     Statement row(database.connection(), "SELECT content FROM attachments WHERE id = ?", attachment.id);
     std::string content = row.next_row() ? row.next<std::string>() : "";
     if (digest_of(content) != attachment.digest)
-        throw text::InputError(fmt::format("The attachment {} is not as it was stored. Run `lcmqa db verify`.",
-                                           text::quote(attachment.name)));
+        throw text::InputError(say("attachment.changed",
+                                   "The attachment {} is not as it was stored. Run `lcmqa db verify`.",
+                                   text::quote(attachment.name)));
     return content;
 }
 

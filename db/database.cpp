@@ -9,10 +9,11 @@ namespace lcmqa::db {
 
 Database::Database(const std::filesystem::path& file, IfMissing if_missing) : file_(file) {
     if (file.empty())
-        throw text::InputError("The database's file name is empty.");
+        throw text::InputError(say("database.no_name", "The database's file name is empty."));
     const bool create = if_missing == IfMissing::create;
     if (std::error_code unreachable; !create && !std::filesystem::exists(file, unreachable) && !unreachable)
-        throw text::InputError(file.string() + ": there is no such database. `lcmqa lot open` creates one.");
+        throw text::InputError(
+            say("database.missing", "{}: there is no such database. `lcmqa lot open` creates one.", file.string()));
     require_local_disk(file);
     connection_ = std::make_unique<Connection>(file, create);
     migrate(*connection_, migrations(), create);
@@ -25,9 +26,10 @@ Database::Database(const std::filesystem::path& file, IfMissing if_missing) : fi
 
 Database::Database(const std::filesystem::path& file, ReadOnly) : file_(file) {
     if (file.empty())
-        throw text::InputError("The database's file name is empty.");
+        throw text::InputError(say("database.no_name", "The database's file name is empty."));
     if (std::error_code unreachable; !std::filesystem::exists(file, unreachable) && !unreachable)
-        throw text::InputError(file.string() + ": there is no such database. `lcmqa lot open` creates one.");
+        throw text::InputError(
+            say("database.missing", "{}: there is no such database. `lcmqa lot open` creates one.", file.string()));
     connection_ = std::make_unique<Connection>(file, Connection::ReadOnly{});
     require_known_format(*connection_);
 }

@@ -9,8 +9,8 @@ void open_lot(Database& database, const Lot& lot) {
     const Connection& connection = database.connection();
     Transaction transaction(connection, Transaction::Kind::write);
     if (find_lot(connection, lot.name))
-        throw text::InputError(fmt::format("{}: there is already a lot {}. Give this one another name.",
-                                           connection.file_name(), text::quote(lot.name)));
+        throw text::InputError(say("lot.exists", "{}: there is already a lot {}. Give this one another name.",
+                                   connection.file_name(), text::quote(lot.name)));
     write_lot(connection, lot);
     transaction.commit();
 }
@@ -34,8 +34,9 @@ void add_disposition(Database& database, const std::string& lot, const Dispositi
     Transaction transaction(connection, Transaction::Kind::write);
     const std::optional<Closing> closing = read_closing(connection, known_lot(connection, lot));
     if (!closing)
-        throw text::InputError(
-            fmt::format("Lot {} is still open. Close it first, so that its decision is final.", text::quote(lot)));
+        throw text::InputError(say("lot.still_open",
+                                   "Lot {} is still open. Close it first, so that its decision is final.",
+                                   text::quote(lot)));
     const std::string uid = new_uid(connection);
     insert_into(connection, "dispositions", "uid, closing_id, fate, reason, decided_by, decided_at, signed_in")
         .run(uid, closing->id, disposition.fate, disposition.reason, disposition.by.name, disposition.by.time,

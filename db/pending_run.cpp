@@ -22,7 +22,8 @@ int open_lock_file(const std::filesystem::path& database, bool create) {
     if (descriptor >= 0 && create)
         fchmod(descriptor, 0644);
     if (descriptor < 0 && (create || errno != ENOENT))
-        throw StorageError(fmt::format("{}: cannot be opened: {}", file, std::generic_category().message(errno)));
+        throw StorageError(
+            say("database.no_lock_file", "{}: cannot be opened: {}", file, std::generic_category().message(errno)));
     return descriptor;
 }
 
@@ -99,7 +100,8 @@ PendingRun::PendingRun(Database& database, const std::string& lot, const Run& so
         const NotedBytes empty = bytes_of(connection, known_lot(connection, lot), so_far, {});
         insert_into(connection, "pending_evidence", "id, evidence").run(id_, Blob{empty.evidence});
         if (struct flock mine = byte_of(id_, F_RDLCK); fcntl(lock_file_, F_OFD_SETLK, &mine) != 0)
-            throw StorageError(connection.file_name() + ": its disk cannot lock files. Keep it on a local disk.");
+            throw StorageError(say("database.cannot_lock", "{}: its disk cannot lock files. Keep it on a local disk.",
+                                   connection.file_name()));
         note(so_far, evidence);
         transaction.commit();
     } catch (...) {

@@ -2,8 +2,6 @@
 
 #include "db/trail/journal.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::db {
 namespace {
 
@@ -55,13 +53,13 @@ void release_revision(Database& database, const std::string& module, int number,
     Statement row(connection, "SELECT id FROM revisions WHERE module = ? COLLATE NOCASE AND number = ?", module,
                   number);
     if (!row.next_row())
-        throw text::InputError(fmt::format("{} has no revision {}.", text::quote(module), number));
+        throw text::InputError(say("revision.unknown", "{} has no revision {}.", text::quote(module), number));
     const auto id = row.next<std::int64_t>();
     if (row.next_row())
-        throw text::InputError(
-            fmt::format("Two benches each saved a revision {} of {}. Save the one that you want again, "
-                        "and release that.",
-                        number, text::quote(module)));
+        throw text::InputError(say("revision.ambiguous",
+                                   "Two benches each saved a revision {} of {}. Save the one that you want again, "
+                                   "and release that.",
+                                   number, text::quote(module)));
     const std::string uid = new_uid(connection);
     insert_into(connection, "releases", "uid, revision_id, released_by, released_at").run(uid, id, by.name, by.time);
     enter(connection, EntryKind::release, uid);

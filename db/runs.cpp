@@ -10,10 +10,12 @@ namespace {
 
 void require_same_kind_of_bench(const Connection& connection, bool simulated) {
     if (holds_simulated_runs(connection) == !simulated)
-        throw text::InputError(fmt::format("{}: holds {} results, and takes no {} ones, so that a demonstration never "
-                                           "enters a supplier's history. Use another database.",
-                                           connection.file_name(), simulated ? "real" : "simulated",
-                                           simulated ? "simulated" : "real"));
+        throw text::InputError(say("database.mixed_results",
+                                   "{}: holds {} results, and takes no {} ones, so that a demonstration never "
+                                   "enters a supplier's history. Use another database.",
+                                   connection.file_name(),
+                                   simulated ? say("sync.real", "real") : say("sync.simulated", "simulated"),
+                                   simulated ? say("sync.simulated", "simulated") : say("sync.real", "real")));
 }
 
 }  // namespace

@@ -3,8 +3,6 @@
 #include "inspection/rules/judge_pair.hpp"
 #include "recipes/read_module.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
@@ -37,13 +35,15 @@ void add_readings(std::vector<GaugeSeries>& all, const Run& run) {
             {.value = largest_mm, .unit = recipes::Unit::millimetre});
 }
 
-std::string lacks_of(const GaugeStudy& study, long long parts, long long planned) {
+Message lacks_of(const GaugeStudy& study, long long parts, long long planned) {
     for (const auto& [name, by_part] : study.tests)
         for (const auto& [part, tests] : by_part)
             if (tests < 2)
-                return fmt::format("Each operator must measure each part twice, and {} has not done so for {}.",
-                                   text::quote(name), text::quote(part));
-    return parts < planned ? fmt::format("Measured so far: {} of the {} parts.", parts, planned) : "";
+                return say("gauge_rr.each_operator_must",
+                           "Each operator must measure each part twice, and {} has not done so for {}.",
+                           text::quote(name), text::quote(part));
+    return parts < planned ? say("study.parts_so_far", "Measured so far: {} of the {} parts.", parts, planned)
+                           : Message();
 }
 
 void conclude_study(ReliabilityStudy& study, long long size) {
@@ -54,14 +54,14 @@ void conclude_study(ReliabilityStudy& study, long long size) {
     const long long needed = std::max<long long>(size, std::ranges::count(study.units, true, &StressedUnit::is_fit));
     if (with(Verdict::fail) > 0) {
         study.decision = inspection::Decision::reject;
-        study.why = fmt::format("{} of {} did not meet the criteria after the stress.", with(Verdict::fail),
-                                text::counted(needed, "unit"));
+        study.why = say("study.failed", "{} of {} did not meet the criteria after the stress.", with(Verdict::fail),
+                        say_count("count.unit", "{} unit", "{} units", needed));
     } else if (with(Verdict::pass) == needed) {
         study.decision = inspection::Decision::accept;
-        study.why = "Every unit met the criteria after the stress.";
+        study.why = say("study.passed", "Every unit met the criteria after the stress.");
     } else {
-        study.why = fmt::format("So far, {} of {} met the criteria after the stress.", with(Verdict::pass),
-                                text::counted(needed, "unit"));
+        study.why = say("study.passed_so_far", "So far, {} of {} met the criteria after the stress.",
+                        with(Verdict::pass), say_count("count.unit", "{} unit", "{} units", needed));
     }
 }
 
@@ -69,7 +69,7 @@ void conclude_study(ReliabilityStudy& study, long long size) {
 
 GaugeStudy gauge_study_of(const LotRecord& record) {
     if (record.lot.purpose != Purpose::gauge_study)
-        throw text::InputError(fmt::format("{} is not a gauge study.", text::quote(record.lot.name)));
+        throw text::InputError(say("study.not_gauge", "{} is not a gauge study.", text::quote(record.lot.name)));
     GaugeStudy study;
     std::set<std::string> parts;
     std::vector<GaugeSeries> all;
@@ -87,12 +87,13 @@ GaugeStudy gauge_study_of(const LotRecord& record) {
     for (GaugeSeries& series : all) {
         try {
             series.characteristic.result = inspection::gauge_rr(series.readings, series.characteristic.limits);
-            for (const std::string& warning : series.characteristic.result.warnings)
+            for (const Message& warning : series.characteristic.result.warnings)
                 if (std::ranges::count(study.warnings, warning) == 0)
                     study.warnings.push_back(warning);
             study.characteristics.push_back(std::move(series.characteristic));
         } catch (const text::InputError& error) {
-            if (const std::string words = fmt::format("{} is left out. {}", series.characteristic.name, error.what());
+            if (const Message words =
+                    say("study.left_out", "{} is left out. {}", series.characteristic.name, text::message_of(error));
                 study.lacks.empty())
                 study.lacks = words;
         }
@@ -105,7 +106,8 @@ ReliabilityStudy reliability_study_of(const LotRecord& record) {
     const auto test =
         std::ranges::find(module.reliability.tests, record.lot.reliability_test, &recipes::ReliabilityTest::name);
     if (record.lot.purpose != Purpose::reliability || test == module.reliability.tests.end())
-        throw text::InputError(fmt::format("{} is not a reliability study.", text::quote(record.lot.name)));
+        throw text::InputError(
+            say("study.not_reliability", "{} is not a reliability study.", text::quote(record.lot.name)));
     ReliabilityStudy study{*test};
     for (std::size_t i = 0; i < record.runs.size(); ++i) {
         const Run& run = record.runs[i];

@@ -47,7 +47,8 @@ void apply_teaching_acts(const Connection& connection, std::vector<Teaching>& ve
 
 void require_as_taught(const std::string& bytes, const std::string& digest) {
     if (digest_of(bytes) != digest)
-        throw text::InputError("The taught reference is not as it was stored. Run `lcmqa db verify`.");
+        throw text::InputError(
+            say("taught.changed", "The taught reference is not as it was stored. Run `lcmqa db verify`."));
 }
 
 }  // namespace

@@ -41,7 +41,8 @@ public:
     Actor sign_in(const Credentials& who, text::UtcTime now = text::utc_now());
     /// Whether there are accounts, and the actor has not proved one that still stands.
     bool lacks_sign_in(const Actor& actor) const;
-    void require_engineer(const Actor& actor, const Message& why = say("account.needs_engineer", "This needs a QA engineer.")) const;
+    void require_engineer(const Actor& actor,
+                          const Message& why = say("account.needs_engineer", "This needs a QA engineer.")) const;
     /// Adds an account, or replaces the one of that name. The first is a QA engineer's; after that it takes one.
     void set_account(const Actor& actor, const Credentials& account, db::Role role);
     /// Takes a QA engineer, and the last one stays.
@@ -115,7 +116,7 @@ public:
 
     /// As the next version of the module's taught reference on that bench, unreleased.
     db::Teaching store_lesson(const Actor& actor, const std::string& bench, const recipes::Module& module,
-                              const Lesson& lesson, const std::string& reason);
+                              const Lesson& lesson, const Message& reason);
     /// Takes a QA engineer. From the next test on, in open lots too, it replaces the version in force.
     void release_taught(const Actor& actor, const std::string& module, const std::string& bench, int version);
     /// Takes a QA engineer. Without a version, it is the one in force; no earlier one takes its place. Returns it as it

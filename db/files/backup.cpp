@@ -29,7 +29,7 @@ void flush_to_disk(const fs::path& path) {
     close(descriptor);
     // Some network shares cannot flush a folder.
     if (!flushed && !fs::is_directory(path))
-        throw StorageError(path.string() + ": could not be written to its disk.");
+        throw StorageError(say("backup.not_flushed", "{}: could not be written to its disk.", path.string()));
 }
 
 std::vector<fs::path> paths_in(const fs::path& folder) {
@@ -59,11 +59,12 @@ void remove_staging(const fs::path& folder, int lock) {
 
 const fs::path& unused_name(const fs::path& target) {
     if (!target.has_filename())
-        throw text::InputError(fmt::format("{} is no file's name.", text::quote(target.string())));
+        throw text::InputError(say("backup.no_name", "{} is no file's name.", text::quote(target.string())));
     for (const fs::path& taken : {target, fs::path(target.string() + "-wal"), captures_folder(target)})
         if (std::error_code unknown; fs::exists(fs::symlink_status(taken, unknown)))
-            throw text::InputError(taken.string() +
-                                   ": is already there, and is not overwritten. Give a new name, or move it away.");
+            throw text::InputError(
+                say("backup.exists", "{}: is already there, and is not overwritten. Give a new name, or move it away.",
+                    taken.string()));
     return target;
 }
 
@@ -145,7 +146,8 @@ void Staging::write(std::string_view bytes) const {
         text::write_bytes(path(), bytes);
     } catch (const text::InputError& error) {
         // The user knows it by the target's name.
-        throw text::InputError(target_.string() + std::string(error.what()).substr(path().native().size()));
+        throw text::InputError(say("files.unwritable", "{}: cannot be written: {}", target_.string(),
+                                   std::get<Message>(error.message().arguments().back())));
     }
 }
 
@@ -174,7 +176,7 @@ void Staging::clear_abandoned(const fs::path& parent) {
 
 void Staging::fail(int cause) const {
     throw text::InputError(
-        fmt::format("{}: cannot be written: {}", target_.string(), std::generic_category().message(cause)));
+        say("files.unwritable", "{}: cannot be written: {}", target_.string(), std::generic_category().message(cause)));
 }
 
 Copied back_up(const Database& database, const fs::path& out, bool with_captures, const std::stop_token& stop) {
@@ -186,10 +188,11 @@ Copied back_up(const Database& database, const fs::path& out, bool with_captures
         const Audit audit = verify(records, {.with_captures = false}, stop);
         copied = {.seal = audit.seal, .is_restorable = !audit.first_in_records};
         if (!copied.is_restorable)
-            copied.warnings.push_back(fmt::format(
-                "{}: the records are not as they were stored, so this backup cannot be restored. Keep the earlier "
-                "backups, and run `lcmqa db verify`.",
-                database.file().string()));
+            copied.warnings.push_back(
+                say("backup.records_changed",
+                    "{}: the records are not as they were stored, so this backup cannot be restored. Keep the earlier "
+                    "backups, and run `lcmqa db verify`.",
+                    database.file().string()));
         for (const AuditFinding& finding : audit.findings)
             copied.warnings.push_back(describe(finding));
         for (const auto& [run, files] : sealed_captures(records.connection())) {
@@ -199,8 +202,9 @@ Copied back_up(const Database& database, const fs::path& out, bool with_captures
             ++(with_captures && damaged.empty() ? copied.captures : copied.captures_left_out);
             // A bench that is at work may have removed it meanwhile.
             if (!damaged.empty() && !was_removed(database.connection(), run))
-                copied.warnings.push_back(describe_damage(database.file(), run, damaged) +
-                                          " An earlier backup may have it whole.");
+                copied.warnings.push_back(
+                    text::sentences({describe_damage(database.file(), run, damaged),
+                                     say("backup.try_earlier", "An earlier backup may have it whole.")}));
         }
     }
     copy.put_in_place();
@@ -209,7 +213,7 @@ Copied back_up(const Database& database, const fs::path& out, bool with_captures
 
 Copied restore(const fs::path& backup, const fs::path& database, const std::stop_token& stop) {
     if (std::error_code unknown; !fs::is_regular_file(backup, unknown))
-        throw text::InputError(backup.string() + ": there is no such backup.");
+        throw text::InputError(say("backup.missing", "{}: there is no such backup.", backup.string()));
     const Database source(backup, Database::ReadOnly{});
     const StagedCopy copy(database);
     require_local_disk(database);
@@ -219,10 +223,12 @@ Copied restore(const fs::path& backup, const fs::path& database, const std::stop
         Database records(copy.file());
         const Audit audit = verify(records, {.with_captures = false}, stop);
         if (audit.first_in_records)
-            throw text::InputError(fmt::format("{}: is not restored, since its audit trail does not hold. {}",
-                                               backup.string(), describe(*audit.first_in_records)));
+            throw text::InputError(say("backup.audit_fails",
+                                       "{}: is not restored, since its audit trail does not hold. {}", backup.string(),
+                                       describe(*audit.first_in_records)));
         for (const AuditFinding& finding : audit.findings)
-            copied.warnings.push_back(describe(finding) + " Its pictures are restored as they are.");
+            copied.warnings.push_back(text::sentences(
+                {describe(finding), say("backup.pictures_as_they_are", "Its pictures are restored as they are.")}));
         std::error_code unknown;
         const bool has_captures = fs::exists(captures_folder(backup), unknown);
         for (const auto& [run, files] : sealed_captures(records.connection())) {
@@ -235,8 +241,10 @@ Copied restore(const fs::path& backup, const fs::path& database, const std::stop
                            fs::exists(capture_folder(backup, run), unknown) ? "It was damaged in the backup."
                                                                             : "It was not in the backup.");
             if (has_captures)
-                copied.warnings.push_back(describe_damage(backup, run, damaged) +
-                                          " It is entered as removed. What is left of it stays in the backup.");
+                copied.warnings.push_back(
+                    text::sentences({describe_damage(backup, run, damaged),
+                                     say("backup.entered_as_removed",
+                                         "It is entered as removed. What is left of it stays in the backup.")}));
         }
         copied.seal = seal_of(records);
         // The bench may have missed a reference sample since the backup was made.

@@ -6,8 +6,6 @@
 #include "recipes/pattern.hpp"
 #include "text/files.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::db {
@@ -105,10 +103,10 @@ std::vector<std::filesystem::path> stray_files(const std::filesystem::path& fold
 
 Message describe_damage(const std::filesystem::path& database, RunId run, const std::vector<std::string>& damaged) {
     if (names_in(capture_folder(database, run)).empty())
-        return fmt::format("The capture of run {} is missing.", run);
+        return say("kept_capture.missing", "The capture of run {} is missing.", run);
     std::vector<std::string> names(damaged.size());
     std::ranges::transform(damaged, names.begin(), text::quote);
-    return fmt::format("The capture of run {} was changed: {}.", run, text::joined(names, ", "));
+    return say("kept_capture.changed", "The capture of run {} was changed: {}.", run, text::joined(names, ", "));
 }
 
 void seal_capture(Database& database, RunId run) {

@@ -295,10 +295,10 @@ std::size_t format_of(Postgres& plant) {
         return 0;
     const std::size_t format = std::stoul(plant.query("SELECT max(version)::text FROM lcmqa_store.format").at(0).at(0));
     if (format > plant_steps.size())
-        throw text::InputError(
-            fmt::format("The plant's database is from a newer lcmqa (format {}; this one reads up to "
-                        "{}). Upgrade this station.",
-                        format, plant_steps.size()));
+        throw text::InputError(say("plant.newer",
+                                   "The plant's database is from a newer lcmqa (format {}; this one reads up to "
+                                   "{}). Upgrade this station.",
+                                   format, plant_steps.size()));
     return format;
 }
 
@@ -324,8 +324,9 @@ void prepare_plant(Postgres& plant) {
                                      "AND pg_has_role(relowner, 'USAGE')")
                               .empty())
             throw text::InputError(
-                "The plant's database is from an older lcmqa, and only the role that owns its tables "
-                "can upgrade it. Sync once as that role.");
+                say("plant.needs_owner",
+                    "The plant's database is from an older lcmqa, and only the role that owns its tables "
+                    "can upgrade it. Sync once as that role."));
         plant.execute(fmt::format("{} INSERT INTO format VALUES ({})", plant_steps.at(format), format + 1));
     }
     plant.execute("COMMIT");

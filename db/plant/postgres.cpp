@@ -42,7 +42,8 @@ Postgres::Postgres(const std::string& address, std::stop_token stop)
 }
 
 void Postgres::fail() const {
-    throw PlantError("The plant's database cannot be reached: " + first_line(PQerrorMessage(link_.get())));
+    throw PlantError(say("plant.unreachable", "The plant's database cannot be reached: {}",
+                         first_line(PQerrorMessage(link_.get()))));
 }
 
 void Postgres::await(short events, SteadyClock::time_point deadline) const {
@@ -52,9 +53,9 @@ void Postgres::await(short events, SteadyClock::time_point deadline) const {
         fail();
     do {
         if (stop_.stop_requested())
-            throw PlantError("The sync was stopped. The next one goes on from here.");
+            throw PlantError(say("sync.stopped", "The sync was stopped. The next one goes on from here."));
         if (SteadyClock::now() > deadline)
-            throw PlantError("The plant's database does not answer.");
+            throw PlantError(say("plant.silent", "The plant's database does not answer."));
     } while (poll(&socket, 1, look_every_ms) <= 0);
 }
 
@@ -77,7 +78,8 @@ Postgres::Rows Postgres::collect(int sent) {
         if (!result)
             return rows;
         if (const auto status = PQresultStatus(result.get()); status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK)
-            throw PlantError("The plant's database broke off: " + first_line(PQresultErrorMessage(result.get())));
+            throw PlantError(say("plant.broke_off", "The plant's database broke off: {}",
+                                 first_line(PQresultErrorMessage(result.get()))));
         for (int row = 0; row < PQntuples(result.get()); ++row) {
             rows.emplace_back();
             for (int column = 0; column < PQnfields(result.get()); ++column)
@@ -115,19 +117,22 @@ void require_plant_address(const std::string& address) {
         if (!option->val || *option->val == '\0')
             continue;
         if (key.ends_with("password"))
-            throw text::InputError("The plant's address holds a password, which others could read there. Put it in "
-                                   "~/.pgpass, or in PGPASSWORD.");
+            throw text::InputError(say("plant.password_in_address",
+                                       "The plant's address holds a password, which others could read there. Put it in "
+                                       "~/.pgpass, or in PGPASSWORD."));
         // In a URI, a password with a slash in it ends up here, and libpq's message would repeat it.
         const std::string_view value = option->val;
         if ((key == "port" && value.find_first_not_of("0123456789,") != std::string_view::npos) ||
             (key == "dbname" && value.find('@') != std::string_view::npos))
-            throw text::InputError("The plant's address has a port that is no number, or an @ out of place.");
+            throw text::InputError(
+                say("plant.bad_port", "The plant's address has a port that is no number, or an @ out of place."));
         names_a_server = names_a_server || key == "host" || key == "hostaddr" || key == "service";
     }
     if (!names_a_server)
         throw text::InputError(
-            "The plant's address must name a host or a service, as in "
-            "\"host=qa-server dbname=lcmqa user=bench1\" or \"postgresql://bench1@qa-server/lcmqa\".");
+            say("plant.no_host",
+                "The plant's address must name a host or a service, as in "
+                "\"host=qa-server dbname=lcmqa user=bench1\" or \"postgresql://bench1@qa-server/lcmqa\"."));
 }
 
 }  // namespace lcmqa::db

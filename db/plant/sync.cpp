@@ -31,10 +31,10 @@ struct PlantLine {
 constexpr const char* stamp_sql = "extract(epoch FROM received_at)::text";
 
 [[noreturn]] void refuse_difference(const std::string& uid) {
-    throw text::InputError(
-        fmt::format("The entry {} is not the same here as in the plant's database, so one of the two "
-                    "was changed. Run `lcmqa db verify`.",
-                    uid));
+    throw text::InputError(say("sync.entry_differs",
+                               "The entry {} is not the same here as in the plant's database, so one of the two "
+                               "was changed. Run `lcmqa db verify`.",
+                               uid));
 }
 
 class Exchange {
@@ -46,10 +46,11 @@ public:
         std::optional<bool> simulated = holds_simulated_runs(here_);
         for (const auto& row : plant_.query("SELECT DISTINCT simulated::text FROM lcmqa_store.benches")) {
             if (simulated == (row[0] != "true"))
-                throw text::InputError(
-                    fmt::format("This database holds {} results, and the plant's holds {} ones. They "
-                                "are never mixed, so that a demonstration enters no supplier's history.",
-                                *simulated ? "simulated" : "real", *simulated ? "real" : "simulated"));
+                throw text::InputError(say("sync.mixed_results",
+                                           "This database holds {} results, and the plant's holds {} ones. They "
+                                           "are never mixed, so that a demonstration enters no supplier's history.",
+                                           *simulated ? say("sync.simulated", "simulated") : say("sync.real", "real"),
+                                           *simulated ? say("sync.real", "real") : say("sync.simulated", "simulated")));
             simulated = row[0] == "true";
         }
     }
@@ -77,7 +78,8 @@ public:
                  .empty();
         if (!hold)
             synced.notes.emplace_back(
-                "The plant's database is not as this bench left it, so everything was compared again.");
+                say("sync.compared_again",
+                    "The plant's database is not as this bench left it, so everything was compared again."));
         const bool was_cut =
             !sent_uid.empty() && !Statement(here_, "SELECT 1 FROM journal WHERE uid = ?", sent_uid).next_row();
         if (!hold || was_cut || options_.recheck || options_.all_evidence) {
@@ -143,10 +145,10 @@ public:
                 break;
             const auto kind = text::from_name<EntryKind>(row[2]);
             if (!kind || !goes_to_plant(*kind))
-                throw text::InputError(
-                    fmt::format("The plant has a record of the kind {}, which only a newer lcmqa knows. "
-                                "Upgrade this station.",
-                                text::quote(row[2])));
+                throw text::InputError(say("sync.unknown_kind",
+                                           "The plant has a record of the kind {}, which only a newer lcmqa knows. "
+                                           "Upgrade this station.",
+                                           text::quote(row[2])));
             const PlantLine& line = lines.emplace_back(PlantLine{std::stoll(row[0]), row[1], *kind, row[3], row[5]});
             if (!is_here(line) && (line.kind != EntryKind::evidence_of_pass || options_.all_evidence)) {
                 wanted.push_back(line.uid);
@@ -163,7 +165,7 @@ public:
                      {text::joined(wanted, ",")}))
                 bodies[row[0]] = std::move(row[1]);
             if (bodies.size() != wanted.size())
-                throw PlantError("The plant's database changed during the sync.");
+                throw PlantError(say("sync.plant_changed", "The plant's database changed during the sync."));
         }
         store(lines, bodies);
         return true;
@@ -178,16 +180,18 @@ public:
             const LotRecord record = read_record(here_, id);
             const std::string name = text::quote(record.lot.name);
             if (!record.late.closings.empty())
-                synced.notes.push_back(
-                    fmt::format("Lot {} was closed at two benches. The strictest closing stands: {}.", name,
-                                record.is_abandoned() ? "abandoned" : text::name_of(record.progress.decision)));
+                synced.notes.push_back(say("sync.closed_twice",
+                                           "Lot {} was closed at two benches. The strictest closing stands: {}.", name,
+                                           record.is_abandoned() ? say("standing.abandoned", "abandoned")
+                                                                 : text::in_words(record.progress.decision)));
             if (!record.late.dispositions.empty())
-                synced.notes.push_back(
-                    fmt::format("A disposition of lot {} is void, since it rests on a void closing.", name));
+                synced.notes.push_back(say("sync.void_disposition",
+                                           "A disposition of lot {} is void, since it rests on a void closing.", name));
             if (record.late.objection)
                 synced.notes.push_back(
-                    fmt::format("Lot {} was closed as accepted, but all its records together would not accept it. {}",
-                                name, explain(*record.late.objection)));
+                    say("sync.objection",
+                        "Lot {} was closed as accepted, but all its records together would not accept it. {}", name,
+                        explain(*record.late.objection)));
         }
     }
 
@@ -217,8 +221,9 @@ private:
         Parcel parcel{&line, read_entry(here_, kind, line.uid)};
         parcel.body = encoded(parcel.rows);
         if (digest_of(parcel.body) != line.digest)
-            throw text::InputError(fmt::format(
-                "Entry {} was changed after it was stored, and is not sent. Run `lcmqa db verify`.", line.id));
+            throw text::InputError(
+                say("sync.entry_changed",
+                    "Entry {} was changed after it was stored, and is not sent. Run `lcmqa db verify`.", line.id));
         return parcel;
     }
 
@@ -268,7 +273,8 @@ private:
             ++synced.received;
         }
         if (Statement(here_, "SELECT 1 WHERE (SELECT count(DISTINCT simulated) FROM benches) > 1").next_row())
-            throw text::InputError("The plant's results and this database's are not both real, or both simulated.");
+            throw text::InputError(say(
+                "sync.mixed_benches", "The plant's results and this database's are not both real, or both simulated."));
         received_position_ = lines.back().position;
         Statement(here_, "UPDATE sync_state SET received_position = ?, received_uid = ?, received_stamp = ?")
             .run(received_position_, lines.back().uid, lines.back().stamp);
@@ -283,34 +289,39 @@ private:
     }
 
     void note_clash(const PlantLine& line) {
-        const auto note = [&](const char* sql, const char* words) {
-            if (Statement row(here_, sql, line.uid); row.next_row())
-                synced.notes.push_back(fmt::format(fmt::runtime(words), text::quote(row.next<std::string>())));
+        const auto found = [&](EntryKind kind, const char* sql, const auto&... more) -> std::optional<std::string> {
+            if (line.kind == kind)
+                if (Statement row(here_, sql, line.uid, more...); row.next_row())
+                    return text::quote(row.next<std::string>());
+            return std::nullopt;
         };
-        if (line.kind == EntryKind::opening)
-            note("SELECT name FROM openings JOIN lots ON lots.id = lot_id WHERE openings.uid = ? AND name_key(name) <> "
-                 "name_key(given_name)",
-                 "Another bench gave a lot's name to one with another supplier, order, size or recipe. Here, that one "
-                 "is {}.");
-        if (constexpr std::chrono::hours clocks_differ{1}; line.kind == EntryKind::run)
-            if (Statement row(here_,
-                              "SELECT name FROM runs JOIN benches ON benches.id = bench_id WHERE runs.uid = ? AND "
-                              "finished_at > ?",
-                              line.uid, text::utc_now() + clocks_differ);
-                row.next_row())
-                if (const std::string words =
-                        fmt::format("A test from the bench {} is dated in the future. Check its clock, and this one's.",
-                                    text::quote(row.next<std::string>()));
-                    std::ranges::count(synced.notes, words) == 0)
-                    synced.notes.push_back(words);
-        if (line.kind == EntryKind::revision)
-            note("SELECT module FROM revisions AS new JOIN revisions AS old USING (module, number) WHERE new.uid = ? "
-                 "AND old.id <> new.id",
-                 "Two benches each saved a revision of {} under one number.");
-        if (line.kind == EntryKind::teaching)
-            note("SELECT bench FROM teachings AS new JOIN teachings AS old USING (module, bench, version) "
-                 "WHERE new.uid = ? AND old.id <> new.id",
-                 "Two benches named {} each taught a reference. Give each bench its own name, and teach it again.");
+        constexpr std::chrono::hours clocks_differ{1};
+        Message note;
+        if (const auto lot = found(EntryKind::opening, "SELECT name FROM openings JOIN lots ON lots.id = lot_id WHERE "
+                                                       "openings.uid = ? AND name_key(name) <> name_key(given_name)"))
+            note = say("sync.lot_name_clash",
+                       "Another bench gave a lot's name to one with another supplier, order, size or recipe. Here, "
+                       "that one is {}.",
+                       *lot);
+        if (const auto bench = found(
+                EntryKind::run,
+                "SELECT name FROM runs JOIN benches ON benches.id = bench_id WHERE runs.uid = ? AND finished_at > ?",
+                text::utc_now() + clocks_differ))
+            note = say("sync.clock_ahead",
+                       "A test from the bench {} is dated in the future. Check its clock, and this one's.", *bench);
+        if (const auto module =
+                found(EntryKind::revision, "SELECT module FROM revisions AS new JOIN revisions AS old USING (module, "
+                                           "number) WHERE new.uid = ? AND old.id <> new.id"))
+            note = say("sync.revision_clash", "Two benches each saved a revision of {} under one number.", *module);
+        if (const auto bench =
+                found(EntryKind::teaching, "SELECT bench FROM teachings AS new JOIN teachings AS old USING (module, "
+                                           "bench, version) WHERE new.uid = ? AND old.id <> new.id"))
+            note =
+                say("sync.teaching_clash",
+                    "Two benches named {} each taught a reference. Give each bench its own name, and teach it again.",
+                    *bench);
+        if (!note.empty() && std::ranges::count(synced.notes, note) == 0)
+            synced.notes.push_back(note);
     }
 
     void note_lot_of(const PlantLine& line) {
@@ -363,7 +374,8 @@ Synced sync(Database& database, const SyncOptions& options, const std::stop_toke
     const std::string address = options.address.empty() ? plant_link(database).address : options.address;
     if (address.empty())
         throw text::InputError(
-            "This database belongs to no plant. Give the plant's address once, and it is remembered.");
+            say("sync.no_plant",
+                "This database belongs to no plant. Give the plant's address once, and it is remembered."));
     require_plant_address(address);
     Postgres plant(address, stop);
     prepare_plant(plant);

@@ -96,23 +96,24 @@ std::optional<LotId> find_lot(const Connection& connection, const std::string& n
         return std::nullopt;
     const auto id = row.next<LotId>();
     if (row.next_row())
-        throw text::InputError(fmt::format(
-            "Several lots are named {}, in different letter case. Give the name exactly.", text::quote(name)));
+        throw text::InputError(say("lot.ambiguous_name",
+                                   "Several lots are named {}, in different letter case. Give the name exactly.",
+                                   text::quote(name)));
     return id;
 }
 
 LotId known_lot(const Connection& connection, const std::string& name) {
     if (const auto id = find_lot(connection, name))
         return *id;
-    throw text::InputError(fmt::format("{}: there is no lot {}. `lcmqa lot list` shows those that it has.",
-                                       connection.file_name(), text::quote(name)));
+    throw text::InputError(say("lot.unknown", "{}: there is no lot {}. `lcmqa lot list` shows those that it has.",
+                               connection.file_name(), text::quote(name)));
 }
 
 LotId unclosed_lot(const Connection& connection, const std::string& name) {
     const LotId id = known_lot(connection, name);
     if (const auto closed = read_closing(connection, id))
-        throw text::InputError(fmt::format("Lot {} was closed by {} at {}, and cannot change.", text::quote(name),
-                                           closed->by.name, text::to_readable(closed->by.time)));
+        throw text::InputError(say("lot.is_closed", "Lot {} was closed by {} at {}, and cannot change.",
+                                   text::quote(name), closed->by.name, text::to_readable(closed->by.time)));
     return id;
 }
 
@@ -145,7 +146,8 @@ Lot read_lot(const Connection& connection, LotId id) {
                   "FROM openings JOIN lots ON lots.id = lot_id WHERE openings.id = ?",
                   opening);
     if (!row.next_row())
-        throw text::InputError(connection.file_name() + ": a lot has lost its opening. Run `lcmqa db verify`.");
+        throw text::InputError(
+            say("lot.lost_opening", "{}: a lot has lost its opening. Run `lcmqa db verify`.", connection.file_name()));
     row.read(lot.name, lot.supplier, lot.module, lot.size, lot.recipe.module.name, lot.recipe.module.content,
              lot.recipe.standard.name, lot.recipe.standard.content, lot.recipe.profile, lot.revision, lot.opened.name,
              lot.opened.time, lot.purchase_order, lot.date_code, lot.resubmits, lot.packing.units_per_tray,

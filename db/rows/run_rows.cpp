@@ -280,7 +280,7 @@ RunId write_run(const Connection& connection, LotId lot, const Run& run, const E
 Run read_run(const Connection& connection, RunId id) {
     Statement row(connection, runs_query + std::string("WHERE runs.id = ?"), id);
     if (!row.next_row())
-        throw text::InputError(connection.file_name() + ": there is no run " + std::to_string(id) + ".");
+        throw text::InputError(say("run.unknown", "{}: there is no run {}.", connection.file_name(), id));
     return run_in(connection, row);
 }
 

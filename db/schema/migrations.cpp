@@ -23,13 +23,15 @@ std::size_t checked_version(const Connection& connection, std::size_t newest, bo
     const auto version = header.next<std::size_t>();
     const bool is_empty = owner == 0 && version == 0 && header.next<int>() == 0;
     if (is_empty && !may_create)
-        throw text::InputError(connection.file_name() + ": holds no records. `lcmqa lot open` starts them.");
+        throw text::InputError(
+            say("database.empty", "{}: holds no records. `lcmqa lot open` starts them.", connection.file_name()));
     if (!is_empty && owner != application_id)
-        throw text::InputError(connection.file_name() + ": is another program's database.");
+        throw text::InputError(say("database.foreign", "{}: is another program's database.", connection.file_name()));
     if (version > newest)
-        throw text::InputError(fmt::format("{}: is from a newer lcmqa (format {}; this one reads up to {}). "
-                                           "Upgrade this station.",
-                                           connection.file_name(), version, newest));
+        throw text::InputError(say("database.newer",
+                                   "{}: is from a newer lcmqa (format {}; this one reads up to {}). "
+                                   "Upgrade this station.",
+                                   connection.file_name(), version, newest));
     return version;
 }
 

@@ -43,17 +43,18 @@ void require_local_disk(const fs::path& file, const fs::path& mount_table) {
     std::error_code unreachable;  // opening the file will say why
     const std::string type = filesystem_type(fs::weakly_canonical(fs::absolute(file), unreachable), mount_table);
     if (std::ranges::count(network_types, type) > 0)
-        throw text::InputError(fmt::format("{}: lies on a network share ({}), where the records would be corrupted. "
-                                           "Keep the database on this computer's own disk, and share its reports.",
-                                           file.string(), type));
+        throw text::InputError(say("database.on_share",
+                                   "{}: lies on a network share ({}), where the records would be corrupted. "
+                                   "Keep the database on this computer's own disk, and share its reports.",
+                                   file.string(), type));
 }
 
 void require_free_space(const std::filesystem::path& file, std::uintmax_t least_bytes) {
     std::error_code unknown;
     if (const std::uintmax_t free = std::filesystem::space(file, unknown).available; !unknown && free < least_bytes)
-        throw text::InputError(
-            fmt::format("{}: its disk has only {} MB free, and a test needs {}. Make room, then test again.",
-                        file.string(), free / 1'000'000, least_bytes / 1'000'000));
+        throw text::InputError(say("database.disk_full",
+                                   "{}: its disk has only {} MB free, and a test needs {}. Make room, then test again.",
+                                   file.string(), free / 1'000'000, least_bytes / 1'000'000));
 }
 
 }  // namespace lcmqa::db

@@ -99,27 +99,31 @@ std::int64_t Connection::last_inserted_id() const {
 }
 
 void Connection::fail() const {
-    const auto message = [&](std::string_view remedy) {
-        return fmt::format("{}: {}. {}", file_name_, sqlite3_errmsg(handle()), remedy);
+    const auto message = [&](const Message& remedy) {
+        return say("database.failed", "{}: {}. {}", file_name_, sqlite3_errmsg(handle()), remedy);
     };
     switch (sqlite3_errcode(handle())) {
     case SQLITE_CANTOPEN:
     case SQLITE_PERM:
     case SQLITE_READONLY:
-        throw text::InputError(message("Its folder must exist, and you must be allowed to write to both."));
+        throw text::InputError(
+            message(say("database.check_folder", "Its folder must exist, and you must be allowed to write to both.")));
     case SQLITE_NOTADB:
-        throw text::InputError(message("Give a database that lcmqa made, or a new name."));
+        throw text::InputError(
+            message(say("database.give_another", "Give a database that lcmqa made, or a new name.")));
     case SQLITE_CORRUPT:
-        throw text::InputError(message("Keep this file, and work from a backup."));
+        throw text::InputError(message(say("database.use_backup", "Keep this file, and work from a backup.")));
     case SQLITE_INTERRUPT:
-        throw text::InputError("It was stopped, and nothing was changed.");
+        throw text::InputError(say("database.stopped", "It was stopped, and nothing was changed."));
     case SQLITE_BUSY:
-        throw StorageError(message("Another program is holding it. Close that one, then try again."));
+        throw StorageError(
+            message(say("database.busy", "Another program is holding it. Close that one, then try again.")));
     case SQLITE_FULL:
     case SQLITE_IOERR:
-        throw StorageError(message("Nothing was stored. Check the disk and its free space, then try again."));
+        throw StorageError(message(
+            say("database.check_disk", "Nothing was stored. Check the disk and its free space, then try again.")));
     default:
-        throw StorageError(message("Nothing was stored."));
+        throw StorageError(message(say("database.nothing_stored", "Nothing was stored.")));
     }
 }
 
@@ -250,7 +254,8 @@ void Statement::fetch(text::UtcTime& value) {
     const auto stored = next<std::string>();
     const auto time = text::from_iso(stored);
     if (!time)
-        throw text::InputError(fmt::format("{}: {} is not a time", connection_.file_name(), text::quote(stored)));
+        throw text::InputError(
+            say("database.bad_time", "{}: {} is not a time", connection_.file_name(), text::quote(stored)));
     value = *time;
 }
 

@@ -10,7 +10,7 @@ namespace lcmqa::db {
 
 inline void require_going(const std::stop_token& stop) {
     if (stop.stop_requested())
-        throw text::InputError("It was stopped before it had finished.");
+        throw text::InputError(say("work.stopped", "It was stopped before it had finished."));
 }
 
 /// While it lives, a stop ends the connection's long statements with an InputError.

@@ -134,12 +134,12 @@ public:
     void check_structure() {
         for (Statement row(connection_, "PRAGMA integrity_check(20)"); row.next_row();)
             if (const auto remark = row.next<std::string>(); remark != "ok")
-                note({.words = fmt::format("The file is damaged: {}", remark)});
+                note({.words = say("audit.file_damaged", "The file is damaged: {}", remark)});
         for (Statement row(connection_, R"(SELECT "table", count(*) FROM pragma_foreign_key_check GROUP BY 1)");
              row.next_row();) {
             const auto table = row.next<std::string>();
-            note({.words = fmt::format("The table {} has {} without the record that it belongs to.", table,
-                                       text::counted(row.next<int>(), "row"))});
+            note({.words = say("audit.orphans", "The table {} has {} without the record that it belongs to.", table,
+                               say_count("count.row", "{} row", "{} rows", row.next<int>()))});
         }
     }
 
@@ -150,9 +150,10 @@ public:
             met_known_seal = met_known_seal || line.seal.starts_with(known_seal);
         });
         if (!met_known_seal)
-            note({.words = fmt::format("The audit trail does not pass through the audit hash {}. Records up to it were "
-                                       "rewritten or cut off, or it is another database's.",
-                                       known_seal)});
+            note({.words = say("audit.hash_not_met",
+                               "The audit trail does not pass through the audit hash {}. Records up to it were "
+                               "rewritten or cut off, or it is another database's.",
+                               known_seal)});
     }
 
     void check_for_additions() {
@@ -169,7 +170,8 @@ public:
         for (const auto& lot : misnamed_lots(connection_))
             note_misnamed(lot.second);
         if (Statement(connection_, "SELECT 1 FROM benches WHERE id NOT IN (SELECT bench_id FROM runs)").next_row())
-            note({.words = "A bench has none of the tests that it was entered with."});
+            note(
+                {.words = say("audit.bench_without_tests", "A bench has none of the tests that it was entered with.")});
     }
 
     void check_lot(LotId lot) {
@@ -208,8 +210,9 @@ public:
             ++audit.captures;
             for (const std::filesystem::path& stray : stray_files(folder, sealed))
                 if (audit.warnings.size() < most_listed)
-                    audit.warnings.push_back(fmt::format("{}: {} is no part of the capture, and was passed over.",
-                                                         folder.string(), text::quote(stray.string())));
+                    audit.warnings.push_back(say("audit.stray_file",
+                                                 "{}: {} is no part of the capture, and was passed over.",
+                                                 folder.string(), text::quote(stray.string())));
             // A bench that is at work may have removed it since the list was read.
             if (!damaged.empty() && !was_removed(connection_, run))
                 note_picture(of_run(run, describe_damage(database_.file(), run, damaged)));
@@ -241,15 +244,16 @@ private:
     }
 
     void note_addition(const std::string& table, const std::string& uid) {
-        note(placed(table, uid, fmt::format("A row was added to the table {} outside the audit trail.", table)));
+        note(placed(table, uid,
+                    say("audit.row_added", "A row was added to the table {} outside the audit trail.", table)));
     }
 
     void note_deletion(const JournalLine& line) {
-        note({.words = fmt::format("Entry {} ({}) was deleted.", line.id, line.kind)});
+        note({.words = say("audit.entry_deleted", "Entry {} ({}) was deleted.", line.id, line.kind)});
     }
 
     void note_misnamed(const std::string& lot) {
-        note({lot, {}, "The lot was renamed or added outside the audit trail."});
+        note({lot, {}, say("audit.lot_renamed", "The lot was renamed or added outside the audit trail.")});
     }
 
     /// Checks each line's hash from this one to the last, and shows the line to `visit`.
@@ -265,10 +269,11 @@ private:
             for (const JournalLine& line : lines) {
                 require_going(stop_);
                 if (line.id != last + 1)
-                    note({.words = fmt::format("Entries {} to {} were taken out of the audit trail.", last + 1,
-                                               line.id - 1)});
+                    note({.words = say("audit.entries_taken_out", "Entries {} to {} were taken out of the audit trail.",
+                                       last + 1, line.id - 1)});
                 else if (line.seal != seal_after(audit.seal.digest, line))
-                    note(about(line, fmt::format("The audit trail itself was changed at entry {}.", line.id)));
+                    note(about(line,
+                               say("audit.trail_changed", "The audit trail itself was changed at entry {}.", line.id)));
                 visit(line);
                 audit.seal = {audit.seal.entries + 1, line.seal};
                 last = line.id;
@@ -283,8 +288,8 @@ private:
             return note_deletion(line);
         if (digest_of(encoded(rows)) == line.digest)
             return;
-        AuditFinding finding =
-            about(line, fmt::format("Entry {} ({}) was changed after it was stored.", line.id, line.kind));
+        AuditFinding finding = about(
+            line, say("audit.entry_changed", "Entry {} ({}) was changed after it was stored.", line.id, line.kind));
         if (kind->second.has_pictures)
             note_picture(std::move(finding));
         else
@@ -328,7 +333,7 @@ private:
             note_deletion(line);
     }
 
-    AuditFinding of_run(RunId run, std::string words) const {
+    AuditFinding of_run(RunId run, Message words) const {
         AuditFinding finding{.words = std::move(words)};
         if (Statement row(connection_, "SELECT name, serial FROM runs JOIN lots ON lots.id = lot_id WHERE runs.id = ?",
                           run);
@@ -338,7 +343,7 @@ private:
     }
 
     /// With the lot and the serial that this row belongs to.
-    AuditFinding placed(const std::string& table, const std::string& uid, std::string words) const {
+    AuditFinding placed(const std::string& table, const std::string& uid, Message words) const {
         Statement row(connection_, "SELECT * FROM " + table + " WHERE uid = ?", uid);
         const int columns = row.next_row() ? row.column_count() : 0;
         for (int i = 0; i < columns; ++i) {
@@ -353,7 +358,7 @@ private:
         return {.words = std::move(words)};
     }
 
-    AuditFinding about(const JournalLine& line, std::string words) const {
+    AuditFinding about(const JournalLine& line, Message words) const {
         const auto kind = text::from_name<EntryKind>(line.kind);
         return kind ? placed(head_table(*kind), line.uid, std::move(words)) : AuditFinding{.words = std::move(words)};
     }
@@ -370,9 +375,9 @@ private:
 Message describe(const AuditFinding& finding) {
     if (finding.lot.empty())
         return finding.words;
-    return finding.serial.empty() ? fmt::format("Lot {}: {}", text::quote(finding.lot), finding.words)
-                                  : fmt::format("Lot {}, unit {}: {}", text::quote(finding.lot),
-                                                text::quote(finding.serial), finding.words);
+    return finding.serial.empty() ? say("audit.of_lot", "Lot {}: {}", text::quote(finding.lot), finding.words)
+                                  : say("audit.of_unit", "Lot {}, unit {}: {}", text::quote(finding.lot),
+                                        text::quote(finding.serial), finding.words);
 }
 
 Seal seal_of(const Database& database) {
@@ -386,9 +391,9 @@ Audit verify(const Database& database, const AuditOptions& options, const std::s
     const std::string& known = options.known_seal;
     if (!known.empty() &&
         (known.size() < short_seal_digits || known.find_first_not_of("0123456789abcdef") != std::string::npos))
-        throw text::InputError(
-            fmt::format("{} is no audit hash, which has at least {} of the digits 0 to 9 and a to f.",
-                        text::quote(known), short_seal_digits));
+        throw text::InputError(say("audit.bad_hash",
+                                   "{} is no audit hash, which has at least {} of the digits 0 to 9 and a to f.",
+                                   text::quote(known), short_seal_digits));
     std::optional<Transaction> snapshot(std::in_place, database.connection(), Transaction::Kind::read);
     Auditor auditor(database, stop);
     {

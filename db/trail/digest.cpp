@@ -17,7 +17,7 @@ std::string digest_of(std::string_view bytes) {
 
 std::uint32_t random_number() {
     if (sodium_init() < 0)
-        throw StorageError("The system gives no random numbers.");
+        throw StorageError(say("system.no_random_numbers", "The system gives no random numbers."));
     return randombytes_random();
 }
 

@@ -98,8 +98,9 @@ StoredValue field_of(const PortableRow& row, const std::string& name) {
 }
 
 [[noreturn]] void refuse_unknown(const std::string& name) {
-    throw text::InputError(fmt::format(
-        "A record from the plant has {}, which only a newer lcmqa knows. Upgrade this station.", text::quote(name)));
+    throw text::InputError(say("sync.unknown_field",
+                               "A record from the plant has {}, which only a newer lcmqa knows. Upgrade this station.",
+                               text::quote(name)));
 }
 
 /// The statement names only the table's own columns, so nothing that came from the plant is ever SQL.
@@ -182,7 +183,7 @@ std::string encoded_row(const PortableRow& row) {
 }
 
 [[noreturn]] void refuse_garbled() {
-    throw text::InputError("A record from the plant cannot be read.");
+    throw text::InputError(say("sync.garbled", "A record from the plant cannot be read."));
 }
 
 std::int64_t whole_number_in(std::string_view digits) {

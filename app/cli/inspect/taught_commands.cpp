@@ -68,7 +68,7 @@ Answer offer_sample(const Arguments& arguments, station::Station& station, const
     Answer answer = lesson_answer(lesson);
     answer.json["reference"] = reports::to_json(teaching.identity());
     answer.text += fmt::format("Stored as version {}, for a QA engineer to release.\n{}\n", teaching.version,
-                               station::two_samples_note);
+                               station::two_samples_note());
     return answer;
 }
 

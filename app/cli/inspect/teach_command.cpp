@@ -114,7 +114,7 @@ Answer teach(const Arguments& arguments) {
     if (!records)
         return answer;
     return acting(arguments, *records, [&](const station::Actor& actor) {
-        const db::Teaching stored = records->store_lesson(actor, bench, module, lesson, reason);
+        const db::Teaching stored = records->store_lesson(actor, bench, module, lesson, as_is(text::trimmed(reason)));
         answer.json["reference"] = reports::to_json(stored.identity());
         answer.text += fmt::format("Stored as version {} of {} on the bench {}. No test uses it until a QA engineer "
                                    "runs `lcmqa taught release`.\n",

@@ -159,8 +159,9 @@ void TeachPage::ask_to_store() {
     auto* form = new Form(Say::tr("Store the taught reference"), Say::tr("Store"), this);
     auto* reason = form->add<QLineEdit>("reason", Say::tr("&Why it is taught"));
     form->action = [this, reason] {
-        const db::Teaching stored = station().store_lesson(workplace().actor(), bench_name(), taught_module_,
-                                                           lesson_.value(), reason->text().toStdString());
+        const db::Teaching stored =
+            station().store_lesson(workplace().actor(), bench_name(), taught_module_, lesson_.value(),
+                                   as_is(reason->text().trimmed().toStdString()));
         candidates_.clear();
         lesson_.reset();
         list_samples(0);

@@ -106,7 +106,7 @@ void TestPage::ask_to_offer() {
     auto* form = new Form(Say::tr("Offer %1 as a sample").arg(to_qt(shown_serial_)), Say::tr("Offer it"), this);
     form->add_words("question", Say::tr("Offer it if what the camera saw is usual for this module on this bench. It "
                                         "makes a new version of the taught reference, for a QA engineer to release."));
-    form->add_words("hint", message(station::two_samples_note));
+    form->add_words("hint", message(station::two_samples_note()));
     form->action = [this, lot = record_->lot.name, serial = shown_serial_] {
         start([this, lot, serial, by = workplace().actor(),
                file = database().file()](OperatorAtWindow&, const std::stop_token&) -> Job::Sequel {

@@ -6,8 +6,6 @@
 #include "db/switching.hpp"
 #include "recipes/read_module.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::station {
@@ -40,26 +38,27 @@ std::vector<Source> sources(const db::Database& database) {
 }
 
 Source Station::decide_switching(const Actor& actor, const SwitchingRequest& request) {
-    const std::string reason = text::checked_reason(request.reason, "A change of inspection");
+    const std::string reason =
+        text::checked_reason(request.reason, say("reason_for.switching", "A change of inspection"));
     const std::vector<std::string> names =
         db::lot_names(database_, {.module = request.module, .supplier = request.supplier, .most = 1});
     if (names.empty() || request.module.empty() || request.supplier.empty())
-        throw text::InputError(
-            fmt::format("There is no lot of {} from {}.", text::quote(request.module), text::quote(request.supplier)));
+        throw text::InputError(say("switching.no_lot", "There is no lot of {} from {}.", text::quote(request.module),
+                                   text::quote(request.supplier)));
     const db::Lot newest = db::lot_named(database_, names.front());
 
     std::vector<inspection::PlanClass> chosen;
-    std::string refusal = "The history does not allow that.";
+    std::vector<Message> refusal{say("switching.not_allowed", "The history does not allow that.")};
     for (const inspection::Switching& each : source_of(database_, newest).classes) {
         if (each.counts != request.counts.value_or(each.counts))
             continue;
         if (each.allows(request.act))
             chosen.push_back(each.counts);
-        refusal += fmt::format(" The {} class is on {} inspection. {}", text::name_of(each.counts),
-                               text::name_of(each.severity), each.outlook);
+        refusal.push_back(say("switching.class_state", "The {} class is on {} inspection. {}",
+                              text::in_words(each.counts), text::in_words(each.severity), each.outlook));
     }
     if (chosen.empty())
-        throw text::InputError(refusal);
+        throw text::InputError(text::sentences(refusal));
     const db::Signature by = engineers_signature(actor);
     for (const inspection::PlanClass counts : chosen)
         db::add_switching_act(database_, newest.supplier, newest.module, counts, request.act, reason, by);

@@ -90,7 +90,7 @@ std::vector<SourceQuality> quality_of(const db::Database& database, const db::Lo
     std::map<std::pair<std::string, std::string>, SourceQuality> by_source;
     for (const std::string& name : names) {
         if (stop.stop_requested())
-            throw text::InputError("It was stopped before it had finished.");
+            throw text::InputError(say("work.stopped", "It was stopped before it had finished."));
         const db::LotRecord record = db::lot_record(database, name);
         const LotYield yield = yield_of(record);
         if (yield.units == 0 || !record.lot.resubmits.empty())

@@ -38,27 +38,23 @@ text::UtcTime end_of_validity(text::UtcTime checked, const fixtures::ReferenceSe
     return end;
 }
 
-std::string outcome_in_words(inspection::Verdict verdict, recipes::DefectClass defect_class) {
-    return std::string(verdict == inspection::Verdict::fail ? text::name_of(defect_class) : text::name_of(verdict));
+Message outcome_in_words(inspection::Verdict verdict, recipes::DefectClass defect_class) {
+    return verdict == inspection::Verdict::fail ? text::in_words(defect_class) : text::in_words(verdict);
 }
 
-/// The id of what a bench file names. What the recipe lacks may still be one of the station's own steps.
-template <typename Items>
-std::string id_among(const Items& items, const std::string& words) {
-    const auto* item = recipes::find_named(items, words);
-    return item ? item->heading.id : recipes::id_from_name(words);
-}
-
-bool has_failed(const inspection::UnitResult& result, const std::string& words, const recipes::Module& module) {
+/// What a bench file names among these lists. What they lack may still be one of the station's own steps.
+template <typename... Lists>
+recipes::RuleHeading heading_named(const std::string& words, const Lists&... lists) {
     struct Named {
         recipes::RuleHeading heading;
     };
     std::vector<Named> all;
-    const auto add = [&](const auto&... lists) {
-        (std::ranges::for_each(lists, [&](const auto& item) { all.push_back({item.heading}); }), ...);
-    };
-    add(module.plan.steps, module.standard.tables, module.standard.groups, module.standard.checklist);
-    const std::string id = id_among(all, words);
+    (std::ranges::for_each(lists, [&](const auto& item) { all.push_back({item.heading}); }), ...);
+    const Named* found = recipes::find_named(all, words);
+    return found ? found->heading : recipes::RuleHeading{as_is(words)};
+}
+
+bool has_failed(const inspection::UnitResult& result, const std::string& id) {
     return std::ranges::any_of(result.breaches,
                                [&](const auto& each) { return !each.in_doubt && each.heading.id == id; }) ||
            std::ranges::any_of(result.steps, [&](const auto& each) {
@@ -66,18 +62,19 @@ bool has_failed(const inspection::UnitResult& result, const std::string& words, 
            });
 }
 
-std::string block_of(const GaugeTrust& trust) {
+Message block_of(const GaugeTrust& trust) {
     std::vector<std::string> unchecked;
     for (const SampleStatus& each : trust.samples) {
         if (each.state == SampleState::missed)
-            return fmt::format(
-                "The bench missed the reference sample {}. {} Find the cause, then check every sample again.",
-                text::quote(each.sample.serial), each.latest->finding.words);
+            return say("reference.missed",
+                       "The bench missed the reference sample {}. {} Find the cause, then check every sample again.",
+                       text::quote(each.sample.serial), each.latest->finding.words);
         if (each.state == SampleState::due)
             unchecked.push_back(text::quote(each.sample.serial));
     }
-    return unchecked.empty() ? ""
-                             : fmt::format("Check these reference samples first: {}.", text::joined(unchecked, ", "));
+    return unchecked.empty()
+               ? Message()
+               : say("reference.due", "Check these reference samples first: {}.", text::joined(unchecked, ", "));
 }
 
 }  // namespace
@@ -133,8 +130,8 @@ Tested Station::check_reference(const Actor& actor, const recipes::Module& modul
     const fixtures::BenchFile bench = bench_of(request);
     const std::string serial = scanned_serial(request.serial, bench, module);
     if (!find_sample(bench, module.name, serial))
-        throw text::InputError(fmt::format("The bench {} has no reference sample {} of {}.", text::quote(bench.name),
-                                           text::quote(serial), module.name));
+        throw text::InputError(say("reference.unknown", "The bench {} has no reference sample {} of {}.",
+                                   text::quote(bench.name), text::quote(serial), module.name));
     // One for each recipe, so that a check keeps its recipe as a lot's test does.
     const recipes::RecipeText& recipe = module.source;
     request.lot = fmt::format("References of {} {:.8}", module.name,
@@ -155,31 +152,33 @@ std::optional<db::ReferenceFinding> compare_with(const fixtures::ReferenceSample
     using inspection::Verdict;
     if (result.facts.station_failed && result.facts.proven <= sample.expected)
         return std::nullopt;
-    const std::string expected = outcome_in_words(
+    const Message expected = outcome_in_words(
         sample.expected == recipes::DefectClass::none ? Verdict::pass : Verdict::fail, sample.expected);
-    const std::string found = outcome_in_words(result.verdict(), result.defect_class());
-    std::vector<std::string> misses;
+    const Message found = outcome_in_words(result.verdict(), result.defect_class());
+    const recipes::Standard& standard = module.standard;
+    const recipes::RuleHeading due =
+        heading_named(sample.fails, module.plan.steps, standard.tables, standard.groups, standard.checklist);
+    std::vector<Message> misses;
     if (found != expected)
-        misses.push_back(fmt::format("Expected {}, and found {}.", expected, found));
-    else if (!sample.fails.empty() && !has_failed(result, sample.fails, module))
-        misses.push_back(fmt::format("It should fail {}, and failed for another reason.", sample.fails));
+        misses.push_back(say("reference.other_verdict", "Expected {}, and found {}.", expected, found));
+    else if (!sample.fails.empty() && !has_failed(result, due.id))
+        misses.push_back(say("reference.other_reason", "It should fail {}, and failed for another reason.", due.name));
     for (const fixtures::ReferenceValue& known : sample.values) {
-        const auto step =
-            std::ranges::find(result.steps, id_among(module.plan.steps, known.step), &inspection::StepResult::id);
+        const recipes::RuleHeading wanted = heading_named(known.step, module.plan.steps);
+        const auto step = std::ranges::find(result.steps, wanted.id, &inspection::StepResult::id);
         if (step == result.steps.end() || !step->measurement) {
-            misses.push_back(fmt::format("{} was not measured.", known.step));
+            misses.push_back(say("pair.step_not_measured", "{} was not measured.", wanted.name));
             continue;
         }
         const inspection::Measurement& taken = *step->measurement;
         if (taken.value < known.limits.min.value_or(taken.value) ||
             taken.value > known.limits.max.value_or(taken.value))
-            misses.push_back(fmt::format("{} read {}, and should read {}.", known.step,
-                                         recipes::describe(taken.value, taken.unit),
-                                         describe(known.limits, taken.unit)));
+            misses.push_back(say("reference.value_off", "{} read {}, and should read {}.", wanted.name,
+                                 recipes::describe(taken.value, taken.unit), describe(known.limits, taken.unit)));
     }
     if (misses.empty())
-        return {{true, fmt::format("Found {}, as expected.", found)}};
-    return {{false, text::joined(misses, " ")}};
+        return {{true, say("reference.as_expected", "Found {}, as expected.", found)}};
+    return {{false, text::sentences(misses)}};
 }
 
 }  // namespace lcmqa::station

@@ -4,8 +4,6 @@
 #include "app/station/station.hpp"
 #include "recipes/read_module.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::station {
@@ -30,7 +28,7 @@ db::Lot plan_gauge_study(const StudyRequest& request, const db::Database* databa
     db::Lot study = plan_like_a_lot(request, database);
     study.size = request.size == 0 ? usual_parts : request.size;
     if (study.size < 2)
-        throw text::InputError("A gauge study needs at least two parts.");
+        throw text::InputError(say("gauge_rr.gauge_study_needs", "A gauge study needs at least two parts."));
     return study;
 }
 
@@ -45,13 +43,13 @@ db::Lot plan_reliability_study(const StudyRequest& request, const db::Database* 
         study.reliability_test = each.name;
         study.size = request.size == 0 ? each.units : request.size;
         if (study.size < each.units)
-            throw text::InputError(
-                fmt::format("{} takes at least {} units ({}).", each.name, each.units, describe(each.citation)));
+            throw text::InputError(say("study.too_few_units", "{} takes at least {} units ({}).", each.name, each.units,
+                                       describe(each.citation)));
         return study;
     }
-    throw text::InputError(names.empty() ? fmt::format("{} has no reliability tests.", module.name)
-                                         : fmt::format("{} has no reliability test {}. Choose {}.", module.name,
-                                                       text::quote(request.test), text::either_of(names)));
+    throw text::InputError(names.empty() ? say("study.no_tests", "{} has no reliability tests.", module.name)
+                                         : say("study.unknown_test", "{} has no reliability test {}. Choose {}.",
+                                               module.name, text::quote(request.test), text::either_of(names)));
 }
 
 }  // namespace
@@ -70,16 +68,18 @@ void require_stage_is_due(const db::LotRecord& study, const std::string& serial,
     const bool is_known = unit != so_far.units.end();
     if (stage == db::Stage::before) {
         if (is_known && unit->after)
-            throw text::InputError(fmt::format("{} has already been tested after the stress.", text::quote(serial)));
+            throw text::InputError(
+                say("study.already_stressed", "{} has already been tested after the stress.", text::quote(serial)));
         return;
     }
     if (!is_known || !unit->is_fit)
-        throw text::InputError(fmt::format(
-            "{} has not passed a test before the stress, so there is nothing to compare.", text::quote(serial)));
+        throw text::InputError(say("study.no_first_pass",
+                                   "{} has not passed a test before the stress, so there is nothing to compare.",
+                                   text::quote(serial)));
     if (const text::UtcTime earliest = earliest_second_test(study.runs.at(*unit->before), so_far.test); now < earliest)
         throw text::InputError(
-            fmt::format("The stress and the recovery of {} take {:g} h, and cannot be over before {}.",
-                        text::quote(serial), so_far.test.hours + so_far.test.recovery_h, text::to_readable(earliest)));
+            say("study.too_early", "The stress and the recovery of {} take {:g} h, and cannot be over before {}.",
+                text::quote(serial), so_far.test.hours + so_far.test.recovery_h, text::to_readable(earliest)));
 }
 
 }  // namespace lcmqa::station

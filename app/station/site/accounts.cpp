@@ -24,7 +24,7 @@ constexpr auto hash_bytes = crypto_pwhash_MEMLIMIT_INTERACTIVE;
 
 void require_hashed(bool succeeded) {
     if (!succeeded)
-        throw std::runtime_error("There is not enough memory to check a PIN or a badge.");
+        throw text::Error(say("account.no_memory", "There is not enough memory to check a PIN or a badge."));
 }
 
 /// An input method must not lock anyone out.
@@ -61,8 +61,8 @@ void require_patience(db::Guesses wrong, text::UtcTime now) {
     const std::chrono::seconds pause(4 << std::min(wrong.count - free_guesses, most_doublings));
     // A clock that was set back must not lengthen the wait.
     if (now >= wrong.latest && now < wrong.latest + pause)
-        throw InputError(fmt::format("There were too many wrong tries. Wait {} s.",
-                                     std::chrono::ceil<std::chrono::seconds>(wrong.latest + pause - now).count()));
+        throw InputError(say("account.must_wait", "There were too many wrong tries. Wait {} s.",
+                             std::chrono::ceil<std::chrono::seconds>(wrong.latest + pause - now).count()));
 }
 
 std::string logged_in_user() {
@@ -83,13 +83,15 @@ std::optional<Account> account_named(const db::Database& database, const std::st
 void require_another_engineer(const db::Database& database, const std::string& name) {
     if (std::ranges::none_of(db::accounts(database),
                              [&](const Account& each) { return each.role == Role::qa_engineer && each.name != name; }))
-        throw InputError("There must be a QA engineer, or nobody could manage the accounts.");
+        throw InputError(
+            say("account.last_engineer", "There must be a QA engineer, or nobody could manage the accounts."));
 }
 
 }  // namespace
 
 Actor::Actor(const std::string& name)
-    : name_(name.empty() ? logged_in_user() : text::checked_name(name, "operator's name")) {}
+    : name_(name.empty() ? logged_in_user()
+                         : text::checked_name(name, say("name_of.operator_name", "operator's name"))) {}
 
 Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
     const std::vector<Account> accounts = db::accounts(database_);
@@ -98,9 +100,9 @@ Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
 
     const bool by_badge = !text::trimmed(who.badge).empty();
     if (!by_badge && (text::trimmed(who.name).empty() || who.pin.empty()))
-        throw InputError("This needs a badge, or a name with its PIN.");
+        throw InputError(say("account.needs_sign_in", "This needs a badge, or a name with its PIN."));
     const std::optional<Account> named =
-        by_badge ? std::nullopt : account_named(database_, text::checked_name(who.name, "name"));
+        by_badge ? std::nullopt : account_named(database_, text::checked_name(who.name, say("name_of.name", "name")));
     const std::string guesser = named ? named->name : by_badge ? "" : text::identity_of(who.name);
     db::begin_guess(database_, guesser, now, require_patience);
     const std::string secret = by_badge ? hash_of_badge(who.badge, database_) : as_typed(who.pin);
@@ -111,7 +113,8 @@ Actor Station::sign_in(const Credentials& who, text::UtcTime now) {
                crypto_pwhash_str_verify(each.pin_hash.c_str(), secret.data(), secret.size()) == 0;
     });
     if (account == accounts.end())
-        throw InputError(by_badge ? "This badge is not known." : "The name or the PIN is wrong.");
+        throw InputError(by_badge ? say("account.unknown_badge", "This badge is not known.")
+                                  : say("account.wrong_pin", "The name or the PIN is wrong."));
     db::confirm_guess(database_, guesser, now);
 
     Actor actor;
@@ -135,7 +138,7 @@ void Station::require_engineer(const Actor& actor, const Message& why) const {
     if (lacks_sign_in(actor))
         throw NeedsEngineer(why);
     if (const auto account = account_named(database_, actor.name()); account && account->role != Role::qa_engineer)
-        throw NeedsEngineer(fmt::format("{} {} is an operator.", why, text::quote(account->name)));
+        throw NeedsEngineer(say("account.is_operator", "{} {} is an operator.", why, text::quote(account->name)));
 }
 
 db::Signature Station::engineers_signature(const Actor& actor) const {
@@ -145,14 +148,15 @@ db::Signature Station::engineers_signature(const Actor& actor) const {
 
 void Station::set_account(const Actor& actor, const Credentials& account, Role role) {
     constexpr std::size_t shortest = 4;
-    std::string name = text::checked_name(account.name, "name");
+    std::string name = text::checked_name(account.name, say("name_of.name", "name"));
     if (const auto existing = account_named(database_, name))
         name = existing->name;
     const std::size_t pin_length = as_typed(account.pin).size();
     const std::size_t badge_length = as_typed(account.badge).size();
     if (pin_length + badge_length == 0 || (pin_length > 0 && pin_length < shortest) ||
         (badge_length > 0 && badge_length < shortest))
-        throw InputError(fmt::format("An account needs a PIN or a badge, each of at least {} characters.", shortest));
+        throw InputError(
+            say("account.weak_secret", "An account needs a PIN or a badge, each of at least {} characters.", shortest));
     const db::Signature signature = engineers_signature(actor);
     if (role != Role::qa_engineer)
         require_another_engineer(database_, name);
@@ -160,14 +164,14 @@ void Station::set_account(const Actor& actor, const Credentials& account, Role r
                         badge_length > 0 ? hash_of_badge(account.badge, database_) : "", signature};
     for (const Account& other : db::accounts(database_))
         if (badge_length > 0 && other.badge_hash == entry.badge_hash && other.name != name)
-            throw InputError("That badge is someone else's.");
+            throw InputError(say("account.badge_taken", "That badge is someone else's."));
     db::add_account(database_, entry);
 }
 
 void Station::remove_account(const Actor& actor, const std::string& name) {
     const std::optional<Account> account = account_named(database_, name);
     if (!account)
-        throw InputError(fmt::format("There is no account {}.", text::quote(name)));
+        throw InputError(say("account.unknown", "There is no account {}.", text::quote(name)));
     const db::Signature signature = engineers_signature(actor);
     require_another_engineer(database_, account->name);
     db::add_account(database_, {.name = account->name, .by = signature});

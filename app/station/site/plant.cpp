@@ -29,12 +29,12 @@ SyncAttempt Station::try_sync(const std::stop_token& stop) {
             attempt.state = SyncState::done;
         } catch (const db::PlantError& error) {
             attempt.state = SyncState::offline;
-            attempt.problem = error.what();
+            attempt.problem = text::message_of(error);
         }
         attempt.link = plant_link(database_);
     } catch (const std::exception& error) {
         attempt.state = SyncState::refused;
-        attempt.problem = error.what();
+        attempt.problem = text::message_of(error);
     }
     return attempt;
 }
@@ -43,7 +43,7 @@ SyncAttempt try_sync(const std::filesystem::path& database, const std::stop_toke
     try {
         return Station(database).try_sync(stop);
     } catch (const std::exception& error) {
-        return {.state = SyncState::refused, .problem = error.what()};
+        return {.state = SyncState::refused, .problem = text::message_of(error)};
     }
 }
 

@@ -13,8 +13,6 @@
 #include "recipes/read_module.hpp"
 #include "text/identifier.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <set>
 
@@ -77,7 +75,8 @@ RecipeInForce recipe_in_force(const db::Database* database, const std::string& n
     if (const auto released = db::released_revision(*database, name))
         return {in_profile(released->recipe, profile), released->number};
     if (!name.empty() && !shipped_name(name) && !db::revisions(*database, name).empty())
-        throw text::InputError(fmt::format("No revision of {} has been released yet.", text::quote(name)));
+        throw text::InputError(
+            say("revision.none_released", "No revision of {} has been released yet.", text::quote(name)));
     return {recipes::load_module(name_or_file, profile)};
 }
 
@@ -97,24 +96,30 @@ std::optional<recipes::RecipeText> latest_recipe(const db::Database& database, c
 }
 
 db::Revision find_revision(const db::Database& database, const std::string& module, int number) {
-    for (const db::Revision& revision : db::revisions(database, text::checked_name(module, "module's name")))
+    for (const db::Revision& revision :
+         db::revisions(database, text::checked_name(module, say("name_of.module_name", "module's name"))))
         if (revision.number == number)
             return revision;
-    throw text::InputError(fmt::format("{} has no revision {}.", text::quote(module), number));
+    throw text::InputError(say("revision.unknown", "{} has no revision {}.", text::quote(module), number));
 }
 
 db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeText& recipe, const std::string& reason) {
-    const std::string name = text::checked_name(in_profile(recipe, {}).name, "module's name");
+    const std::string name =
+        text::checked_name(in_profile(recipe, {}).name, say("name_of.module_name", "module's name"));
     for (const std::string& other : module_names(database_, false))
         if (other != name && text::same_name(other, name))
-            throw text::InputError(
-                fmt::format("The name {} is too like that of {}.", text::quote(name), text::quote(other)));
-    db::Revision revision{
-        name, 0, recipe, text::checked_reason(reason, "A revision"), "A new module.", signature_of(actor)};
+            throw text::InputError(say("revision.lookalike_name", "The name {} is too like that of {}.",
+                                       text::quote(name), text::quote(other)));
+    db::Revision revision{name,
+                          0,
+                          recipe,
+                          text::checked_reason(reason, say("reason_for.revision", "A revision")),
+                          "A new module.",
+                          signature_of(actor)};
     if (const auto before = latest_recipe(database_, name))
         revision.difference = text::joined(differences(recipes::draft_of(*before), recipes::draft_of(recipe)), "\n");
     if (revision.difference.empty())
-        throw text::InputError(fmt::format("Nothing in {} has changed.", text::quote(name)));
+        throw text::InputError(say("revision.unchanged", "Nothing in {} has changed.", text::quote(name)));
     revision.number = db::add_revision(database_, revision);
     return revision;
 }
@@ -123,7 +128,7 @@ Replay replay(const db::Database& database, const recipes::RecipeText& recipe, c
     const recipes::Module usual = recipes::read_module(recipe);
     const auto require_going = [&] {
         if (stop.stop_requested())
-            throw text::InputError("The replay was stopped.");
+            throw text::InputError(say("replay.stopped", "The replay was stopped."));
     };
     Replay found;
     int without_capture = 0;
@@ -153,10 +158,10 @@ Replay replay(const db::Database& database, const recipes::RecipeText& recipe, c
         }
     }
     if (without_capture > 0)
-        found.warnings.push_back(
-            fmt::format("The new vision settings could not be tried on {} of the units, which have "
-                        "no usable capture here. Their stored defects were judged.",
-                        without_capture));
+        found.warnings.push_back(say("replay.without_capture",
+                                     "The new vision settings could not be tried on {} of the units, which have "
+                                     "no usable capture here. Their stored defects were judged.",
+                                     without_capture));
     return found;
 }
 

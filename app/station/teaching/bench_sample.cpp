@@ -6,8 +6,6 @@
 #include "fixtures/bench_error.hpp"
 #include "inspection/vision/capture.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 namespace {
 
@@ -22,11 +20,13 @@ recipes::Module with_picture_step_only(recipes::Module module) {
 
 void require_can_photograph(const SampleRequest& request, const recipes::Module& module) {
     if (request.bench != simulated_bench && request.sim_fault != fixtures::SimFault::none)
-        throw text::InputError("A fault can be simulated only on the simulated bench.");
+        throw text::InputError(
+            say("teach.fault_needs_simulator", "A fault can be simulated only on the simulated bench."));
     if (const fixtures::BenchFile file = load_bench(request.bench); !file.table<fixtures::CameraSettings>())
-        throw text::InputError(fmt::format("The bench {} has no camera.", text::quote(file.name)));
+        throw text::InputError(say("teach.no_camera", "The bench {} has no camera.", text::quote(file.name)));
     if (!module.backlight)
-        throw text::InputError(module.name + " has no backlight, so the camera cannot see its patterns.");
+        throw text::InputError(
+            say("teach.no_backlight", "{} has no backlight, so the camera cannot see its patterns.", module.name));
 }
 
 Candidate photograph_sample(const SampleRequest& request, const recipes::Module& module, Operator& person,
@@ -46,13 +46,14 @@ Candidate photograph_sample(const SampleRequest& request, const recipes::Module&
         outcome = run_sequence(with_picture_step_only(module), *bench,
                                {.with_checklist = false, .calibration = choice.calibration()}, person, stop);
     } catch (const fixtures::BenchError& error) {
-        return {.name = name, .fault = error.what()};
+        return {.name = name, .fault = text::message_of(error)};
     }
     if (outcome.aborted)
-        throw text::InputError("Teaching was stopped. The module is off.");
+        throw text::InputError(say("teach.stopped", "Teaching was stopped. The module is off."));
     if (!outcome.vision || outcome.result.facts.station_failed) {
         const std::vector<Message> why = reasons(outcome.result);
-        return {.name = name, .fault = why.empty() ? "No picture was taken." : why.front()};
+        return {.name = name,
+                .fault = why.empty() ? say("pdf.no_picture_taken", "No picture was taken.") : why.front()};
     }
     Candidate candidate = candidate_from(name, *outcome.capture, module);
     candidate.evidence = std::move(outcome.evidence);

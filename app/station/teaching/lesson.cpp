@@ -5,8 +5,6 @@
 #include "inspection/rules/judge.hpp"
 #include "inspection/vision/reference/teach.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::station {
@@ -27,27 +25,29 @@ std::string digest_of_frames(const inspection::Capture& capture) {
 
 void require_sample_count(std::size_t count) {
     if (std::cmp_less(count, inspection::fewest_samples) || std::cmp_greater(count, inspection::most_samples))
-        throw text::InputError(fmt::format("Teaching takes from {} to {} good units, and got {}.",
-                                           inspection::fewest_samples, inspection::most_samples, count));
+        throw text::InputError(say("lesson.sample_count", "Teaching takes from {} to {} good units, and got {}.",
+                                   inspection::fewest_samples, inspection::most_samples, count));
 }
 
 void refuse_twins(const std::vector<Candidate>& candidates) {
     for (auto each = candidates.begin(); each != candidates.end(); ++each)
         if (const auto first = std::ranges::find(candidates, each->capture_digest, &Candidate::capture_digest);
             first != each && !each->capture_digest.empty())
-            throw text::InputError(fmt::format("{} and {} are the same capture. Each sample must be another unit.",
-                                               text::quote(first->name), text::quote(each->name)));
+            throw text::InputError(say("lesson.same_capture",
+                                       "{} and {} are the same capture. Each sample must be another unit.",
+                                       text::quote(first->name), text::quote(each->name)));
 }
 
 JudgedSample judge_sample(const Candidate& candidate, const inspection::Peculiarities& own,
                           const recipes::Module& module) {
     if (!own.drift.empty())
-        return {candidate, SampleUse::left_out, {}, text::joined(own.drift, " ")};
+        return {candidate, SampleUse::left_out, {}, text::sentences(own.drift)};
     JudgedSample judged{candidate, SampleUse::good,
                         conclude({}, own.defects, inspection::judge(own.defects, module.panel, module.standard))};
     if (judged.result.verdict() != Verdict::fail && !candidate.fails_alone.empty()) {
         judged.use = SampleUse::doubtful;
-        judged.why = "Other samples have the same mark, so every unit with it will pass. " + candidate.fails_alone;
+        judged.why = say("lesson.shared_mark", "Other samples have the same mark, so every unit with it will pass. {}",
+                         candidate.fails_alone);
         return judged;
     }
     if (judged.result.verdict() == Verdict::pass)
@@ -69,9 +69,9 @@ Candidate candidate_from(const std::string& name, const inspection::Capture& cap
             alone.verdict() == Verdict::fail)
             candidate.fails_alone = reasons(alone).at(0);
         if (!candidate.sample)
-            candidate.fault = "The unit does not show its patterns.";
+            candidate.fault = say("lesson.no_patterns", "The unit does not show its patterns.");
     } catch (const inspection::CaptureError& error) {
-        candidate.fault = error.what();
+        candidate.fault = text::message_of(error);
     }
     return candidate;
 }
@@ -91,18 +91,20 @@ text::Warnings Lesson::warnings() const {
     text::Warnings sentences;
     for (const JudgedSample& sample : samples)
         if (sample.use == SampleUse::left_out)
-            sentences.push_back(
-                fmt::format("The sample {} was left out. {}", text::quote(sample.candidate.name), sample.why));
+            sentences.push_back(say("lesson.sample_left_out", "The sample {} was left out. {}",
+                                    text::quote(sample.candidate.name), sample.why));
         else if (sample.use == SampleUse::doubtful)
-            sentences.push_back(fmt::format("The sample {} was kept, but a person should look at it. {}",
-                                            text::quote(sample.candidate.name), sample.why));
+            sentences.push_back(say("lesson.sample_doubtful",
+                                    "The sample {} was kept, but a person should look at it. {}",
+                                    text::quote(sample.candidate.name), sample.why));
     return sentences;
 }
 
 void Lesson::require_reference() const {
     if (!reference)
-        throw text::InputError(fmt::format("Fewer than {} good samples are left. Add more good units.\n{}",
-                                           inspection::fewest_samples, text::joined(warnings(), "\n")));
+        throw text::InputError(say("lesson.too_few_left",
+                                   "Fewer than {} good samples are left. Add more good units.\n{}",
+                                   inspection::fewest_samples, text::lines(warnings())));
 }
 
 Lesson teach_from(const std::vector<Candidate>& candidates, const recipes::Module& module) {

@@ -5,8 +5,6 @@
 #include "images/reference_file.hpp"
 #include "text/files.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 namespace {
 
@@ -14,8 +12,8 @@ TaughtReference decode_taught(std::string_view bytes, const db::TaughtIdentity& 
                               const recipes::Module& module) {
     auto reference = images::decode_reference(bytes, identity.name);
     if (!is_for(*reference, module.panel))
-        throw text::InputError(
-            fmt::format("{}: was taught for another panel than that of {}.", identity.name, text::quote(module.name)));
+        throw text::InputError(say("taught.other_panel", "{}: was taught for another panel than that of {}.",
+                                   identity.name, text::quote(module.name)));
     return {std::move(reference), identity};
 }
 
@@ -37,8 +35,9 @@ TaughtReference taught_in_force(const db::Database& database, const std::string&
             if (teaching.state == db::TeachingState::in_force)
                 return read_taught(database, teaching, module);
         } catch (const text::InputError& error) {
-            warnings.push_back(fmt::format("Version {} of the taught reference cannot be used. Teach it again.\n{}",
-                                           teaching.version, error.what()));
+            warnings.push_back(say("taught.unusable",
+                                   "Version {} of the taught reference cannot be used. Teach it again.\n{}",
+                                   teaching.version, text::message_of(error)));
         }
     }
     return {};
@@ -54,9 +53,10 @@ db::VisionUse vision_use(const recipes::Module& module, const TaughtReference& t
 Message drift_in_words(const std::optional<db::VisionUse>& vision) {
     if (!vision || vision->drift.empty())
         return {};
-    return fmt::format("The bench has drifted, so its taught reference was not used. {} Check the camera, the lamps "
-                       "and the socket. If the change is meant, teach the bench again.",
-                       text::sentences(vision->drift));
+    return say("taught.bench_drifted",
+               "The bench has drifted, so its taught reference was not used. {} Check the camera, the lamps "
+               "and the socket. If the change is meant, teach the bench again.",
+               text::sentences(vision->drift));
 }
 
 }  // namespace lcmqa::station

@@ -19,6 +19,8 @@ db::Teaching find_teaching(const db::Database& database, const std::string& modu
 bool may_be_offered(const db::Database& database, const db::LotRecord& record, const db::Unit& unit);
 
 /// For whoever offers a sample.
-constexpr const char* two_samples_note = "Something enters a taught reference only when at least two samples show it.";
+inline Message two_samples_note() {
+    return say("taught.two_samples", "Something enters a taught reference only when at least two samples show it.");
+}
 
 }  // namespace lcmqa::station
