@@ -54,11 +54,11 @@ void conclude_study(ReliabilityStudy& study, long long size) {
     const long long needed = std::max<long long>(size, std::ranges::count(study.units, true, &StressedUnit::is_fit));
     if (with(Verdict::fail) > 0) {
         study.decision = inspection::Decision::reject;
-        study.why = say("study.failed", "{} of {} did not meet the criteria after the stress.", with(Verdict::fail),
-                        say_count("count.unit", "{} unit", "{} units", needed));
+        study.why = say("study.units_failed", "{} of {} did not meet the criteria after the stress.",
+                        with(Verdict::fail), say_count("count.unit", "{} unit", "{} units", needed));
     } else if (with(Verdict::pass) == needed) {
         study.decision = inspection::Decision::accept;
-        study.why = say("study.passed", "Every unit met the criteria after the stress.");
+        study.why = say("study.all_passed", "Every unit met the criteria after the stress.");
     } else {
         study.why = say("study.passed_so_far", "So far, {} of {} met the criteria after the stress.",
                         with(Verdict::pass), say_count("count.unit", "{} unit", "{} units", needed));

@@ -22,6 +22,7 @@ lcmqa_test(core
     SOURCES
         app/station/sequence/runners_test.cpp
         db/database_test.cpp
+        db/tally_test.cpp
         inspection/rules/chips_test.cpp
         inspection/rules/crowding_test.cpp
         inspection/rules/judge_test.cpp
@@ -128,10 +129,15 @@ lcmqa_test(records
         db/audit_test.cpp
         db/backup_test.cpp
         db/plant_test.cpp
+        db/stored_messages_test.cpp
         app/station/pictures/evidence_test.cpp
         app/station/gauge_test.cpp
         app/station/pictures/given_pictures_test.cpp
         app/station/lots_test.cpp
+        app/station/quality_test.cpp
+        app/station/renamed_steps_test.cpp
+        app/station/studies_test.cpp
+        app/station/typed_input_test.cpp
         app/station/pictures/teaching_test.cpp
         app/station/verdicts_test.cpp
     LINK lcmqa::test_records lcmqa::test_lots lcmqa::cli lcmqa::images OpenCV::imgproc)

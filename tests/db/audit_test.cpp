@@ -1,11 +1,11 @@
 #include "db/accounts.hpp"
-#include "db/files/backup.hpp"
 #include "db/files/kept_captures.hpp"
 #include "db/lots.hpp"
 #include "db/revisions.hpp"
 #include "db/rulings.hpp"
 #include "db/runs.hpp"
 #include "db/switching.hpp"
+#include "db/trail/audit.hpp"
 #include "db/trail/digest.hpp"
 #include "db/trail/journal.hpp"
 #include "tests/db/made_up_records.hpp"
@@ -16,9 +16,6 @@
 #include "text/files.hpp"
 
 #include <fmt/core.h>
-
-#include <atomic>
-#include <thread>
 
 namespace lcmqa::testing::audit {
 namespace {
@@ -56,7 +53,8 @@ struct Records {
                               "audited", by);
         db::release_revision(database, "M", db::add_revision(database, {"M", 0, lot.recipe, "why", "what", by}), by);
         const db::TeachingSample sample{.name = "1", .stored = add_sample(database, {"frames", "a sample"})};
-        add_teaching_act(database, add_teaching(database, {"M", "B", "why", by, {sample}}, "a reference"), {.by = by});
+        add_teaching_act(database, add_teaching(database, {"M", "B", as_is("why"), by, {sample}}, "a reference"),
+                         {.by = by});
         db::add_account(database, {"QA 1", db::Role::qa_engineer, "hash", "", by});
     }
 
@@ -79,7 +77,8 @@ struct Records {
         open_made_up_lot(database, {.name = "OPEN", .size = 50, .temperature_c = 23, .humidity_percent = 55});
         db::add_run(database, "OPEN", made_up_run("B1", DefectClass::major), made_up_evidence());
         db::add_run(database, "OPEN", made_up_run("B2"), made_up_evidence());
-        db::add_ruling(database, "OPEN", {db::RulingKind::override, 4, DefectClass::minor, "dent", signed_by("QA 1")});
+        db::add_ruling(database, "OPEN",
+                       {db::RulingKind::override, 4, DefectClass::minor, as_is("dent"), signed_by("QA 1")});
         open_made_up_lot(database, {.name = "LAST", .size = 2});
         db::add_run(database, "LAST", made_up_run("C1", DefectClass::major), made_up_evidence());
         db::close_lot(database, "LAST", signed_by("QA 1"));
@@ -210,7 +209,7 @@ BOOST_AUTO_TEST_CASE(a_journal_line_that_was_rewritten_to_fit_an_edit_is_found) 
 
 BOOST_AUTO_TEST_CASE(a_lots_own_check_covers_the_reference_checks_that_its_report_counts) {
     db::Run check = made_up_run("GOLD-1");
-    check.reference = db::ReferenceFinding{false, "It failed."};
+    check.reference = db::ReferenceFinding{false, as_is("It failed.")};
     open_made_up_lot(database, {.name = "Samples", .size = 2});
     db::add_run(database, "Samples", check, {});
     BOOST_TEST(lot_holds_after("L1", "SELECT 1"));
@@ -290,47 +289,6 @@ BOOST_AUTO_TEST_CASE(a_kept_capture_that_was_changed_or_removed_by_hand_is_found
     BOOST_TEST(verify(database).findings.at(0).words == "The capture of run 1 was changed: 'unlit.png'.");
     fs::remove_all(db::capture_folder(file, 1));
     BOOST_TEST(verify(database).findings.at(0).words == "The capture of run 1 is missing.");
-}
-
-BOOST_AUTO_TEST_CASE(a_backup_made_while_another_writes_is_whole_and_restores) {
-    open_made_up_lot(database, {.name = "L2", .size = 100'000});
-    std::atomic<int> stored = 0;
-    std::jthread writer([&](const std::stop_token& stop) {
-        db::Database own(file);
-        for (; !stop.stop_requested(); ++stored)
-            db::add_run(own, "L2", made_up_run(std::to_string(stored)), made_up_evidence());
-    });
-    while (stored < 20)
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    const Outcome made = lcmqa_with({"db", "backup", "--db", file, "--out", folder.file("back'up.db"), "--json"});
-    writer = {};
-    const Outcome restored =
-        lcmqa_with({"db", "restore", folder.file("back'up.db"), "--db", folder.file("new.db"), "--json"});
-    BOOST_TEST_REQUIRE(restored.exit_code == 0, made.errors + restored.errors);
-    BOOST_TEST(restored.json()["seal"] == made.json()["seal"]);
-    BOOST_TEST(verify(database, {made.json()["seal"]}).is_sound());
-    const db::Database copy(folder.file("new.db"));
-    BOOST_TEST(db::lot_record(copy, "L2").units.size() >= 20U);
-    BOOST_TEST(text::read_bytes(db::capture_folder(copy.file(), 1) / "unlit.png", 100) == "a frame");
-}
-
-BOOST_AUTO_TEST_CASE(a_restore_overwrites_nothing_and_refuses_a_changed_or_a_newer_backup) {
-    const std::string backup = folder.file("backup.db");
-    BOOST_TEST(back_up(database, backup, false).captures_left_out == 1);
-    BOOST_TEST(contains(refusal_of([&] { back_up(database, backup); }), "not overwritten"));
-    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, file); }), "not overwritten"));
-    BOOST_TEST(db::restore(backup, folder.file("bare.db")).captures_left_out == 1);
-    BOOST_TEST(verify(db::Database(folder.file("bare.db"))).is_sound());
-
-    tamper_with(backup, "UPDATE runs SET verdict = 'pass'");
-    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, folder.file("new.db")); }), "audit trail does not hold"));
-    tamper_with(backup, "PRAGMA user_version = 99");
-    const std::string before = text::read_bytes(backup, 16 * text::mebibyte);
-    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, folder.file("new.db")); }), "newer lcmqa"));
-    BOOST_TEST(lcmqa_with({"db", "verify", "--db", backup}).exit_code == 2);
-    BOOST_TEST((text::read_bytes(backup, 16 * text::mebibyte) == before));
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder.path()))
-        BOOST_TEST((!contains(entry.path().filename(), "new.db") && !contains(entry.path().filename(), "partial")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,5 +1,6 @@
 #include "db/files/backup.hpp"
 #include "db/files/kept_captures.hpp"
+#include "db/lots.hpp"
 #include "db/runs.hpp"
 #include "db/sqlite/sqlite.hpp"
 #include "db/trail/digest.hpp"
@@ -12,8 +13,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <set>
+#include <thread>
 
 namespace lcmqa::testing::backups {
 namespace {
@@ -247,6 +250,48 @@ BOOST_AUTO_TEST_CASE(the_next_run_clears_a_half_written_capture) {
     BOOST_TEST(left_of({"unlit.png", "mine.png"}) == "mine.png");
     BOOST_TEST(left_of({"unlit.png", "capture.json"}) == "capture.json mine.png unlit.png");
     BOOST_TEST(db::verify(database).is_sound());
+}
+
+BOOST_AUTO_TEST_CASE(a_backup_made_while_another_writes_is_whole_and_restores) {
+    db::Database database(file);
+    open_made_up_lot(database, {.name = "L2", .size = 100'000});
+    std::atomic<int> stored = 0;
+    std::jthread writer([&](const std::stop_token& stop) {
+        db::Database own(file);
+        for (; !stop.stop_requested(); ++stored)
+            db::add_run(own, "L2", made_up_run(std::to_string(stored)), made_up_evidence());
+    });
+    while (stored < 20)
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    const Outcome made = lcmqa_with({"db", "backup", "--db", file, "--out", shelf.file("back'up.db"), "--json"});
+    writer = {};
+    const Outcome again =
+        lcmqa_with({"db", "restore", shelf.file("back'up.db"), "--db", shelf.file("new.db"), "--json"});
+    BOOST_TEST_REQUIRE(again.exit_code == 0, made.errors + again.errors);
+    BOOST_TEST(again.json()["seal"] == made.json()["seal"]);
+    BOOST_TEST(db::verify(database, {made.json()["seal"]}).is_sound());
+    const db::Database copy(shelf.file("new.db"));
+    BOOST_TEST(db::lot_record(copy, "L2").units.size() >= 20U);
+    BOOST_TEST(text::read_bytes(db::capture_folder(copy.file(), 1) / "unlit.png", 100) == "a frame");
+}
+
+BOOST_AUTO_TEST_CASE(a_restore_overwrites_nothing_and_refuses_a_changed_or_a_newer_backup) {
+    db::Database database(file);
+    BOOST_TEST(db::back_up(database, backup, false).captures_left_out == 2);
+    BOOST_TEST(contains(refusal_of([&] { db::back_up(database, backup); }), "not overwritten"));
+    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, file); }), "not overwritten"));
+    BOOST_TEST(db::restore(backup, shelf.file("bare.db")).captures_left_out == 2);
+    BOOST_TEST(db::verify(db::Database(shelf.file("bare.db"))).is_sound());
+
+    tamper_with(backup, "UPDATE runs SET verdict = 'pass'");
+    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, shelf.file("new.db")); }), "audit trail does not hold"));
+    tamper_with(backup, "PRAGMA user_version = 99");
+    const std::string before = text::read_bytes(backup, 16 * text::mebibyte);
+    BOOST_TEST(contains(refusal_of([&] { db::restore(backup, shelf.file("new.db")); }), "newer lcmqa"));
+    BOOST_TEST(lcmqa_with({"db", "verify", "--db", backup}).exit_code == 2);
+    BOOST_TEST((text::read_bytes(backup, 16 * text::mebibyte) == before));
+    for (const fs::directory_entry& entry : fs::directory_iterator(shelf.path()))
+        BOOST_TEST((!contains(entry.path().filename(), "new.db") && !contains(entry.path().filename(), "partial")));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

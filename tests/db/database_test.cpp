@@ -5,7 +5,7 @@
 #include "db/search.hpp"
 #include "db/sqlite/local_disk.hpp"
 #include "db/sqlite/sqlite.hpp"
-#include "tests/support/acting.hpp"
+#include "tests/db/lot_of_two.hpp"
 #include "tests/support/defects.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "tests/support/testing.hpp"
@@ -13,34 +13,8 @@
 
 #include <future>
 
-using namespace lcmqa;
-using namespace lcmqa::db;
-using namespace lcmqa::testing;
-using inspection::Decision;
-using inspection::Verdict;
-using recipes::DefectClass;
-
+namespace lcmqa::testing::small_lot {
 namespace {
-
-const Signature inspector{"badge 17", text::from_iso("2026-03-01T08:30:00.250Z").value()};
-
-Lot lot_of_two(const std::string& name = "L1") {
-    return {.name = name,
-            .supplier = "供应商",
-            .module = "M",
-            .size = 2,
-            .recipe = {{"m.toml", "module text"}, {"s.toml", "standard text"}, "standard"},
-            .plans = {{.counts = inspection::PlanClass::major, .plan = {{}, 2, 0, 1}}},
-            .opened = inspector};
-}
-
-Run run_of(const std::string& serial, Verdict verdict) {
-    using enum inspection::StepOutcome;
-    const inspection::StepResult step{"Current",
-                                      std::array{pass, review, fail, error}.at(static_cast<std::size_t>(verdict)),
-                                      verdict == Verdict::fail ? DefectClass::major : DefectClass::none};
-    return {.serial = serial, .bench = {"sim", true}, .result = inspection::conclude({step}, {}, {})};
-}
 
 Run full_run() {
     inspection::Defect seen = spot(-1.5, 2.5, 0.4);
@@ -50,7 +24,7 @@ Run full_run() {
     seen.seen_in = recipes::Pattern::unlit;
     seen.contrast = -0.5;
     seen.semu = 2.5;
-    seen.note = "note";
+    seen.note = as_is("note");
     const inspection::Defect stuck{
         .kind = recipes::DefectKind::dark_dot, .row = 0, .col = 7, .channel = recipes::Channel::blue};
     const inspection::Measurement current{0.0812, 0.0004, recipes::Unit::milliampere, {0.01, 0.1, 0.15}, true};
@@ -63,31 +37,22 @@ Run full_run() {
             .finished = inspector.time + std::chrono::seconds(9),
             .aborted = true,
             .checklist_left_out = true,
-            .result = {
-                {DefectClass::minor, inspection::OpenClasses::minor, false},
-                {{"Current", inspection::StepOutcome::pass, DefectClass::none, current, {"1.4", "why"}, "fine", true},
-                 {"Checklist", inspection::StepOutcome::waived}},
-                {stuck, seen},
-                {{inspection::Rule::spacing, {"Round", {"5.1", "guess"}, DefectClass::minor}, "close", {0, 1}, true}}}};
+            .result = {{DefectClass::minor, inspection::OpenClasses::minor, false},
+                       {{as_is("Current"),
+                         inspection::StepOutcome::pass,
+                         DefectClass::none,
+                         current,
+                         {as_is("1.4"), as_is("why")},
+                         as_is("fine"),
+                         true},
+                        {as_is("Checklist"), inspection::StepOutcome::waived}},
+                       {stuck, seen},
+                       {{inspection::Rule::spacing,
+                         {as_is("Round"), {as_is("5.1"), as_is("guess")}, DefectClass::minor},
+                         as_is("close"),
+                         {0, 1},
+                         true}}}};
 }
-
-struct OpenLot {
-    OpenLot() { db::open_lot(database, lot_of_two()); }
-
-    void add(const std::string& serial, Verdict verdict) { db::add_run(database, "L1", run_of(serial, verdict), {}); }
-    void rule(RulingKind kind, DefectClass defect_class, const std::string& reason = "measured with a loupe") {
-        station::Station station = station_of(database);
-        if (kind == RulingKind::override)
-            station.override_verdict(station::Actor(inspector.name), "L1", "A", defect_class, reason);
-        else
-            station.settle(station::Actor(inspector.name), "L1", "A", defect_class, reason);
-    }
-    LotRecord record() const { return db::lot_record(database, "L1"); }
-
-    ScratchFolder folder;
-    std::string file = folder.file("station.db");
-    Database database{file, Database::IfMissing::create};
-};
 
 std::string answer_to(const std::string& file, const std::string& sql) {
     const Connection connection(file, false);
@@ -103,7 +68,7 @@ BOOST_FIXTURE_TEST_SUITE(records, OpenLot)
 BOOST_AUTO_TEST_CASE(a_lot_and_its_run_come_back_whole_from_the_file) {
     Run run = full_run();
     const Evidence evidence{std::string("\x89PNG\0\xFF", 6),
-                            {{"VDD, up", {{0, 0}, {1.5, 3}}}, {"VDD, down", {{9, 1}}}}};
+                            {{as_is("VDD, up"), {{0, 0}, {1.5, 3}}}, {as_is("VDD, down"), {{9, 1}}}}};
     run.id = db::add_run(database, "L1", run, evidence);
 
     const Database reopened(file);
@@ -137,55 +102,6 @@ BOOST_AUTO_TEST_CASE(stored_rows_cannot_be_changed_or_deleted) {
     const Connection connection(file, false);
     BOOST_CHECK_THROW(connection.execute("UPDATE runs SET verdict = 'pass'"), StorageError);
     BOOST_CHECK_THROW(connection.execute("DELETE FROM runs"), StorageError);
-}
-
-BOOST_AUTO_TEST_CASE(testing_a_unit_until_it_passes_changes_nothing) {
-    add("A", Verdict::fail);
-    add("A", Verdict::pass);
-    BOOST_REQUIRE(record().units.size() == 1);
-    BOOST_TEST(record().units[0].verdict() == Verdict::fail);
-    BOOST_TEST(record().units[0].runs.size() == 2U);
-    BOOST_TEST(record().progress.decision == Decision::reject);
-}
-
-BOOST_AUTO_TEST_CASE(a_unit_takes_its_place_with_its_first_test_that_is_no_error) {
-    add("A", Verdict::error);
-    add("B", Verdict::review);
-    add("C", Verdict::pass);
-    add("A", Verdict::pass);
-    add("B", Verdict::error);
-    BOOST_TEST(record().units.at(0).verdict() == Verdict::review);
-    add("B", Verdict::pass);
-    std::string order;
-    for (const Unit& unit : record().units)
-        order += unit.serial;
-    BOOST_TEST(order == "BCA");
-    BOOST_TEST(record().progress.classes.at(0).decision == Decision::accept);
-    BOOST_TEST(record().progress.extra_serials == 1);
-}
-
-BOOST_AUTO_TEST_CASE(a_settled_review_counts_and_a_later_test_does_not_undo_it) {
-    add("A", Verdict::review);
-    BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::none); }), "Settle its review"));
-    rule(RulingKind::settlement, DefectClass::major);
-    add("A", Verdict::pass);
-    BOOST_TEST(record().units.at(0).verdict() == Verdict::fail);
-    BOOST_TEST(record().runs.at(0).result.verdict() == Verdict::review);
-    BOOST_TEST(record().rulings.at(0).by.name == inspector.name);
-}
-
-BOOST_AUTO_TEST_CASE(only_an_override_with_a_reason_changes_a_verdict) {
-    add("A", Verdict::fail);
-    BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::settlement, DefectClass::none); }), "not in review"));
-    BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::none, " "); }), "reason is blank"));
-    rule(RulingKind::override, DefectClass::none);
-    BOOST_TEST(record().units.at(0).verdict() == Verdict::pass);
-    BOOST_TEST(record().progress.decision == Decision::open);
-}
-
-BOOST_AUTO_TEST_CASE(nobody_can_pass_a_unit_that_was_never_tested) {
-    add("A", Verdict::error);
-    BOOST_TEST(contains(refusal_of([&] { rule(RulingKind::override, DefectClass::none); }), "Test it again"));
 }
 
 BOOST_AUTO_TEST_CASE(a_lot_closed_undecided_is_abandoned_and_takes_nothing_more) {
@@ -261,26 +177,6 @@ BOOST_AUTO_TEST_CASE(a_network_share_is_refused_with_the_remedy) {
     BOOST_CHECK_NO_THROW(require_local_disk("/mnt/qa shared/a.db", mounts));
 }
 
-BOOST_FIXTURE_TEST_CASE(a_unit_that_cannot_be_tested_can_be_failed_by_a_person_but_never_passed, OpenLot) {
-    add("torn", Verdict::error);
-    const auto rule = [&](DefectClass defect_class) {
-        station_of(database).override_verdict(station::Actor(), "L1", "torn", defect_class, "The flex is torn.");
-    };
-    BOOST_TEST(contains(refusal_of([&] { rule(DefectClass::none); }), "station error"));
-    rule(DefectClass::major);
-    BOOST_TEST(db::lot_record(database, "L1").progress.decision == Decision::reject);
-}
-
-BOOST_AUTO_TEST_CASE(the_worst_defect_that_any_test_of_a_serial_proved_counts) {
-    Run minor = run_of("a", Verdict::fail);
-    minor.result.facts.proven = minor.result.steps[0].defect_class = DefectClass::minor;
-    add("A", Verdict::pass);
-    db::add_run(database, "L1", minor, {});
-    BOOST_TEST(record().units.at(0).defect_class() == DefectClass::minor);
-    add("A", Verdict::fail);
-    add("A", Verdict::pass);
-    BOOST_TEST(record().units.size() == 1U);
-    BOOST_TEST(record().units.at(0).defect_class() == DefectClass::major);
-}
-
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace lcmqa::testing::small_lot

@@ -90,7 +90,7 @@ void store_one(db::Database& database, const std::string& serial) {
 std::string what_is_wrong(const std::string& file, const std::vector<std::string>& told) {
     const db::Database database(file);
     if (const db::Audit audit = verify(database); !audit.is_sound())
-        return audit.findings.front().words;
+        return audit.findings.front().words.english();
     std::set<std::string> stored;
     for (const db::Run& run : db::lot_record(database, "L1").runs) {
         const bool is_made_up = run.operator_name == "Operator 7";

@@ -11,23 +11,25 @@ db::Run made_up_run(const std::string& serial, recipes::DefectClass defect_class
     using inspection::StepOutcome;
     const bool is_hungry = defect_class == recipes::DefectClass::major;
     std::vector<inspection::StepResult> steps{
-        {"Supply current",
+        {as_is("Supply current"),
          is_hungry ? StepOutcome::fail : StepOutcome::pass,
          is_hungry ? defect_class : recipes::DefectClass::none,
          inspection::Measurement{is_hungry ? 0.3 : 0.08, 0.001, recipes::Unit::milliampere, {.max = 0.15}},
-         {"1.4"}}};
+         {as_is("1.4")}}};
     while (steps.size() < 20)
-        steps.push_back({.name = "Step " + std::to_string(steps.size()),
+        steps.push_back({.name = as_is("Step " + std::to_string(steps.size())),
                          .outcome = StepOutcome::pass,
-                         .citation = {"3.2 item 4.2"}});
+                         .citation = {as_is("3.2 item 4.2")}});
     std::vector<inspection::Defect> defects;
     inspection::Judgement judgement;
     if (defect_class == recipes::DefectClass::minor) {
         defects = {{.centre = recipes::PointMm{3.5, 2.5}, .size = inspection::DefectSize{0.5, 0.4}}};
-        judgement = {
-            inspection::Verdict::fail,
-            defect_class,
-            {{inspection::Rule::size, {"Round, display off", {"3.2 item 5.1.2"}, defect_class}, "Too large.", {0}}}};
+        judgement = {inspection::Verdict::fail,
+                     defect_class,
+                     {{inspection::Rule::size,
+                       {as_is("Round, display off"), {as_is("3.2 item 5.1.2")}, defect_class},
+                       as_is("Too large."),
+                       {0}}}};
     }
     const text::UtcTime now = text::utc_now();
     return {.serial = serial,
@@ -41,7 +43,7 @@ db::Run made_up_run(const std::string& serial, recipes::DefectClass defect_class
 
 db::Evidence made_up_evidence(std::size_t picture_bytes) {
     return {std::string(picture_bytes, '\xFF') + '\0',
-            {{"VDD, up", {{0, 0}, {1.5, 3}}}},
+            {{as_is("VDD, up"), {{0, 0}, {1.5, 3}}}},
             {{0, {1, 2, 3, 4}, "a crop"}},
             {{0.5, 0.25}}};
 }

@@ -64,7 +64,7 @@ BOOST_FIXTURE_TEST_SUITE(plant, TwoBenches)
 BOOST_AUTO_TEST_CASE(a_run_reaches_another_bench_whole_and_only_once) {
     open_made_up_lot(a, {.name = "批次 '7'", .size = 500, .temperature_c = 23, .humidity_percent = 55});
     db::Run spotted = made_up_run("007'; DROP TABLE runs; --\\", DefectClass::minor);
-    spotted.result.steps[1].message = std::string("broken \xFF\0 \"text\"", 16);
+    spotted.result.steps[1].message = as_is(std::string("broken \xFF\0 \"text\"", 16));
     spotted.id = db::add_run(a, "批次 '7'", spotted, made_up_evidence());
     db::add_run(a, "批次 '7'", made_up_run("good"), made_up_evidence());
     BOOST_TEST(sync(a).sent == 6);
@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(of_two_closings_the_rejection_stands_in_any_order_and_after
     db::close_lot(a, "L1", signed_by("QA 1"));
     db::add_disposition(a, "L1", {db::Fate::accept, "to stock", signed_by("QA 1")});
     sync(b);
-    BOOST_TEST(contains(text::joined(sync(a).notes, " "), "closed at two benches"));
+    BOOST_TEST(contains(text::sentences(sync(a).notes), "closed at two benches"));
     db::Postgres(address, {}).execute("DROP SCHEMA lcmqa, lcmqa_store CASCADE");
     sync_both();
     const db::LotRecord record = db::lot_record(a, "L1");
@@ -259,7 +259,7 @@ BOOST_AUTO_TEST_CASE(the_views_give_lots_plans_units_values_defects_and_rulings)
     db::add_disposition(a, "L1", {db::Fate::return_to_supplier, "two dead", signed_by("QA 1")});
     db::open_lot(a, {.name = "References", .module = "PE12832LRF", .size = 1, .purpose = db::Purpose::references});
     db::Run golden = made_up_run("GOLD");
-    golden.reference = {true, "as expected"};
+    golden.reference = {true, as_is("as expected")};
     db::add_run(a, "References", golden, {});
     sync(a);
     BOOST_TEST(ask("SELECT supplier, purchase_order, decision, disposition FROM lcmqa.lots") ==

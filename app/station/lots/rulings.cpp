@@ -116,8 +116,9 @@ void Station::leave_for_retake(const Actor& actor, const std::string& lot, const
     rule(actor, lot, serial, [&](const db::LotRecord&, const db::Unit& unit) {
         points_to_settle(unit);
         return db::Ruling{.kind = db::RulingKind::retake,
-                          .reason = text::sentences({say("ruling.retake", "It is to be cleaned and tested again."),
-                                                     as_is(text::trimmed(remark))})};
+                          .reason =
+                              text::sentences({say("ruling.to_be_cleaned", "It is to be cleaned and tested again."),
+                                               as_is(text::trimmed(remark))})};
     });
 }
 

@@ -60,6 +60,11 @@ struct ByHand : StationRecords {
     }
 };
 
+/// The operator sees this mark in the picture.
+inline ByHand::Answers marked(const std::string& mark) {
+    return {{"Picture", {"yes", "yes", "no", mark, "end", "yes"}}};
+}
+
 inline bool warns(const nlohmann::json& answer, const std::string& words) {
     return contains(answer["warnings"].dump(), words);
 }

@@ -188,14 +188,14 @@ BOOST_AUTO_TEST_CASE(the_picture_step_of_a_drifted_bench_says_what_to_do) {
     const recipes::Module module = recipes::load_module(part);
     const inspection::Capture frames = images::read_capture(capture("1"));
     inspection::Findings findings = find_defects(frames, module.panel);
-    findings.drift = {"It is darker."};
+    findings.drift = {as_is("It is darker.")};
     station::SequenceOptions options{.given = {.are_whole_step = true}};
     options.given.marks.add_capture(frames, findings, module, {.identity = db::TaughtIdentity{"taught", 1, "00"}});
     station::BenchChoice choice({by_hand_bench}, module);
     station::Operator nobody;
     const station::SequenceOutcome outcome = run_sequence(module, *choice.open(), options, nobody, {});
     BOOST_TEST(!outcome.vision.value().used_taught());
-    const auto step = std::ranges::find(outcome.result.steps, "Picture", &inspection::StepResult::name);
+    const auto step = std::ranges::find(outcome.result.steps, "picture", &inspection::StepResult::id);
     BOOST_TEST_REQUIRE((step != outcome.result.steps.end()));
     BOOST_TEST(contains(step->message, "was not used. It is darker. Check the camera"));
 }
@@ -266,7 +266,8 @@ BOOST_AUTO_TEST_CASE(a_released_version_and_a_drifted_run_reach_the_plant_and_an
     const db::Teaching taught = teachings(database).at(0);
     db::Run drifted = made_up_run("A", recipes::DefectClass::minor);
     drifted.result.defects[0].is_unproven = true;
-    drifted.vision = {2, {{"sensitivity", 0.1 + 0.2}}, taught.identity(), {"It is darker.", "It has moved."}};
+    drifted.vision = {
+        2, {{"sensitivity", 0.1 + 0.2}}, taught.identity(), {as_is("It is darker."), as_is("It has moved.")}};
     drifted.id = db::add_run(database, "L", drifted, {});
     db::sync(database, {address});
 

@@ -65,7 +65,7 @@ public:
                                                {"Mixed types", script_.sees_mixed_types}};
         station::ChecklistAnswer answer{.is_whole = !script_.unanswered[checklist]};
         for (std::size_t i = 0; i < items.size(); ++i)
-            if (seen.at(items[i].heading.name))
+            if (seen.at(items[i].heading.name.english()))
                 answer.faults[i] = {};
         return answer;
     }

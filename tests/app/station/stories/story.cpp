@@ -181,7 +181,7 @@ private:
                     bench.record.lot == first.record.lot && bench.heard == first.heard,
                 "The benches disagree.");
             if (const db::Audit audit = verify(bench.station->records()); !audit.is_sound())
-                require(false, describe(audit.findings.front()));
+                require(false, describe(audit.findings.front()).english());
         }
         if (has_plant())
             check_plant(site_, model_, plant_);
