@@ -186,7 +186,7 @@ Table rulings(const LotReport& report) {
     for (const db::Ruling& ruling : report.record.rulings)
         table.rows.push_back({as_is(serial_of(ruling, report.record)), word(ruling.kind),
                               ruling.decides() ? word(verdict_of(ruling)) : Cell{}, word(ruling.defect_class),
-                              as_is(ruling.by.name), ruling.by.time, as_is(ruling.reason), signed_in(ruling.by)});
+                              as_is(ruling.by.name), ruling.by.time, ruling.reason, signed_in(ruling.by)});
     return table;
 }
 
