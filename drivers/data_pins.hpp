@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fixtures/link.hpp"
+#include "text/message.hpp"
 
 #include <optional>
 #include <string>
@@ -11,6 +12,6 @@ namespace lcmqa::drivers {
 fixtures::Bytes walking_bits();
 
 /// What is wrong if `read` is not `written`. Where the bus is parallel, it names the open or shorted pins.
-std::optional<std::string> echo_fault(fixtures::ByteSpan written, fixtures::ByteSpan read, bool parallel);
+std::optional<Message> echo_fault(fixtures::ByteSpan written, fixtures::ByteSpan read, bool parallel);
 
 }  // namespace lcmqa::drivers

@@ -12,7 +12,7 @@ namespace lcmqa::drivers {
 struct Status {
     bool as_expected = false;
     /// What was read, for people.
-    std::string words;
+    Message words;
 };
 
 /// One controller family. It knows nothing of power: the recipe's sequences call `start` and `sleep`.

@@ -56,8 +56,10 @@ public:
             bus_.command({display_on});
             const std::uint8_t on = bus_.read(Register::command, 1).front();
             status.as_expected &= off == is_off && on == 0;
-            status.words += fmt::format("{} reads {:#04x} with the display on, and {:#04x} with it off.",
-                                        chip == ChipSelect::first ? "Chip 1" : " Chip 2", on, off);
+            status.words = text::sentences(
+                {status.words,
+                 say("controller.chip_status", "Chip {} reads {:#04x} with the display on, and {:#04x} with it off.",
+                     chip == ChipSelect::first ? 1 : 2, on, off)});
         }
         return status;
     }

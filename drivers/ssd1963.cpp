@@ -74,10 +74,11 @@ void Ssd1963::require_answers() {
     const Bytes expected{0x01, 0x57, 0x61, 0x01, 0xFF};
     bus_.command({read_descriptor});
     if (const Bytes descriptor = bus_.read(Register::data, expected.size()); descriptor != expected)
-        throw fixtures::BenchError(fmt::format(
-            "The RGB bridge (SSD1963) reads {:02X} where it should read {:02X}. Check its supply, its reset, CS1, A0, "
-            "WR, RD and D0 to D7 on the adapter board.",
-            fmt::join(descriptor, " "), fmt::join(expected, " ")));
+        throw fixtures::BenchError(
+            say("bridge.wrong_id",
+                "The RGB bridge (SSD1963) reads {} where it should read {}. Check its supply, its reset, CS1, A0, "
+                "WR, RD and D0 to D7 on the adapter board.",
+                fmt::format("{:02X}", fmt::join(descriptor, " ")), fmt::format("{:02X}", fmt::join(expected, " "))));
 }
 
 void Ssd1963::set_raster() {

@@ -83,7 +83,8 @@ public:
         bus_.command({display_on});
         const std::uint8_t on = read_status();
         return Status{((on ^ off) & off_flag) != 0 && ((on | off) & busy_or_in_reset) == 0,
-                      fmt::format("The status reads {:#04x} with the display on, and {:#04x} with it off.", on, off)};
+                      say("controller.status", "The status reads {:#04x} with the display on, and {:#04x} with it off.",
+                          on, off)};
     }
 
     std::vector<Bytes> echo(fixtures::ByteSpan bytes) override {

@@ -90,9 +90,9 @@ public:
     std::optional<Status> status() override {
         constexpr std::uint8_t boosted_awake_normal_and_on = 0x9C;
         const std::uint8_t mode = bus_.query(read_power_mode, 0, Register::command, 1).front();
-        return Status{
-            mode == boosted_awake_normal_and_on,
-            fmt::format("The power mode reads {:#04x}, and should be {:#04x}.", mode, boosted_awake_normal_and_on)};
+        return Status{mode == boosted_awake_normal_and_on,
+                      say("controller.power_mode", "The power mode reads {:#04x}, and should be {:#04x}.", mode,
+                          boosted_awake_normal_and_on)};
     }
 
     std::optional<Bytes> identity() override { return bus_.query(read_id, 1, Register::command, 3); }

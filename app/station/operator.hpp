@@ -50,16 +50,16 @@ public:
         return {};
     }
     /// A value that this bench has no instrument for, as `plausible` reads it.
-    virtual std::optional<text::Quantity> ask_value(const std::string& /*question*/,
+    virtual std::optional<text::Quantity> ask_value(const Message& /*question*/,
                                                     const PlausibleReading& /*plausible*/) {
         return std::nullopt;
     }
-    virtual std::optional<bool> ask_yes_or_no(const std::string& /*question*/) { return std::nullopt; }
+    virtual std::optional<bool> ask_yes_or_no(const Message& /*question*/) { return std::nullopt; }
 
     /// Something to do, which the station sees for itself when it is done.
-    virtual void instruct(const std::string& /*words*/) {}
+    virtual void instruct(const Message& /*words*/) {}
 
-    virtual std::optional<int> ask_count(const std::string& /*question*/) { return std::nullopt; }
+    virtual std::optional<int> ask_count(const Message& /*question*/) { return std::nullopt; }
 
     /// The marks that they see, measured with a loupe, on a bench without a camera.
     virtual MarksAnswer ask_defects(const recipes::Module&) { return {}; }

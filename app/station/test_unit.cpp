@@ -43,25 +43,26 @@ const fixtures::ReferenceSample* admit(const db::Database& database, const db::L
     const db::Lot& lot = record.lot;
     if (request.stage.has_value() != (lot.purpose == db::Purpose::reliability))
         throw text::InputError(
-            request.stage ? fmt::format("{} is not a reliability study, and has no stages.", text::quote(lot.name))
-                          : "Say whether this test is before or after the stress.");
+            request.stage
+                ? say("test.has_no_stages", "{} is not a reliability study, and has no stages.", text::quote(lot.name))
+                : say("test.needs_stage", "Say whether this test is before or after the stress."));
     if (request.stage)
         require_stage_is_due(record, serial, *request.stage);
     const fixtures::ReferenceSample* sample = find_sample(bench, lot.module, serial);
     if (lot.purpose == db::Purpose::references) {
         if (!sample)
-            throw text::InputError(fmt::format("{} is not a reference sample.", text::quote(serial)));
+            throw text::InputError(say("test.not_a_reference", "{} is not a reference sample.", text::quote(serial)));
         return sample;
     }
     if (sample && lot.purpose != db::Purpose::gauge_study)
         throw text::InputError(
-            fmt::format("{} is a reference sample, and never counts in a lot.", text::quote(serial)));
-    if (const std::string block = gauge_trust(database, bench, lot.module).block; !block.empty())
+            say("test.is_a_reference", "{} is a reference sample, and never counts in a lot.", text::quote(serial)));
+    if (const Message block = gauge_trust(database, bench, lot.module).block; !block.empty())
         throw text::InputError(block);
     return nullptr;
 }
 
-SequenceOutcome failure_to_start(const SequenceOptions& options, const std::string& cause, Operator& person) {
+SequenceOutcome failure_to_start(const SequenceOptions& options, const Message& cause, Operator& person) {
     SequenceOutcome outcome = without_steps(options, inspection::own_step::bench(), cause);
     person.step_started(outcome.result.steps.front().heading());
     person.step_finished(outcome.result.steps.front());
@@ -88,8 +89,9 @@ void attach_photo(db::Database& database, const db::LotRecord& record, const db:
     if (same != record.attachments.end() && same->serial == run.serial)
         return;
     if (same != record.attachments.end() && !same->serial.empty())
-        warnings.push_back(fmt::format("This photograph was already given for {}. Check that it shows this unit.",
-                                       text::quote(same->serial)));
+        warnings.push_back(say("test.photo_given_before",
+                               "This photograph was already given for {}. Check that it shows this unit.",
+                               text::quote(same->serial)));
     db::add_attachment(database, record.lot.name,
                        {run.serial, attachment_name(pictures.photo_name), "", run.signature()}, pictures.photo_bytes);
 }
@@ -105,30 +107,34 @@ void keep_pictures(db::Database& database, Tested& tested, const std::string& lo
         if (const auto capture = given.capture ? given.capture : outcome.capture)
             keep_capture(database, tested.run, *capture, settings);
     } catch (const std::exception& error) {
-        tested.warnings.push_back(fmt::format("The run is stored, but not all of its pictures are: {}", error.what()));
+        tested.warnings.push_back(say("test.pictures_not_kept",
+                                      "The run is stored, but not all of its pictures are: {}",
+                                      text::message_of(error)));
     }
 }
 
 /// Where the test's own verdict is not all that its reader must know.
 void warn_of_outcome(Tested& tested, const recipes::Module& module) {
     const db::Run& run = tested.run;
-    if (const std::string drift = drift_in_words(run.vision); !drift.empty())
+    if (const Message drift = drift_in_words(run.vision); !drift.empty())
         tested.warnings.push_back(drift);
     for (const inspection::Defect& defect : run.result.defects)
         if (defect.centre && defect.size && !defect.seen_in && !defect.contrast &&
             !module.panel.viewing_area().contains(*defect.centre))
-            tested.warnings.push_back(
-                fmt::format("The mark at {} is outside the viewing area, and does not count.", describe_place(defect)));
+            tested.warnings.push_back(say("test.mark_outside",
+                                          "The mark at {} is outside the viewing area, and does not count.",
+                                          describe_place(defect)));
     if (tested.record.lot.purpose != db::Purpose::inspection)
         return;
     if (const db::Unit* unit = tested.record.unit_with(run.id);
         unit && (unit->verdict() != run.result.verdict() || unit->defect_class() != run.result.defect_class()))
-        tested.warnings.push_back(
-            fmt::format("This serial was tested before. With all its tests and rulings, it counts as {}.",
-                        describe(unit->verdict(), unit->defect_class())));
+        tested.warnings.push_back(say("test.tested_before",
+                                      "This serial was tested before. With all its tests and rulings, it counts as {}.",
+                                      describe(unit->verdict(), unit->defect_class())));
     if (tested.record.is_on_hold())
-        tested.warnings.push_back(fmt::format("The lot is on hold ({}). A QA engineer must clear it or reject it.",
-                                              text::joined(tested.record.progress.delivery.holds, ", ")));
+        tested.warnings.push_back(say("sample.on_hold",
+                                      "The lot is on hold ({}). A QA engineer must clear it or reject it.",
+                                      text::listed(tested.record.progress.delivery.holds)));
 }
 
 /// Neither light is on for a unit that is not decided. The run is stored, so a fault here cannot change it.
@@ -158,7 +164,8 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     const recipes::Module module = recipes::read_module(lot.recipe);
     if (!bench_file.waivers.empty() && !db::knows_bench(database_, bench_file.definition))
         require_engineer(
-            actor, "This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer.");
+            actor, say("test.waivers_need_engineer",
+                       "This bench file waives steps, so its first use or `lcmqa bench approve` needs a QA engineer."));
     std::string serial = first_spelling(before, &db::Run::serial, scanned_serial(request.serial, bench_file, module));
     const fixtures::ReferenceSample* sample = admit(database_, before, serial, request, bench_file);
     serial = sample ? sample->serial : serial;
@@ -210,7 +217,7 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     } catch (const std::exception& error) {
         // Once steps have ended, what was noted of them stands.
         if (outcome.result.steps.size() == 1)
-            outcome = failure_to_start(options, error.what(), person);
+            outcome = failure_to_start(options, text::message_of(error), person);
     }
     tested.run = with_outcome(begun, outcome, sample, module);
     tested.run.id = pending.finish(tested.run, outcome.evidence);
@@ -219,9 +226,9 @@ Tested Station::test_unit(const Actor& actor, const UnitRequest& request, Operat
     tested.record = db::lot_record(database_, lot.name);
     const db::Unit* unit = lot.purpose == db::Purpose::inspection ? tested.record.unit_with(tested.run.id) : nullptr;
     if (const auto& closed = tested.record.lot.closed; closed && !tested.record.unit_with(tested.run.id))
-        throw text::InputError(
-            fmt::format("Lot {} was closed by {} during this test. The test is kept, but does not count.",
-                        text::quote(lot.name), closed->name));
+        throw text::InputError(say("test.lot_closed_meanwhile",
+                                   "Lot {} was closed by {} during this test. The test is kept, but does not count.",
+                                   text::quote(lot.name), closed->name));
     // A unit is not shipped on its luckier test.
     if (bench)
         light_verdict(*bench, unit && tested.run.result.verdict() == inspection::Verdict::pass

@@ -23,7 +23,7 @@ public:
 
     Bytes read(std::size_t most, Duration /*timeout*/) override {
         if (next_ == lines_.size())
-            throw BenchError("The supply is silent.");
+            throw BenchError(as_is("The supply is silent."));
         const std::string_view line = lines_[next_++].substr(0, most / 2);
         if (line.size() > 1 && line.front() == '!')
             return {line.begin() + 1, line.end()};
@@ -117,7 +117,7 @@ void talk_to_supply(std::string_view replies) {
 void talk_to_adapter(std::string_view replies) {
     static const BenchFile file = reference_bench();
     if (replies.size() < 2)
-        throw BenchError("The adapter is silent.");
+        throw BenchError(as_is("The adapter is silent."));
     const std::size_t choice = static_cast<std::uint8_t>(replies.front());
     const recipes::Module& module = shipped_modules().at(choice % shipped_modules().size());
     const recipes::Interface& bus = module.interfaces.at(choice / shipped_modules().size() % module.interfaces.size());
@@ -150,7 +150,7 @@ void talk_to_adapter(std::string_view replies) {
         }
     }
     if (refused > readings.size() / 2)
-        throw BenchError("Most parts do not answer.");
+        throw BenchError(as_is("Most parts do not answer."));
 }
 
 }  // namespace lcmqa::testing

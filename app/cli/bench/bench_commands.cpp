@@ -38,7 +38,7 @@ Option bench_option() {
 }
 
 Option bus_option() {
-    return {"--bus", "NAME", "How the adapter board is strapped: " + text::choices_of<recipes::BusKind>(),
+    return {"--bus", "NAME", "How the adapter board is strapped: " + text::choices_of<recipes::BusKind>().english(),
             Kind::optional};
 }
 
@@ -57,13 +57,13 @@ std::optional<recipes::BusKind> chosen_bus(const Arguments& arguments) {
 std::string chosen_trace(const Arguments& arguments) {
     // The ending keeps a slip of the hand from overwriting the records or a recipe.
     if (arguments.has("--trace") && !arguments.text("--trace").ends_with(".vcd"))
-        throw text::InputError("--trace: the file's name must end in .vcd");
+        throw text::InputError(as_is("--trace: the file's name must end in .vcd"));
     return arguments.text_or("--trace", "");
 }
 
 fixtures::SimLook look_of_bench(const Arguments& arguments) {
     if (arguments.has("--sim-look") && arguments.text("--bench") != station::simulated_bench)
-        throw text::InputError("--sim-look works only on the simulated bench.");
+        throw text::InputError(as_is("--sim-look works only on the simulated bench."));
     return chosen_look(arguments);
 }
 
@@ -82,7 +82,7 @@ std::optional<station::PhotoRequest> chosen_photo(const Arguments& arguments) {
     if (regions + others == 0)
         return std::nullopt;
     if (regions != 1 || others != 2)
-        throw text::InputError("Give --photo, --width-mm and either --roi or --corners together.");
+        throw text::InputError(as_is("Give --photo, --width-mm and either --roi or --corners together."));
     return chosen_region(arguments, arguments.text("--photo"));
 }
 
@@ -130,7 +130,7 @@ Answer trust_answer(const station::GaugeTrust& trust) {
                                           {"state", text::name_of(state)},
                                           {"latest", latest ? reports::to_json(*latest) : reports::Json()}});
         rows.push_back({sample.serial, expected, spelled(state), latest ? text::to_readable(latest->by.time) : "",
-                        latest ? latest->finding.words : ""});
+                        latest ? latest->finding.words.english() : ""});
     }
     if (trust.samples.empty())
         answer.text = "This bench asks for no reference samples of this module.\n";
@@ -138,7 +138,7 @@ Answer trust_answer(const station::GaugeTrust& trust) {
         answer.text =
             in_columns(rows) +
             (trust.holds_until ? fmt::format("Units may be tested until {}.", text::to_readable(*trust.holds_until))
-                               : trust.block) +
+                               : trust.block.english()) +
             "\n";
     if (trust.doubtful_since)
         answer.text +=
@@ -249,7 +249,7 @@ Answer check(const Arguments& arguments) {
 
     Rows rows;
     for (const inspection::StepResult& step : result.steps)
-        rows.push_back({step.name, std::string(text::name_of(step.outcome)), step.message});
+        rows.push_back({step.name.english(), std::string(text::name_of(step.outcome)), step.message.english()});
     Answer answer{reports::to_json(result), in_columns(rows), result.verdict()};
     answer.json["simulated"] = simulated;
     answer.text += result.verdict() == inspection::Verdict::pass ? "Every part that was tried works.\n"
@@ -269,8 +269,8 @@ Answer show(const Arguments& arguments) {
     const fixtures::BenchFile file = station::load_bench(arguments.text("--bench"));
     const bool has_camera = file.table<fixtures::CameraSettings>().has_value();
     if (arguments.has("--out") && (!has_camera || !arguments.text("--out").ends_with(".png")))
-        throw text::InputError(has_camera ? "--out: the file's name must end in .png"
-                                          : "--out: this bench has no camera");
+        throw text::InputError(
+            as_is(has_camera ? "--out: the file's name must end in .png" : "--out: this bench has no camera"));
     station::require_can_hold(module, file, pattern);
 
     station::BenchChoice choice({arguments.text("--bench"),

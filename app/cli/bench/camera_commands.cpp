@@ -23,7 +23,7 @@ cv::Size chosen_corners(const Arguments& arguments) {
         counts.push_back(static_cast<int>(std::clamp(text::parse_integer(part).value_or(0), 0LL, 100LL)));
     if (counts.size() != 2 || std::ranges::any_of(counts, [](int count) { return count < 3 || count > 99; }))
         throw text::InputError(
-            fmt::format("--corners: {} is not like 9x6, with 3 to 99 each way.", text::quote(given)));
+            as_is(fmt::format("--corners: {} is not like 9x6, with 3 to 99 each way.", text::quote(given))));
     return {counts[0], counts[1]};
 }
 

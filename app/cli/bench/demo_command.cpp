@@ -24,7 +24,7 @@ fs::path make_folder(const std::string& name) {
     fs::create_directories(name, error);
     if (error)
         throw text::InputError(
-            fmt::format("--out: the folder {} cannot be made: {}", text::quote(name), error.message()));
+            as_is(fmt::format("--out: the folder {} cannot be made: {}", text::quote(name), error.message())));
     return fs::absolute(name);
 }
 

@@ -9,7 +9,7 @@
 namespace lcmqa::cli {
 
 inline Option fault_option() {
-    return {"--sim-fault", "NAME", "What to simulate: " + text::choices_of<fixtures::SimFault>(),
+    return {"--sim-fault", "NAME", "What to simulate: " + text::choices_of<fixtures::SimFault>().english(),
             Option::Kind::optional};
 }
 
@@ -20,7 +20,7 @@ inline fixtures::SimFault chosen_fault(const Arguments& arguments) {
 
 inline Option look_option() {
     return {"--sim-look", "NAME",
-            "How much of a real bench the simulated pictures show: " + text::choices_of<fixtures::SimLook>() +
+            "How much of a real bench the simulated pictures show: " + text::choices_of<fixtures::SimLook>().english() +
                 "; the default is " + std::string(text::name_of(fixtures::default_sim_look)),
             Option::Kind::optional};
 }

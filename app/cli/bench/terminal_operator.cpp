@@ -41,8 +41,8 @@ void TerminalOperator::read_answers(const std::string& file, const recipes::Modu
             std::vector<std::string_view> names;
             for (const recipes::Step& each : steps)
                 names.push_back(each.heading.name.english());
-            throw text::InputError(fmt::format("{}:{}: {} has no step {}; it has {}", file, row.line, module.name,
-                                               text::quote(name), text::either_of(names)));
+            throw text::InputError(as_is(fmt::format("{}:{}: {} has no step {}; it has {}", file, row.line, module.name,
+                                                     text::quote(name), text::either_of(names).english())));
         }
         if (!row.cells[1].empty())
             prepared_[step->heading.id].push_back(
@@ -57,12 +57,12 @@ void TerminalOperator::step_started(const recipes::RuleHeading& heading) {
 }
 
 void TerminalOperator::step_finished(const inspection::StepResult& step) {
-    spdlog::info("{}: {}{}", step.name, text::name_of(step.outcome),
+    spdlog::info("{}: {}{}", step.name.english(), text::name_of(step.outcome),
                  step.measurement ? ", " + describe(*step.measurement) : "");
 }
 
-void TerminalOperator::instruct(const std::string& words) {
-    prompts_ << words << std::endl;
+void TerminalOperator::instruct(const Message& words) {
+    prompts_ << words.english() << std::endl;
 }
 
 std::optional<std::string> TerminalOperator::read_line(const std::string& prompt) {
@@ -97,8 +97,8 @@ TerminalOperator::Reply TerminalOperator::ask_once(const std::string& prompt,
         } catch (const text::InputError& error) {
             const std::string words = fmt::format("{}: {} was not taken. {}", place, text::quote(line), error.what());
             prompts_ << words << '\n';
-            if (std::ranges::count(warnings_, words) == 0)
-                warnings_.push_back(words);
+            if (std::ranges::count(warnings_, words, &Message::english) == 0)
+                warnings_.push_back(as_is(words));
             return false;
         }
     };
@@ -160,7 +160,7 @@ TerminalOperator::Reply TerminalOperator::ask_list(const std::string& prompt,
 
 void TerminalOperator::ask_chips(std::span<const recipes::ChecklistItem> items, std::size_t item,
                                  const recipes::Glass& glass, station::ChecklistAnswer& answer) {
-    std::string prompt = items[item].heading.name + "\n";
+    std::string prompt = items[item].heading.name.english() + "\n";
     for (const recipes::ChipCase& fit : items[item].chip->cases)
         prompt += fmt::format("    {}\n", describe(fit, glass, true));
     prompt +=
@@ -185,7 +185,7 @@ station::ChecklistAnswer TerminalOperator::ask_checklist(std::span<const recipes
                                                          std::size_t asked, const recipes::Glass& glass) {
     std::string prompt;
     for (std::size_t i = 0; i < asked; ++i)
-        prompt += fmt::format("{:3} {}{}: {}\n", i + 1, items[i].heading.name,
+        prompt += fmt::format("{:3} {}{}: {}\n", i + 1, items[i].heading.name.english(),
                               items[i].once_a_lot ? " (of the lot)" : "", items[i].requirement);
     prompt += "In which of these is there a fault or a chip? [numbers, or 'none']";
 
@@ -212,18 +212,18 @@ station::ChecklistAnswer TerminalOperator::ask_checklist(std::span<const recipes
     return answer;
 }
 
-std::optional<text::Quantity> TerminalOperator::ask_value(const std::string& question,
+std::optional<text::Quantity> TerminalOperator::ask_value(const Message& question,
                                                           const station::PlausibleReading& plausible) {
-    return ask(fmt::format("{} [{}]", question, text::name_of(plausible.unit)),
+    return ask(fmt::format("{} [{}]", question.english(), text::name_of(plausible.unit)),
                [&](const std::string& line) { return plausible.read(line); });
 }
 
-std::optional<bool> TerminalOperator::ask_yes_or_no(const std::string& question) {
-    return ask(question + " [y/n]", read_yes_or_no);
+std::optional<bool> TerminalOperator::ask_yes_or_no(const Message& question) {
+    return ask(question.english() + " [y/n]", read_yes_or_no);
 }
 
-std::optional<int> TerminalOperator::ask_count(const std::string& question) {
-    return ask(question, read_count);
+std::optional<int> TerminalOperator::ask_count(const Message& question) {
+    return ask(question.english(), read_count);
 }
 
 station::MarksAnswer TerminalOperator::ask_defects(const recipes::Module& module) {
@@ -259,8 +259,8 @@ text::Warnings TerminalOperator::warnings() const {
     for (const auto& [step, rows] : prepared_)
         for (const Row& row : rows)
             if (!row.was_used)
-                all.push_back(fmt::format("{}: {} was not used, since {} did not ask for it.", row.place,
-                                          text::quote(row.answer), text::quote(row.step)));
+                all.push_back(as_is(fmt::format("{}: {} was not used, since {} did not ask for it.", row.place,
+                                                text::quote(row.answer), text::quote(row.step))));
     return all;
 }
 

@@ -20,7 +20,8 @@ std::vector<std::string_view> words_of(std::string_view line) {
 int whole_number(std::string_view word, long long least, long long most) {
     const auto number = text::parse_integer(word);
     if (!number || *number < least || *number > most)
-        throw text::InputError(fmt::format("{} is not a whole number from {} to {}.", text::quote(word), least, most));
+        throw text::InputError(
+            as_is(fmt::format("{} is not a whole number from {} to {}.", text::quote(word), least, most)));
     return static_cast<int>(*number);
 }
 
@@ -38,7 +39,7 @@ std::vector<double> lengths_in(std::span<const std::string_view> words, std::siz
             quantities.emplace_back(word);
     }
     if (quantities.size() != count)
-        throw text::InputError(fmt::format("It needs {} numbers.", count));
+        throw text::InputError(as_is(fmt::format("It needs {} numbers.", count)));
 
     std::vector<double> lengths;
     std::ranges::transform(quantities, std::back_inserter(lengths), text::read_millimetres);
@@ -47,7 +48,7 @@ std::vector<double> lengths_in(std::span<const std::string_view> words, std::siz
         return is_bare(each) || text::same_name(text::unit_in(each), "mm");
     };
     if (std::ranges::any_of(quantities, is_bare) && !std::ranges::all_of(quantities, is_in_mm))
-        throw text::InputError("Give each number its unit, or give all of them in millimetres.");
+        throw text::InputError(as_is("Give each number its unit, or give all of them in millimetres."));
     return lengths;
 }
 
@@ -58,7 +59,7 @@ bool read_yes_or_no(std::string_view line) {
          {std::pair("y", true), {"yes", true}, {"是", true}, {"n", false}, {"no", false}, {"否", false}})
         if (text::same_name(line, word))
             return answer;
-    throw text::InputError("It needs a yes or a no.");
+    throw text::InputError(as_is("It needs a yes or a no."));
 }
 
 int read_count(std::string_view line) {
@@ -86,7 +87,7 @@ inspection::GlassChip read_chip(std::string_view line) {
     std::erase_if(words, [](auto word) { return text::same_name(word, "long"); });
     const std::vector<double> mm = lengths_in(words, 3);
     if (std::ranges::any_of(mm, [](double each) { return each <= 0 || each >= 1000; }))
-        throw text::InputError("Each size of a chip must be above 0, and in millimetres.");
+        throw text::InputError(as_is("Each size of a chip must be above 0, and in millimetres."));
     return {mm[0], mm[1], mm[2], on_long_side};
 }
 
@@ -107,12 +108,13 @@ std::set<std::size_t> read_items(std::string_view line, std::span<const recipes:
         }
         for (const std::string_view word : words_of(part)) {
             if (!text::parse_integer(word))
-                throw text::InputError(fmt::format("The checklist has no item {}.", text::quote(text::trimmed(part))));
+                throw text::InputError(
+                    as_is(fmt::format("The checklist has no item {}.", text::quote(text::trimmed(part)))));
             chosen.insert(whole_number(word, 1, std::ssize(items)) - 1);
         }
     }
     if (chosen.empty())
-        throw text::InputError("It names no item.");
+        throw text::InputError(as_is("It names no item."));
     return chosen;
 }
 

@@ -158,7 +158,7 @@ void OperatorAtWindow::saw(const inspection::Frame& frame) {
     post([desk = &desk_, preview = preview_of(frame), source = source_of(frame)] { desk->saw(preview, source); });
 }
 
-void OperatorAtWindow::instruct(const std::string& words) {
+void OperatorAtWindow::instruct(const Message& words) {
     post([desk = &desk_, words] { desk->instructed(message(words)); });
 }
 
@@ -168,16 +168,16 @@ station::ChecklistAnswer OperatorAtWindow::ask_checklist(std::span<const recipes
         .value_or(station::ChecklistAnswer{});
 }
 
-std::optional<text::Quantity> OperatorAtWindow::ask_value(const std::string& question,
+std::optional<text::Quantity> OperatorAtWindow::ask_value(const Message& question,
                                                           const station::PlausibleReading& plausible) {
     return ask<ValueQuestion>(question, plausible);
 }
 
-std::optional<bool> OperatorAtWindow::ask_yes_or_no(const std::string& question) {
+std::optional<bool> OperatorAtWindow::ask_yes_or_no(const Message& question) {
     return ask<YesOrNoQuestion>(question);
 }
 
-std::optional<int> OperatorAtWindow::ask_count(const std::string& question) {
+std::optional<int> OperatorAtWindow::ask_count(const Message& question) {
     return ask<CountQuestion>(question);
 }
 

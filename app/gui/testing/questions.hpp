@@ -40,13 +40,13 @@ public:
     void step_started(const recipes::RuleHeading& heading) override;
     void step_finished(const inspection::StepResult& step) override;
     void saw(const inspection::Frame& frame) override;
-    void instruct(const std::string& words) override;
+    void instruct(const Message& words) override;
     station::ChecklistAnswer ask_checklist(std::span<const recipes::ChecklistItem> items, std::size_t asked,
                                            const recipes::Glass& glass) override;
-    std::optional<text::Quantity> ask_value(const std::string& question,
+    std::optional<text::Quantity> ask_value(const Message& question,
                                             const station::PlausibleReading& plausible) override;
-    std::optional<bool> ask_yes_or_no(const std::string& question) override;
-    std::optional<int> ask_count(const std::string& question) override;
+    std::optional<bool> ask_yes_or_no(const Message& question) override;
+    std::optional<int> ask_count(const Message& question) override;
     station::MarksAnswer ask_defects(const recipes::Module& module) override;
 
     /// Has the window's thread do it, and does not wait.

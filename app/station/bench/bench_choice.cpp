@@ -25,17 +25,17 @@ recipes::Interface choose_interface(const recipes::Module& module, const fixture
             return interface;
         offered.push_back(text::name_of(interface.bus));
     }
-    throw text::InputError(
-        fmt::format("{} has no {} bus; it offers {}.", module.name, text::name_of(*bus), text::either_of(offered)));
+    throw text::InputError(say("bench.no_such_bus", "{} has no {} bus; it offers {}.", module.name, text::name_of(*bus),
+                               text::either_of(offered)));
 }
 
 void require_free_address(std::uint8_t address, const recipes::Module& module, const fixtures::BenchFile& file) {
     if (std::ranges::any_of(parts_of(file),
                             [&](const fixtures::Part& part) { return part.connection.i2c_address == address; }))
-        throw text::InputError(
-            fmt::format("{} answers at I²C address {:#04x}, and so does a chip of the bench {}. Give "
-                        "that chip another address.",
-                        module.name, address, text::quote(file.name)));
+        throw text::InputError(say("bench.address_taken",
+                                   "{} answers at I²C address {:#04x}, and so does a chip of the bench {}. Give "
+                                   "that chip another address.",
+                                   module.name, address, text::quote(file.name)));
 }
 
 }  // namespace
@@ -55,8 +55,8 @@ BenchChoice::BenchChoice(const BenchRequest& request, const recipes::Module& mod
     if (interface_.bus == recipes::BusKind::i2c)
         require_free_address(interface_.i2c_address, module, file_);
     if (!request.trace.empty() && !file_.adapter)
-        throw text::InputError(
-            fmt::format("{}: this bench has no adapter, so there is no bus to trace.", request.bench));
+        throw text::InputError(say("bench.nothing_to_trace",
+                                   "{}: this bench has no adapter, so there is no bus to trace.", request.bench));
     if (!request.trace.empty())
         trace_ =
             std::make_unique<fixtures::mpsse::Trace>(request.trace, file_.adapter->wiring, file_.adapter->pin_write);

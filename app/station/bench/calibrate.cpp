@@ -48,9 +48,10 @@ cv::Mat averaged_frames(fixtures::Camera& camera) {
     return sum;
 }
 
-void have_done(Operator& person, const std::string& task) {
-    if (person.ask_yes_or_no(task + " Is that done?") != true)
-        throw InputError("Nothing was calibrated, because this was not confirmed: " + task);
+void have_done(Operator& person, const Message& task) {
+    if (person.ask_yes_or_no(say("calibrate.ask_done", "{} Is that done?", task)) != true)
+        throw InputError(
+            say("calibrate.not_confirmed", "Nothing was calibrated, because this was not confirmed: {}", task));
 }
 
 inspection::Lens lens_from(const fs::path& folder, cv::Size inner_corners, std::optional<cv::Size> frame_size) {
@@ -61,17 +62,18 @@ inspection::Lens lens_from(const fs::path& folder, cv::Size inner_corners, std::
         if (images::has_picture_ending(entry.path()))
             files.insert(entry.path());
     if (error || files.empty() || files.size() > most_pictures)
-        throw InputError(fmt::format(
-            "{}: {}", folder.string(),
-            error ? error.message()
-                  : fmt::format("holds {} pictures, and must hold from 3 to {}", files.size(), most_pictures)));
+        throw InputError(text::headed(as_is(folder.string()), error
+                                                                  ? text::cause_of(error)
+                                                                  : say("calibrate.picture_count",
+                                                                        "holds {} pictures, and must hold from 3 to {}",
+                                                                        files.size(), most_pictures)));
     std::vector<inspection::PixelPoints> views;
     for (const fs::path& file : files) {
         const cv::Mat picture = images::to_grey(images::read_image(file));
         if (picture.size() != frame_size.value_or(picture.size()))
-            throw InputError(fmt::format("{}: has {} × {} pixels, where the camera's other frames have {} × {}",
-                                         file.string(), picture.cols, picture.rows, frame_size->width,
-                                         frame_size->height));
+            throw InputError(say("calibrate.other_size",
+                                 "{}: has {} × {} pixels, where the camera's other frames have {} × {}", file.string(),
+                                 picture.cols, picture.rows, frame_size->width, frame_size->height));
         frame_size = picture.size();
         if (const auto corners = inspection::find_chessboard(picture, inner_corners))
             views.push_back(*corners);
@@ -85,7 +87,7 @@ Calibration flat_from_bench(const std::string& bench, Operator& person) {
     const fixtures::BenchFile file = load_bench(bench);
     const auto& camera = file.table<fixtures::CameraSettings>();
     if (!camera)
-        throw InputError(bench + ": this bench has no [camera]");
+        throw InputError(say("calibrate.no_camera", "{}: this bench has no [camera]", bench));
     if (bench != simulated_bench)
         return {.flat = take_flat(fixtures::usb::make_devices(file.plug_wait)->open_camera(*camera), person)};
     const recipes::Module module = recipes::load_module(recipes::demonstration_module_name());
@@ -96,20 +98,28 @@ Calibration flat_from_bench(const std::string& bench, Operator& person) {
 void require_whole(const CalibrationRequest& request) {
     const bool has_flat = !request.frames.empty() || !request.bench.empty();
     if (!request.frames.empty() && !request.bench.empty())
-        throw InputError("The flat and dark frames come from a folder or from a bench, not from both.");
+        throw InputError(say("calibrate.two_sources",
+                             "The flat and dark frames come from a folder or from a bench, not from both."));
     if (!has_flat && request.chessboard.empty())
-        throw InputError("There is nothing to calibrate from. Give flat and dark frames, a bench, or a chessboard.");
+        throw InputError(
+            say("calibrate.no_source",
+                "There is nothing to calibrate from. Give flat and dark frames, a bench, or a chessboard."));
     if (request.flat_cd_m2 && !has_flat)
-        throw InputError("The luminance is that of the flat target, so it needs flat and dark frames, or a bench.");
+        throw InputError(
+            say("calibrate.luminance_needs_flat",
+                "The luminance is that of the flat target, so it needs flat and dark frames, or a bench."));
     if (request.flat_cd_m2 && !(request.flat_cd_m2->value > 0 && request.flat_cd_m2->uncertainty > 0))
-        throw InputError("The luminance and its uncertainty must be above zero.");
+        throw InputError(
+            say("calibrate.luminance_not_positive", "The luminance and its uncertainty must be above zero."));
     text::require_empty_folder(request.out);
 }
 
 }  // namespace
 
 inspection::Shot take_flat(fixtures::Camera& camera, Operator& person) {
-    have_done(person, "Lay the evenly lit target in the socket's place, so that it fills the view, and shut the lid.");
+    have_done(person,
+              say("calibrate.lay_target",
+                  "Lay the evenly lit target in the socket's place, so that it fills the view, and shut the lid."));
     const auto take = [&](Duration exposure) {
         set_exposure(camera, exposure);
         drop_buffered_frames(camera);
@@ -119,7 +129,7 @@ inspection::Shot take_flat(fixtures::Camera& camera, Operator& person) {
     const double black = bright_level(take(shortest_exposure));
     const double exposure_ms = well_exposed(Pattern::flat, take, black).exposure_ms;
     const inspection::Frame lit{Pattern::flat, averaged_frames(camera), exposure_ms};
-    have_done(person, "Switch the target off, or cap the lens, and shut the lid.");
+    have_done(person, say("calibrate.darken", "Switch the target off, or cap the lens, and shut the lid."));
     inspection::Shot shot{lit, {Pattern::dark, averaged_frames(camera), exposure_ms}};
     check_flat(shot);
     return shot;
@@ -146,14 +156,16 @@ std::optional<Calibration> stored_calibration(const fixtures::BenchFile& file) {
     const fs::path folder = file.folder / camera->calibration;
     Calibration calibration = images::read_calibration(folder);
     if (calibration.simulated)
-        throw InputError(folder.string() + ": is of the simulated camera. Calibrate the real one.");
+        throw InputError(
+            say("calibrate.is_simulated", "{}: is of the simulated camera. Calibrate the real one.", folder.string()));
     return calibration;
 }
 
 Calibration calibrate(const CalibrationRequest& request, Operator& person) {
     require_whole(request);
     const fs::path folder = (fs::absolute(request.out) / "").lexically_normal().parent_path();
-    const std::string name = text::checked_name(folder.filename().string(), "calibration's name");
+    const std::string name =
+        text::checked_name(folder.filename().string(), say("calibrate.name", "calibration's name"));
     const Actor maker(request.operator_name);
     const text::UtcTime now = text::utc_now();
 

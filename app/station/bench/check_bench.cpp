@@ -85,17 +85,19 @@ private:
         adapter_ = &bench_.open_adapter();
         const Nanoseconds pin_write = adapter_->time_pin_write();
         if (pin_write < bench_.file().adapter->pin_write)
-            throw BenchError(fmt::format("A pin write takes {:.0f} ns, so every pulse would be too short. Lower "
-                                         "'pin_write_ns' in the bench file.",
-                                         pin_write.count()));
-        return fmt::format("Both channels answer. A pin write takes {:.0f} ns, USB included.", pin_write.count());
+            throw BenchError(say("check.pin_write_short",
+                                 "A pin write takes {:.0f} ns, so every pulse would be too short. Lower "
+                                 "'pin_write_ns' in the bench file.",
+                                 pin_write.count()));
+        return say("check.adapter_works", "Both channels answer. A pin write takes {:.0f} ns, USB included.",
+                   pin_write.count());
     }
 
     Message check_lid() {
         if (play(SenseLine{Line::lid_open}).yes)
-            throw BenchError(
-                fmt::format("The lid reads open. If it is shut, check its switch and {}.", wire(Line::lid_open)));
-        return "The lid reads shut.";
+            throw BenchError(say("check.lid_open", "The lid reads open. If it is shut, check its switch and {}.",
+                                 wire(Line::lid_open)));
+        return say("check.lid_shut", "The lid reads shut.");
     }
 
     Message check_alert(const RailMonitor& meter) {
@@ -108,7 +110,7 @@ private:
                                  results[1].yes ? say("check.alert_always_on", "Its alert is always on.")
                                                 : say("check.alert_missing", "Its alert does not arrive."),
                                  wire(Line::alert)));
-        return "It answers, and its alert arrives.";
+        return say("check.alert_works", "It answers, and its alert arrives.");
     }
 
     double volts_after(const RailMonitor& meter, Duration time) {
@@ -127,20 +129,22 @@ private:
         const RailState output = supply.output(rail);
         if (output.milliamps > Supply::trial.milliamps / 2)
             throw BenchError(
-                "It draws current with the socket empty. Take the module out, or look for a short to ground.");
+                say("check.rail_loaded",
+                    "It draws current with the socket empty. Take the module out, or look for a short to ground."));
         if (std::abs(closed_v - Supply::trial.volts) > 0.05)
-            throw BenchError(
-                fmt::format("The supply's channel {} gives {:.2f} V, and the meter sees {:.2f} V. Check that "
-                            "channel's leads, the switch on {}, and the meter's VBUS wire.",
-                            channel, output.volts, closed_v, wire(line)));
+            throw BenchError(say("check.rail_not_reached",
+                                 "The supply's channel {} gives {:.2f} V, and the meter sees {:.2f} V. Check that "
+                                 "channel's leads, the switch on {}, and the meter's VBUS wire.",
+                                 channel, output.volts, closed_v, wire(line)));
         const Message socket = check_socket_current(meter, closed_v);
         adapter_->set(line, false);
         const double open_v = volts_after(meter, 500ms);
         supply.enable(rail, false);
         if (open_v > Supply::trial.volts / 2)
-            throw BenchError(fmt::format("{:.2f} V remain with the switch open. Check the switch on {}, and the rail's "
-                                         "drain resistor.",
-                                         open_v, wire(line)));
+            throw BenchError(say("check.switch_stays_closed",
+                                 "{:.2f} V remain with the switch open. Check the switch on {}, and the rail's "
+                                 "drain resistor.",
+                                 open_v, wire(line)));
         return text::sentences(
             {say("check.rail_works", "Channel {} reaches it, and its switch works.", channel), socket});
     }
@@ -159,20 +163,22 @@ private:
         const double ua_per_v = mean_of(milliamps).value * 1000 / volts;
         const double stated = meter.shunts().socket_ua_per_v;
         if (std::abs(ua_per_v - stated) > 0.05 + 0.1 * stated)
-            throw BenchError(fmt::format("The empty socket draws {:.2f} µA a volt, where the bench file has {}. If the "
-                                         "socket is empty and the range switch on {} works, correct 'socket_ua_per_v'.",
-                                         ua_per_v, stated, wire(Line::fine_shunt)));
+            throw BenchError(say("check.socket_current_differs",
+                                 "The empty socket draws {:.2f} µA a volt, where the bench file has {}. If the "
+                                 "socket is empty and the range switch on {} works, correct 'socket_ua_per_v'.",
+                                 ua_per_v, stated, wire(Line::fine_shunt)));
         constexpr double coarse_noise_ma = 0.02;
         if (coarse_ma > mean_of(milliamps).value + coarse_noise_ma)
-            throw BenchError(
-                fmt::format("The fine shunt stays in the rail. Check the range switch on {}.", wire(Line::fine_shunt)));
-        return fmt::format("The empty socket draws {:.2f} µA a volt.", ua_per_v);
+            throw BenchError(say("check.fine_shunt_stays",
+                                 "The fine shunt stays in the rail. Check the range switch on {}.",
+                                 wire(Line::fine_shunt)));
+        return say("check.socket_current", "The empty socket draws {:.2f} µA a volt.", ua_per_v);
     }
 
     static Message check_camera(Camera& camera) {
         set_exposure(camera, 10ms);
         const cv::Mat frame = grab_whole(camera);
-        return fmt::format("It gives whole frames of {} × {} pixels.", frame.cols, frame.rows);
+        return say("check.camera_works", "It gives whole frames of {} × {} pixels.", frame.cols, frame.rows);
     }
 
     Bench bench_;
@@ -185,9 +191,10 @@ private:
 
 std::vector<inspection::StepResult> check_bench(const BenchFile& file, Devices& devices, const std::stop_token& stop) {
     if (!file.adapter && parts_of(file).empty())
-        return {{.name = "Instruments",
-                 .outcome = StepOutcome::recorded,
-                 .message = "There are none, so every step is a question to the operator."}};
+        return {
+            {.name = say("check.instruments", "Instruments"),
+             .outcome = StepOutcome::recorded,
+             .message = say("check.no_instruments", "There are none, so every step is a question to the operator.")}};
     return BenchCheck(file, devices, stop).run();
 }
 

@@ -18,7 +18,10 @@
 namespace lcmqa::station {
 namespace {
 
-using text::InputError;
+/// Only the command line shows the findings.
+[[noreturn]] void find_fault(const std::string& words) {
+    throw text::InputError(as_is(words));
+}
 
 /// Where the database is, or would be made.
 std::filesystem::path nearest_folder(const std::filesystem::path& file) {
@@ -39,8 +42,7 @@ std::string look_at_recipes() {
 std::string look_at_permissions(const std::filesystem::path& database) {
     for (const std::filesystem::path& each : {nearest_folder(database), database})
         if (access(each.c_str(), R_OK | W_OK) != 0 && errno != ENOENT)
-            throw InputError(each.string() +
-                             ": this user may not write to it. Change its owner, or give another --db.");
+            find_fault(each.string() + ": this user may not write to it. Change its owner, or give another --db.");
     return "This user may write the records.";
 }
 
@@ -55,7 +57,7 @@ std::string look_at_records(const std::filesystem::path& file) {
     const db::Database database(file);
     const db::Audit audit = db::verify(database, {.with_captures = false});
     if (!audit.is_sound())
-        throw InputError("The records are not as they were stored. `lcmqa db verify` says where.");
+        find_fault("The records are not as they were stored. `lcmqa db verify` says where.");
     const db::PlantLink link = db::plant_link(database);
     return fmt::format("The audit trail holds. Entries: {}.", audit.seal.entries) +
            (link.address.empty() ? "" : fmt::format(" Not yet sent to the plant: {}.", link.unsent));
@@ -68,9 +70,9 @@ std::string look_for_device(fixtures::usb::Role role, const std::string& serial)
         if (device.role == role && device.serial == serial)
             return "It is plugged in, and this user may open it.";
         if (device.role == role && !device.problem.empty())
-            problem = device.problem;
+            problem = device.problem.english();
     }
-    throw InputError(problem);
+    find_fault(problem);
 }
 
 std::string look_at_calibration(const fixtures::BenchFile& bench) {
@@ -78,7 +80,7 @@ std::string look_at_calibration(const fixtures::BenchFile& bench) {
     if (!calibration)
         return "There is none, so the operator is asked for the light's figures.";
     if (calibration->expires <= text::utc_now())
-        throw InputError(fmt::format("It expired at {}. Calibrate again.", text::to_readable(calibration->expires)));
+        find_fault(fmt::format("It expired at {}. Calibrate again.", text::to_readable(calibration->expires)));
     return fmt::format("It holds until {}.", text::to_readable(calibration->expires));
 }
 
@@ -87,15 +89,15 @@ std::string look_at_calibration(const fixtures::BenchFile& bench) {
 std::vector<inspection::StepResult> diagnose(const std::filesystem::path& database, const std::string& bench) {
     using inspection::StepOutcome;
     std::vector<inspection::StepResult> steps;
-    const auto look = [&](const Message& name, const std::function<std::string()>& at) {
+    const auto look = [&](const std::string& name, const std::function<std::string()>& at) {
         try {
-            steps.push_back({.name = name, .outcome = StepOutcome::pass, .message = at()});
+            steps.push_back({.name = as_is(name), .outcome = StepOutcome::pass, .message = as_is(at())});
         } catch (const std::exception& error) {
-            steps.push_back({.name = name, .outcome = StepOutcome::error, .message = error.what()});
+            steps.push_back({.name = as_is(name), .outcome = StepOutcome::error, .message = text::message_of(error)});
         }
     };
-    const auto pass_over = [&](const Message& name, const std::string& why) {
-        steps.push_back({.name = name, .outcome = StepOutcome::waived, .message = why});
+    const auto pass_over = [&](const std::string& name, const std::string& why) {
+        steps.push_back({.name = as_is(name), .outcome = StepOutcome::waived, .message = as_is(why)});
     };
 
     look("Recipes", look_at_recipes);
@@ -117,7 +119,7 @@ std::vector<inspection::StepResult> diagnose(const std::filesystem::path& databa
         look("Adapter", [&] { return look_for_device(fixtures::usb::Role::adapter, file->adapter->serial); });
     for (const fixtures::Part& part : parts_of(*file))
         if (const auto& serial = part.connection.usbtmc_serial)
-            look(part.name, [&] { return look_for_device(fixtures::usb::Role::instrument, *serial); });
+            look(part.name.english(), [&] { return look_for_device(fixtures::usb::Role::instrument, *serial); });
     if (file->table<fixtures::CameraSettings>())
         look("Calibration", [&] { return look_at_calibration(*file); });
     return steps;

@@ -48,7 +48,8 @@ std::optional<fixtures::Lamp> lamp_of(Pattern pattern) {
 void require_can_hold(const recipes::Module& module, const fixtures::BenchFile& bench, Pattern pattern) {
     const std::optional<fixtures::Lamp> lamp = lamp_of(pattern);
     if (!lamp && !can_show(module.panel, pattern))
-        throw text::InputError(fmt::format("{} cannot show the '{}' pattern.", module.name, text::name_of(pattern)));
+        throw text::InputError(
+            say("hold.cannot_show", "{} cannot show the '{}' pattern.", module.name, text::in_words(pattern)));
     if (!lamp && !bench.adapter)
         throw text::InputError(say("hold.no_adapter", "The bench {} has no adapter.", text::quote(bench.name)));
 }
@@ -77,7 +78,7 @@ HeldPattern hold_pattern(const recipes::Module& module, fixtures::Bench& bench, 
         for (const Message& reading : held.readings)
             person.instruct(reading);
         if (!time)
-            person.instruct("The pattern is held. Press Ctrl-C to shut the module down.");
+            person.instruct(as_is("The pattern is held. Press Ctrl-C to shut the module down."));
         unit.wait(time.value_or(fixtures::Duration::max()));
     } catch (const Stopped&) {
         // That is how holding ends.
@@ -102,7 +103,7 @@ double sharpness_of(const inspection::Frame& frame) {
 void hold_for_focusing(const recipes::Module& module, fixtures::Bench& bench, Operator& person,
                        const std::stop_token& stop) {
     if (!bench.find<fixtures::Camera>())
-        throw text::InputError(fmt::format("The bench {} has no camera.", text::quote(bench.file().name)));
+        throw text::InputError(say("bench.no_camera", "The bench {} has no camera.", text::quote(bench.file().name)));
     const Pattern pattern = module.panel.is_tft() ? Pattern::green : Pattern::checker;
     PoweredModule unit(module, bench, person, stop);
     unit.allow_open_lid();

@@ -16,8 +16,9 @@ void require_fault_of_picture(fixtures::SimFault fault) {
     using enum fixtures::SimFault;
     if (fault == short_circuit || fault == backlight_open || fault == over_current || fault == usb_unplug ||
         fault == stale_frame)
-        throw text::InputError(fmt::format("The fault {} is not one of the picture. Simulate it with `lcmqa run`.",
-                                           text::quote(text::name_of(fault))));
+        throw text::InputError(say("sim.fault_not_of_picture",
+                                   "The fault {} is not one of the picture. Simulate it with `lcmqa run`.",
+                                   text::quote(text::name_of(fault))));
 }
 
 fixtures::sim::Flaws with_defects(fixtures::sim::Flaws flaws, const std::vector<inspection::Defect>& defects,
@@ -25,7 +26,7 @@ fixtures::sim::Flaws with_defects(fixtures::sim::Flaws flaws, const std::vector<
     constexpr std::size_t most_defects = 5000;
     constexpr double farthest_mm = 1000;
     if (defects.size() > most_defects)
-        throw text::InputError(fmt::format("At most {} defects can be drawn.", most_defects));
+        throw text::InputError(say("sim.too_many_defects", "At most {} defects can be drawn.", most_defects));
     std::mt19937 random(seed);
     for (const inspection::Defect& defect : defects) {
         if (defect.kind == DefectKind::no_display) {
@@ -41,9 +42,9 @@ fixtures::sim::Flaws with_defects(fixtures::sim::Flaws flaws, const std::vector<
             flaws.blemishes.push_back({defect.kind, *defect.centre, defect.size->length_mm, defect.size->width_mm,
                                        static_cast<double>(random() % 180)});
         } else {
-            throw text::InputError(
-                fmt::format("Defect {} ({}) needs a position and both sizes, within a metre, to be drawn.",
-                            &defect - defects.data() + 1, text::name_of(defect.kind)));
+            throw text::InputError(say("sim.defect_needs_size",
+                                       "Defect {} ({}) needs a position and both sizes, within a metre, to be drawn.",
+                                       &defect - defects.data() + 1, text::in_words(defect.kind)));
         }
     }
     return flaws;
@@ -55,7 +56,8 @@ inspection::Capture simulate_capture(const recipes::Module& module, const std::v
                                      std::uint32_t seed, fixtures::SimLook look, fixtures::SimFault fault) {
     require_fault_of_picture(fault);
     if (!module.backlight)
-        throw text::InputError(module.name + " has no backlight, so the camera cannot see its patterns.");
+        throw text::InputError(
+            say("camera.needs_backlight", "{} has no backlight, so the camera cannot see its patterns.", module.name));
     BenchChoice choice(
         {.flaws = with_defects(fixtures::sim::flaws_of(fault, module, look), defects, seed), .seed = seed}, module);
     const std::unique_ptr<fixtures::Bench> bench = choice.open();

@@ -47,10 +47,10 @@ std::optional<fixtures::TimeBounds> time_between(const PowerRecord& record, Powe
                                 between(first->opens, second->closes).most + first->lag};
 }
 
-std::vector<inspection::RailTrace> traces_of(const PowerRecord& record, std::string_view occasion) {
+std::vector<inspection::RailTrace> traces_of(const PowerRecord& record, const Message& occasion) {
     std::vector<inspection::RailTrace> traces;
     for (const auto& [rail, samples] : record.samples) {
-        traces.push_back({fmt::format("{}, {}", text::name_of(rail), occasion)});
+        traces.push_back({text::listed({fixtures::in_words(rail), occasion})});
         for (const fixtures::RailSample& sample : samples)
             traces.back().points.push_back({sample.moment.on_host.least.count(), sample.volts});
     }

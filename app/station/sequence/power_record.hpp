@@ -18,6 +18,6 @@ std::optional<fixtures::TimeBounds> time_between(const PowerRecord& record, reci
                                                  recipes::PowerEvent to);
 
 /// `occasion` goes into each name: "power-up".
-std::vector<inspection::RailTrace> traces_of(const PowerRecord& record, std::string_view occasion);
+std::vector<inspection::RailTrace> traces_of(const PowerRecord& record, const Message& occasion);
 
 }  // namespace lcmqa::station

@@ -66,10 +66,10 @@ PoweredModule::~PoweredModule() {
     }
 }
 
-void PoweredModule::have_done(const std::string& task, const std::string& question) {
-    if (declined_.contains(task) || person_.ask_yes_or_no(task + " " + question) != true) {
-        declined_.insert(task);
-        throw Unanswered("Nobody did this: " + task);
+void PoweredModule::have_done(const Message& task, const Message& question) {
+    if (declined_.contains(task.english()) || person_.ask_yes_or_no(text::sentences({task, question})) != true) {
+        declined_.insert(task.english());
+        throw Unanswered(say("power.not_done", "Nobody did this: {}", task));
     }
 }
 
@@ -77,9 +77,10 @@ void PoweredModule::have_set_by_hand(Rail rail, double volts, double milliamps) 
     if (bench_.rails()->is_supplied(rail) || set_by_hand_v_[rail] == volts)
         return;
     // A supply that is on when the LEDs' switch closes empties its capacitor into them.
-    have_done(fmt::format("Set the supply for {} to {}, limited to {}.", text::name_of(rail),
-                          describe(volts, Unit::volt), describe(milliamps, Unit::milliampere)),
-              rail == Rail::backlight ? "Is it set, with its output off?" : "Is it set, and on?");
+    have_done(say("power.set_supply", "Set the supply for {} to {}, limited to {}.", fixtures::in_words(rail),
+                  describe(volts, Unit::volt), describe(milliamps, Unit::milliampere)),
+              rail == Rail::backlight ? say("power.ask_set_and_off", "Is it set, with its output off?")
+                                      : say("power.ask_set_and_on", "Is it set, and on?"));
     set_by_hand_v_[rail] = volts;
 }
 
@@ -102,15 +103,16 @@ void PoweredModule::require_sound(const recipes::LogicSupply& logic, fixtures::R
     const bool sags = state.volts < 0.9 * full_v;
     if (state.milliamps >= 0.9 * logic.limit_ma || (sags && state.milliamps >= 0.3 * logic.limit_ma)) {
         cut();
-        throw Shorted(
-            fmt::format("{} is shorted: it drew {:.1f} mA, and stood at {:.2f} V of {:.2f} V. The rails were cut.",
-                        name, state.milliamps, state.volts, full_v));
+        throw Shorted(say("power.shorted",
+                          "{} is shorted: it drew {:.1f} mA, and stood at {:.2f} V of {:.2f} V. The rails were cut.",
+                          name, state.milliamps, state.volts, full_v));
     }
     if (sags || state.volts > std::min(1.05 * full_v, logic.absolute_max_v.value + 0.01)) {
         cut();
-        throw BenchError(fmt::format("{} stood at {:.2f} V where {:.2f} V was set, and was cut. Check the supply, its "
-                                     "lead, and the rail's switch.",
-                                     name, state.volts, full_v));
+        throw BenchError(say("power.wrong_level",
+                             "{} stood at {:.2f} V where {:.2f} V was set, and was cut. Check the supply, its "
+                             "lead, and the rail's switch.",
+                             name, state.volts, full_v));
     }
 }
 
@@ -143,7 +145,8 @@ void PoweredModule::act_from_host(PowerEvent event) {
     else if (event == PowerEvent::backlight_on)
         backlight_ = bench_.rails()->light(*module_.backlight, [this] {
             set_by_hand_v_.erase(Rail::backlight);
-            have_done("Turn the backlight's supply on.", "Is it on?");
+            have_done(say("power.turn_backlight_on", "Turn the backlight's supply on."),
+                      say("power.ask_on", "Is it on?"));
         });
     else
         bench_.rails()->darken();
@@ -170,7 +173,7 @@ void PoweredModule::on(recipes::Corner corner) {
     if (!driver_ || corner_ == corner)
         return;
     if (is_barred_)
-        throw Unanswered("Nobody confirmed that the module has no short, so it stays off.");
+        throw Unanswered(say("power.barred", "Nobody confirmed that the module has no short, so it stays off."));
     off();
     prepare_supplies(corner);
     if (module_.backlight)
@@ -277,12 +280,13 @@ void PoweredModule::watch() {
         const std::optional<Rail> rail = bench_.rails()->alerted_rail();
         cut();
         if (!rail)
-            throw BenchError("The alert line is on, but no meter raised it. Check that wire and its pull-up.");
-        throw Shorted(
-            fmt::format("{} rose to its current limit during the test. The rails were cut.", text::name_of(*rail)));
+            throw BenchError(say("power.stray_alert",
+                                 "The alert line is on, but no meter raised it. Check that wire and its pull-up."));
+        throw Shorted(say("power.over_current", "{} rose to its current limit during the test. The rails were cut.",
+                          text::name_of(*rail)));
     }
     if (lines[1].yes && !lid_may_open_)
-        throw BenchError("The lid is open. Close it, then test again.");
+        throw BenchError(say("lid.is_open", "The lid is open. Close it, then test again."));
 }
 
 bool PoweredModule::is_lid_open() {
@@ -293,7 +297,7 @@ void PoweredModule::wait_for_lid() {
     // Longer than a switch bounces.
     constexpr Duration between_looks{150};
     if (is_lid_open())
-        person_.instruct("Put the unit in, and shut the lid to start.");
+        person_.instruct(say("lid.shut_to_start", "Put the unit in, and shut the lid to start."));
     for (int shut = 0; shut < 2; shut = is_lid_open() ? 0 : shut + 1) {
         if (stop_.stop_requested())
             throw Stopped();
@@ -305,8 +309,8 @@ void PoweredModule::have_lid_shut() {
     if (!lid_may_open_)
         return;
     while (is_lid_open())
-        if (person_.ask_yes_or_no("Shut the lid. Is it shut?") != true)
-            throw Unanswered("The lid was left open.");
+        if (person_.ask_yes_or_no(say("lid.ask_shut", "Shut the lid. Is it shut?")) != true)
+            throw Unanswered(say("lid.left_open", "The lid was left open."));
     lid_may_open_ = false;
 }
 

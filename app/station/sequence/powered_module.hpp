@@ -84,7 +84,7 @@ public:
 private:
     void prepare_supplies(recipes::Corner corner);
     bool is_lid_open();
-    void have_done(const std::string& task, const std::string& question);
+    void have_done(const Message& task, const Message& question);
     void have_set_by_hand(recipes::Rail rail, double volts, double milliamps);
     void run_part(std::span<const recipes::PowerAction> part, PowerRecord& record);
     void act_from_host(recipes::PowerEvent event);

@@ -21,7 +21,9 @@ bool needs_darkness(Session& session, const recipes::StepKind& kind) {
     return (kind.has(StepNeed::photodiode) && has_photodiode) || (kind.has(StepNeed::camera) && session.photographer);
 }
 
-constexpr const char* interruption_words = "The program ended during this test, as after a kill or a power cut.";
+Message interruption_words() {
+    return say("sequence.interrupted", "The program ended during this test, as after a kill or a power cut.");
+}
 
 bool shows_no_true_picture(const MarkSheet& marks) {
     return std::ranges::any_of(marks.defects(), [](const inspection::Defect& defect) {
@@ -53,7 +55,7 @@ public:
         run(step.heading, [&] {
             if (waiver != waivers.end())
                 return result_of(step.heading, StepOutcome::waived,
-                                 fmt::format("Waived on this bench by {}: {}", waiver->by, waiver->reason));
+                                 say("sequence.waived", "Waived on this bench by {}: {}", waiver->by, waiver->reason));
             if (halted_by_ || (session_.backlight_is_dead && step.kind->has(StepNeed::light)))
                 return skipped(step.heading);
             if (step.kind->has(StepNeed::true_picture) && shows_no_true_picture(session_.marks))
@@ -77,11 +79,11 @@ public:
         run(heading, [&] {
             session_.unit.off();
             if (session_.unit.was_cut())
-                return result_of(heading, StepOutcome::skipped, "The power was cut at once.");
+                return result_of(heading, StepOutcome::skipped, say("power.was_cut", "The power was cut at once."));
             const Message objection = session_.bench.devices().objection();
             return blame_bench(session_,
                                result_of(heading, objection.empty() ? StepOutcome::pass : StepOutcome::fail, objection),
-                               "Check the recipe's timing and its power sequences.");
+                               say("sequence.check_timing", "Check the recipe's timing and its power sequences."));
         });
     }
 
@@ -99,19 +101,23 @@ public:
         const auto summary = [&](const recipes::RuleHeading& part, std::size_t first, std::size_t last) {
             const auto seen = static_cast<std::size_t>(
                 std::distance(answer.faults.lower_bound(first), answer.faults.lower_bound(last)));
-            return result_of(part, seen == 0 ? StepOutcome::pass : StepOutcome::recorded,
-                             fmt::format("{} of {} items are clean.", last - first - seen, last - first));
+            return result_of(
+                part, seen == 0 ? StepOutcome::pass : StepOutcome::recorded,
+                say("checklist.clean_items", "{} of {} items are clean.", last - first - seen, last - first));
         };
         session_.person.step_started(heading);
         std::vector<StepResult> results{attempt(heading, [&] {
             if (!options_.with_checklist)
-                return result_of(heading, StepOutcome::waived, "The workmanship questions were left out.");
+                return result_of(heading, StepOutcome::waived,
+                                 say("checklist.left_out", "The workmanship questions were left out."));
             if (halted_by_)
                 return skipped(heading);
             answer = session_.person.ask_checklist(items, asked, session_.module.glass);
             if (!answer.is_whole)
-                throw Unanswered(answer.faults.empty() ? "Nobody answered the workmanship questions."
-                                                       : "Not all of the workmanship questions were answered.");
+                throw Unanswered(
+                    answer.faults.empty()
+                        ? say("checklist.unanswered", "Nobody answered the workmanship questions.")
+                        : say("checklist.unfinished", "Not all of the workmanship questions were answered."));
             return summary(heading, 0, of_unit);
         })};
         if (answer.is_whole && asked > of_unit)
@@ -121,7 +127,8 @@ public:
             StepResult& result = results.emplace_back(attempt(item.heading, [&] {
                 if (item.chip && !fault.second.empty())
                     return inspection::judge_chips(item, fault.second, session_.module.glass);
-                return result_of(item.heading, StepOutcome::fail, "Not met: " + item.requirement);
+                return result_of(item.heading, StepOutcome::fail,
+                                 say("checklist.not_met", "Not met: {}", item.requirement));
             }));
             if (item.once_a_lot && result.outcome == StepOutcome::fail)
                 result.outcome = StepOutcome::holds_lot;
@@ -142,8 +149,8 @@ public:
 private:
     StepResult skipped(const recipes::RuleHeading& heading) const {
         return result_of(heading, StepOutcome::skipped,
-                         halted_by_ ? fmt::format("The test ended at '{}'.", *halted_by_)
-                                    : "The backlight gives no light.");
+                         halted_by_ ? say("sequence.ended_at", "The test ended at '{}'.", *halted_by_)
+                                    : say("sequence.no_light", "The backlight gives no light."));
     }
 
     /// The one place where what a step throws becomes its result.
@@ -153,27 +160,27 @@ private:
                 StepResult result = work();
                 if (const auto left = session_.person.answer_left_over();
                     left && (result.outcome == StepOutcome::pass || result.outcome == StepOutcome::recorded))
-                    throw Unanswered(
-                        fmt::format("The answers also say {}, which no question took. Someone must look again.",
-                                    text::quote(*left)));
+                    throw Unanswered(say("sequence.answer_left_over",
+                                         "The answers also say {}, which no question took. Someone must look again.",
+                                         text::quote(*left)));
                 return result;
             } catch (const Unanswered& silence) {
                 if (stop_.stop_requested())
                     throw Stopped();
-                return result_of(heading, StepOutcome::review, silence.what());
+                return result_of(heading, StepOutcome::review, silence.message());
             }
         } catch (const Stopped& stop) {
             aborted_ = true;
-            return result_of(heading, StepOutcome::error, stop.what());
+            return result_of(heading, StepOutcome::error, stop.message());
         } catch (const Shorted& found) {
             // Whichever step was running, it is the clause on shorts that the unit breaks.
             halted_by_ = heading.name;
             recipes::RuleHeading shorts = session_.module.plan.steps.front().heading;
             shorts.name = heading.name;
             shorts.id = heading.id;
-            return result_of(shorts, StepOutcome::fail, found.what());
+            return result_of(shorts, StepOutcome::fail, found.message());
         } catch (const std::exception& error) {
-            return result_of(heading, StepOutcome::error, error.what());
+            return result_of(heading, StepOutcome::error, text::message_of(error));
         }
     }
 
@@ -213,10 +220,11 @@ private:
         if (!options_.note_progress)
             return;
         std::vector<StepResult> steps = results_;
-        steps.push_back(result_of(own_step::interruption(), StepOutcome::error, interruption_words));
+        steps.push_back(result_of(own_step::interruption(), StepOutcome::error, interruption_words()));
         const auto leave_open = [&](const recipes::RuleHeading& heading) {
             if (std::ranges::count(results_, heading.id, &StepResult::id) == 0)
-                steps.push_back(completed(result_of(heading, StepOutcome::skipped, "The test did not get this far.")));
+                steps.push_back(completed(result_of(heading, StepOutcome::skipped,
+                                                    say("pair.not_reached", "The test did not get this far."))));
         };
         for (const Step& step : session_.module.plan.steps)
             if (is_due(step))
@@ -230,7 +238,7 @@ private:
     const SequenceOptions& options_;
     std::stop_token stop_;
     std::vector<StepResult> results_;
-    std::optional<std::string> halted_by_;
+    std::optional<Message> halted_by_;
     bool aborted_ = false;
 };
 
@@ -267,21 +275,22 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
     if (holds)
         outcome.calibration = {calibration->name, calibration->made, calibration->expires};
     if (unit.power_up())
-        outcome.evidence.traces = traces_of(*unit.power_up(), "power-up");
+        outcome.evidence.traces = traces_of(*unit.power_up(), say("trace.power_up", "power-up"));
     if (unit.power_down())
-        std::ranges::copy(traces_of(*unit.power_down(), "power-down"), std::back_inserter(outcome.evidence.traces));
+        std::ranges::copy(traces_of(*unit.power_down(), say("trace.power_down", "power-down")),
+                          std::back_inserter(outcome.evidence.traces));
     return outcome;
 }
 
 SequenceOutcome without_steps(const SequenceOptions& options, const recipes::RuleHeading& heading,
-                              const std::string& cause) {
+                              const Message& cause) {
     StepResult step = result_of(heading, StepOutcome::error, cause);
     step.open = inspection::OpenClasses::either;
     return outcome_of({step}, options.given.marks, false);
 }
 
 SequenceOutcome interrupted_at_start(const SequenceOptions& options) {
-    SequenceOutcome outcome = without_steps(options, own_step::interruption(), interruption_words);
+    SequenceOutcome outcome = without_steps(options, own_step::interruption(), interruption_words());
     outcome.aborted = true;
     return outcome;
 }

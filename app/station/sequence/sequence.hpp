@@ -26,7 +26,7 @@ struct GivenPictures {
     /// A capture stands for the picture's step, and a photograph only adds to it.
     bool are_whole_step = false;
     /// Why one of them cannot be judged, or empty.
-    std::string fault;
+    Message fault;
 };
 
 struct SequenceOutcome;
@@ -61,7 +61,7 @@ SequenceOutcome run_sequence(const recipes::Module& module, fixtures::Bench& ben
 
 /// The outcome of a test that ended before its first step.
 SequenceOutcome without_steps(const SequenceOptions& options, const recipes::RuleHeading& heading,
-                              const std::string& cause);
+                              const Message& cause);
 /// The same for a program that ended there.
 SequenceOutcome interrupted_at_start(const SequenceOptions& options);
 

@@ -51,7 +51,7 @@ struct Session {
     /// A stored capture stands for the picture's step.
     bool picture_is_given = false;
     /// Why a picture that was given cannot be judged, or empty.
-    std::string picture_fault;
+    Message picture_fault;
     /// Call it when something has been found in the middle of a step.
     std::function<void()> note_progress;
     /// Null until the camera has seen the module show the patterns that were sent.
@@ -87,25 +87,25 @@ struct Runners {
 Runner runner_of(const recipes::StepKind& kind);
 
 /// Throws Unanswered.
-bool ask(Session& session, const std::string& question);
+bool ask(Session& session, const Message& question);
 /// Passes the step on a yes, and fails it on a no. Throws Unanswered.
-StepResult ask_to_confirm(Session& session, const Step& step, const std::string& question);
+StepResult ask_to_confirm(Session& session, const Step& step, const Message& question);
 /// Has the step's value typed in, and judges it. `how` says what to measure. Throws Unanswered.
 StepResult ask_to_measure(Session& session, const Step& step, const Message& how);
 
 /// `reading` is in the step's unit.
 StepResult judge_reading(const Step& step, fixtures::Reading reading);
 /// For a value that the bench sets: a wrong one is the station's error, unless a major defect may be the cause.
-StepResult blame_bench(const Session& session, StepResult result, const std::string& remedy);
+StepResult blame_bench(const Session& session, StepResult result, const Message& remedy);
 
 /// "VDD at 3 V", for a question.
-std::string describe_supplies(const recipes::Module& module, recipes::Corner corner);
+Message describe_supplies(const recipes::Module& module, recipes::Corner corner);
 
 /// An empty socket looks like a dead module, and must not count against a supplier. Throws BenchError if the meters
 /// show one.
 void require_seated(Session& session);
 /// What is wrong with the RAM test's echo, or with the status. Nothing if both are right, or the bus cannot read.
-std::optional<std::string> read_back_fault(Session& session);
+std::optional<Message> read_back_fault(Session& session);
 /// What the session's marks come to.
 StepResult conclude_picture(const Session& session, const Step& step);
 StepResult check_picture_by_eye(Session& session, const Step& step);

@@ -469,9 +469,9 @@ BOOST_AUTO_TEST_CASE(a_typed_value_must_be_a_number_and_enter_is_neither_yes_nor
     job.start(
         [&](const std::stop_token& stop) {
             gui::OperatorAtWindow person(desk, stop);
-            volts = person.ask_value("What is V0?", {recipes::Unit::volt}).value().value;
-            squares = person.ask_count("How many squares?");
-            lit = person.ask_yes_or_no("Is the backlight on?");
+            volts = person.ask_value(as_is("What is V0?"), {recipes::Unit::volt}).value().value;
+            squares = person.ask_count(as_is("How many squares?"));
+            lit = person.ask_yes_or_no(as_is("Is the backlight on?"));
             return [] {};
         },
         [](const gui::Job::Sequel&) {});

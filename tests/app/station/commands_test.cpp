@@ -135,11 +135,11 @@ BOOST_AUTO_TEST_SUITE(terminal)
 
 BOOST_AUTO_TEST_CASE(a_line_that_is_no_answer_is_asked_again_and_an_empty_one_is_no_answer) {
     Typist typist("maybe\nY\n1,250\nnan\n０,０８\n\nno");
-    BOOST_TEST((typist.person.ask_yes_or_no("Lit?") == true));
-    BOOST_TEST(typist.person.ask_value("Current", {recipes::Unit::milliampere}).value().value == 0.08);
-    BOOST_TEST(!typist.person.ask_yes_or_no("Even?").has_value());
-    BOOST_TEST((typist.person.ask_yes_or_no("Whole?") == false));
-    BOOST_TEST(!typist.person.ask_count("How many?").has_value());
+    BOOST_TEST((typist.person.ask_yes_or_no(as_is("Lit?")) == true));
+    BOOST_TEST(typist.person.ask_value(as_is("Current"), {recipes::Unit::milliampere}).value().value == 0.08);
+    BOOST_TEST(!typist.person.ask_yes_or_no(as_is("Even?")).has_value());
+    BOOST_TEST((typist.person.ask_yes_or_no(as_is("Whole?")) == false));
+    BOOST_TEST(!typist.person.ask_count(as_is("How many?")).has_value());
     BOOST_TEST(contains(typist.prompts.str(), "'1,250' was not taken"));
 }
 

@@ -16,15 +16,14 @@ void ScriptedOperator::step_started(const recipes::RuleHeading& heading) {
         on_step(name);
 }
 
-std::optional<text::Quantity> ScriptedOperator::ask_value(const std::string& question,
-                                                          const station::PlausibleReading&) {
-    questions.push_back(question);
+std::optional<text::Quantity> ScriptedOperator::ask_value(const Message& question, const station::PlausibleReading&) {
+    questions.push_back(question.english());
     return values.contains(step_) ? std::optional(text::Quantity{values.at(step_)}) : std::nullopt;
 }
 
-std::optional<bool> ScriptedOperator::ask_yes_or_no(const std::string& question) {
-    questions.push_back(question);
-    return !denies.empty() && question.find(denies) != std::string::npos ? false : agrees;
+std::optional<bool> ScriptedOperator::ask_yes_or_no(const Message& question) {
+    questions.push_back(question.english());
+    return !denies.empty() && question.english().find(denies) != std::string::npos ? false : agrees;
 }
 
 SimulatedTest::SimulatedTest(const std::string& module_name) : module(recipes::load_module(module_name)) {}
@@ -59,7 +58,7 @@ const inspection::UnitResult& SimulatedTest::run() {
 
 const inspection::StepResult& SimulatedTest::step(const std::string& name) const {
     for (const inspection::StepResult& each : outcome.result.steps)
-        if (each.name == name)
+        if (each.name.english() == name)
             return each;
     throw std::out_of_range("no step is named " + name);
 }
@@ -73,7 +72,8 @@ std::string SimulatedTest::verdict() const {
 }
 
 std::string SimulatedTest::story() const {
-    return module.name + ": " + text::joined(reasons(outcome.result), " | ") + " " + simulator->objection().english();
+    return module.name + ": " + text::joined(reasons(outcome.result), as_is(" | ")).english() + " " +
+           simulator->objection().english();
 }
 
 bool SimulatedTest::ended_safely() const {

@@ -16,9 +16,9 @@ public:
                                            const recipes::Glass&) override {
         return faults ? station::ChecklistAnswer{*faults, true} : station::ChecklistAnswer{};
     }
-    std::optional<text::Quantity> ask_value(const std::string& question, const station::PlausibleReading&) override;
-    std::optional<bool> ask_yes_or_no(const std::string& question) override;
-    std::optional<int> ask_count(const std::string&) override { return count ? std::optional(count()) : std::nullopt; }
+    std::optional<text::Quantity> ask_value(const Message& question, const station::PlausibleReading&) override;
+    std::optional<bool> ask_yes_or_no(const Message& question) override;
+    std::optional<int> ask_count(const Message&) override { return count ? std::optional(count()) : std::nullopt; }
     station::MarksAnswer ask_defects(const recipes::Module&) override {
         return defects ? station::MarksAnswer{*defects, true} : station::MarksAnswer{};
     }

@@ -33,17 +33,18 @@ cv::Mat grab_whole(fixtures::Camera& camera) {
     for (int attempt = 0; attempt <= most_retakes; ++attempt)
         if (const fixtures::CameraFrame frame = camera.grab(); frame.complete && !frame.pixels.empty())
             return frame.pixels;
-    throw BenchError("The camera loses parts of its frames. Check its cable, and give it a port of its own.");
+    throw BenchError(say("camera.torn_frames",
+                         "The camera loses parts of its frames. Check its cable, and give it a port of its own."));
 }
 
 void set_exposure(fixtures::Camera& camera, Duration exposure) {
     // No camera has steps as fine as a share of the shortest exposure.
     if (const Duration set = camera.set_exposure(exposure);
         std::abs(set / exposure - 1) > 0.03 && exposure > shortest_exposure)
-        throw BenchError(
-            fmt::format("The camera was set to {:.2f} ms, and took {:.2f} ms. Change its aperture, so that "
-                        "an exposure within its range will do.",
-                        exposure.count(), set.count()));
+        throw BenchError(say("camera.exposure_not_taken",
+                             "The camera was set to {:.2f} ms, and took {:.2f} ms. Change its aperture, so that "
+                             "an exposure within its range will do.",
+                             exposure.count(), set.count()));
 }
 
 inspection::Frame well_exposed(recipes::Pattern pattern, const std::function<cv::Mat(Duration)>& take,
@@ -70,9 +71,10 @@ inspection::Frame well_exposed(recipes::Pattern pattern, const std::function<cv:
         const double expected = level * (other / exposure);
         if (const double found = bright_level(frame) - *black; std::abs(found / expected - 1) > 0.15)
             throw BenchError(
-                fmt::format("The camera does not follow its exposure setting: the picture's level is {:.0f}% where "
-                            "{:.0f}% was due. Turn off its automatic exposure, gain and gamma.",
-                            100 * found, 100 * expected));
+                say("camera.exposure_not_followed",
+                    "The camera does not follow its exposure setting: the picture's level is {:.0f}% where "
+                    "{:.0f}% was due. Turn off its automatic exposure, gain and gamma.",
+                    100 * found, 100 * expected));
     };
     if (std::abs(best / exposure - 1) < 0.3)
         take_and_check(best / 2);  // too small a change would prove nothing

@@ -13,16 +13,17 @@ void check_dot_pitch(const inspection::Corners& corners, cv::Size dots) {
     for (std::size_t i = 0; i < corners.size(); ++i)
         if (cv::norm(corners.at((i + 1) % 4) - corners.at(i)) <
             least_pitch_px * (i % 2 == 0 ? dots.width : dots.height))
-            throw text::InputError(fmt::format("The corners leave fewer than {} pixels for each of the bitmap's {} × "
-                                               "{} dots. The bitmap must have one pixel a dot.",
-                                               least_pitch_px, dots.width, dots.height));
+            throw text::InputError(say("matrix.too_few_pixels",
+                                       "The corners leave fewer than {} pixels for each of the bitmap's {} × "
+                                       "{} dots. The bitmap must have one pixel a dot.",
+                                       least_pitch_px, dots.width, dots.height));
 }
 
 inspection::Judgement judgement_of_dots(const std::vector<inspection::Defect>& defects, std::size_t dot_count) {
     inspection::Judgement judgement{inspection::Verdict::pass};
     for (const bool in_doubt : {false, true}) {
         inspection::Breach breach{.rule = inspection::Rule::count,
-                                  .heading = {.name = "The expected picture",
+                                  .heading = {.name = say("matrix.expected", "The expected picture"),
                                               .defect_class = recipes::DefectClass::major,
                                               .id = "the_expected_picture"},
                                   .in_doubt = in_doubt};
@@ -31,10 +32,11 @@ inspection::Judgement judgement_of_dots(const std::vector<inspection::Defect>& d
                 breach.defects.push_back(i);
         if (breach.defects.empty())
             continue;
-        breach.message = in_doubt
-                             ? fmt::format("{} of {} dots are doubtful. Clean the glass, and look at them.",
-                                           breach.defects.size(), dot_count)
-                             : fmt::format("{} of {} dots differ from the bitmap", breach.defects.size(), dot_count);
+        breach.message =
+            in_doubt
+                ? say("matrix.doubtful_dots", "{} of {} dots are doubtful. Clean the glass, and look at them.",
+                      breach.defects.size(), dot_count)
+                : say("matrix.wrong_dots", "{} of {} dots differ from the bitmap", breach.defects.size(), dot_count);
         if (!in_doubt)
             judgement = {inspection::Verdict::fail, recipes::DefectClass::major};
         else if (judgement.breaches.empty())
@@ -52,25 +54,31 @@ JudgedPictures judge_matrix(const cv::Mat& photo, const cv::Mat1b& dark, const i
     const auto [findings, shows_drive, shift, may_be_shifted] =
         inspection::find_wrong_dots(photo, dark, corners, settings);
     if (10 * findings.defects.size() > 9 * dark.total())
-        warnings.emplace_back("Nearly every dot differs, so the bitmap or the display is inverted. The bitmap must be "
-                              "dark where the dot is dark.");
+        warnings.push_back(say("matrix.inverted",
+                               "Nearly every dot differs, so the bitmap or the display is inverted. The bitmap must be "
+                               "dark where the dot is dark."));
     if (shift != cv::Point())
-        warnings.push_back(fmt::format("The picture is shifted by {} in columns and {} in rows. Check the corners.",
-                                       shift.x, shift.y));
+        warnings.push_back(say("matrix.shifted",
+                               "The picture is shifted by {} in columns and {} in rows. Check the corners.", shift.x,
+                               shift.y));
     if (const int count = cv::countNonZero(dark); count == 0 || count == dark.size().area())
-        warnings.emplace_back("A bitmap of one level cannot show that the dots switch. Check the opposite one too.");
+        warnings.emplace_back(say(
+            "matrix.one_level", "A bitmap of one level cannot show that the dots switch. Check the opposite one too."));
     std::vector<inspection::StepResult> steps;
-    const auto leave_open = [&](const std::string& why) {
-        steps.push_back({.name = "Picture",
+    const auto leave_open = [&](const Message& why) {
+        steps.push_back({.name = say("step.own.picture", "Picture"),
                          .outcome = inspection::StepOutcome::review,
                          .message = why,
                          .open = inspection::OpenClasses::major});
     };
     if (!shows_drive)
-        leave_open("The dots look like the glass around them, as on a dead display. Check a picture with both dark and "
-                   "light dots.");
+        leave_open(
+            say("matrix.looks_dead",
+                "The dots look like the glass around them, as on a dead display. Check a picture with both dark and "
+                "light dots."));
     if (may_be_shifted)
-        leave_open("The picture lies over half a dot from the corners, and may be shifted. Check the corners.");
+        leave_open(say("matrix.may_be_shifted",
+                       "The picture lies over half a dot from the corners, and may be shifted. Check the corners."));
     return {conclude(std::move(steps), findings.defects, judgement_of_dots(findings.defects, dark.total())), findings};
 }
 

@@ -57,7 +57,9 @@ void MarkSheet::judge(const recipes::Module& module) {
     judgement_ = judge_looks(looks_, module.standard);
     for (inspection::Breach& breach : judgement_.breaches)
         if (defects_.at(breach.defects.at(0)).kind == recipes::DefectKind::wrong_image)
-            breach.message += " If every unit shows this, the recipe's 'mounting' is wrong, and not the units.";
+            breach.message = say("picture.check_mounting",
+                                 "{} If every unit shows this, the recipe's 'mounting' is wrong, and not the units.",
+                                 breach.message);
 }
 
 }  // namespace lcmqa::station

@@ -41,7 +41,9 @@ cv::Mat Photographer::take(Duration exposure) {
     if (previous_.empty())
         previous_ = grab_whole(camera_);  // it may have been waiting since the last unit
     if (flat_ && (flat_->lit.pixels.size() != previous_.size() || flat_->lit.pixels.type() != previous_.type()))
-        throw BenchError("The camera's frames differ in size or depth from those of its calibration. Calibrate again.");
+        throw BenchError(
+            say("camera.unlike_calibration",
+                "The camera's frames differ in size or depth from those of its calibration. Calibrate again."));
 
     // The scene or the exposure has changed, so a frame like the last one is likely to have waited in a buffer.
     // If it stays like that, the module is not answering, which the inspection will find.
@@ -84,8 +86,10 @@ inspection::Frame Photographer::take_dark() {
     const cv::Mat dark = take(Duration(trial.exposure_ms));
     // It is taken from every other frame, so with a picture in it a good module would look dead.
     if (bright_level(dark) - level_below(dark, 0.002) > 2 * above_noise && !differ(dark, trial.pixels, above_noise))
-        throw BenchError("The camera still shows light with the module off. Check that it hands over no old frames, "
-                         "and that the box keeps light out.");
+        throw BenchError(
+            say("camera.not_dark",
+                "The camera still shows light with the module off. Check that it hands over no old frames, "
+                "and that the box keeps light out."));
     return {Pattern::dark, dark, trial.exposure_ms};
 }
 

@@ -48,7 +48,7 @@ PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module
         try {
             search();
         } catch (const inspection::CaptureError& error) {
-            read.given.fault = error.what();
+            read.given.fault = text::message_of(error);
         }
     };
     if (!request.capture.empty()) {
@@ -81,13 +81,15 @@ PicturesFromDisk read_pictures(const UnitRequest& request, const recipes::Module
     read.region_mm = taken;
     if (long_side > allowance * most || short_side > allowance * least)
         warnings.push_back(
-            fmt::format("The photograph's region is {:.1f} × {:.1f} mm, and the viewing area is only {:g} × {:g} mm. "
-                        "Check the region and its width.",
-                        taken.width, taken.height, module.panel.viewing.width, module.panel.viewing.height));
+            say("region.too_large",
+                "The photograph's region is {:.1f} × {:.1f} mm, and the viewing area is only {:g} × {:g} mm. "
+                "Check the region and its width.",
+                taken.width, taken.height, module.panel.viewing.width, module.panel.viewing.height));
     if (read.photo_bytes.size() > largest_attachment) {
         read.photo_bytes = images::encode(photo, images::Format::jpeg);
         read.photo_name += ".jpg";
-        warnings.emplace_back("The photograph's file is too large to attach, so it is kept as a JPEG.");
+        warnings.emplace_back(
+            say("photo.kept_as_jpeg", "The photograph's file is too large to attach, so it is kept as a JPEG."));
     }
     return read;
 }

@@ -10,21 +10,20 @@ namespace {
 
 StepResult cannot_read(Session& session, const Step& step) {
     return result_of(step.heading, StepOutcome::waived,
-                     fmt::format("The {} cannot give this over the {} bus.",
-                                 text::name_of(session.module.controller.chip),
-                                 text::name_of(session.bench.interface().bus)));
+                     say("controller.cannot_read", "The {} cannot give this over the {} bus.",
+                         text::name_of(session.module.controller.chip), text::name_of(session.bench.interface().bus)));
 }
 
 /// A sentence for each chip that got it wrong. Nothing if the bus cannot read.
-std::optional<std::vector<std::string>> memory_faults(Session& session) {
+std::optional<std::vector<Message>> memory_faults(Session& session) {
     const fixtures::Bytes written = drivers::walking_bits();
     const std::vector<fixtures::Bytes> echoes = session.unit.echo(written);
     if (echoes.empty())
         return std::nullopt;
-    std::vector<std::string> faults;
+    std::vector<Message> faults;
     for (std::size_t chip = 0; chip < echoes.size(); ++chip)
         if (const auto fault = drivers::echo_fault(written, echoes[chip], is_parallel(session.bench.interface().bus)))
-            faults.push_back(echoes.size() > 1 ? fmt::format("Chip {}: {}", chip + 1, *fault) : *fault);
+            faults.push_back(echoes.size() > 1 ? say("controller.of_chip", "Chip {}: {}", chip + 1, *fault) : *fault);
     return faults;
 }
 
@@ -79,10 +78,11 @@ StepResult check_memory(Session& session, const Step& step) {
         return cannot_read(session, step);
     if (!faults->empty())
         return result_of(step.heading, StepOutcome::fail,
-                         text::joined(*faults, " ") + " If other units show the same, look at the socket.");
-    return result_of(
-        step.heading, StepOutcome::pass,
-        fmt::format("Walking bits read back over the {} bus.", text::name_of(session.bench.interface().bus)));
+                         say("controller.echo_faults", "{} If other units show the same, look at the socket.",
+                             text::sentences(*faults)));
+    return result_of(step.heading, StepOutcome::pass,
+                     say("controller.echo_works", "Walking bits read back over the {} bus.",
+                         text::name_of(session.bench.interface().bus)));
 }
 
 StepResult memory_by_hand(Session& session, const Step& step) {
@@ -97,13 +97,13 @@ const Runners controller_runners{{"status", {check_status, drives_module, status
 
 }  // namespace
 
-std::optional<std::string> read_back_fault(Session& session) {
+std::optional<Message> read_back_fault(Session& session) {
     if (!session.unit.driver())
         return std::nullopt;
     if (const auto status = session.unit.driver()->status(); status && !status->as_expected)
         return status->words;
     if (const auto faults = memory_faults(session); faults && !faults->empty())
-        return text::joined(*faults, " ");
+        return text::sentences(*faults);
     return std::nullopt;
 }
 

@@ -66,31 +66,31 @@ void require_module(Session& session) {
             say("electrical.empty_socket", "Nothing in the socket draws current. Seat the module, then test again."));
 }
 
-std::optional<std::string> backlight_fault(Session& session, const fixtures::RailState& state) {
+std::optional<Message> backlight_fault(Session& session, const fixtures::RailState& state) {
     const recipes::Backlight& backlight = *session.module.backlight;
     const bool takes_current = state.milliamps >= 0.1 * backlight.milliamps;
     const bool has_all_the_voltage = state.volts >= 0.9 * backlight.volts;
     if (!takes_current && !has_all_the_voltage)
-        throw BenchError(
-            fmt::format("Only {:.2f} V reach the backlight, and no current. Check the supply's lead and the "
-                        "backlight's switch.",
-                        state.volts));
+        throw BenchError(say("backlight.not_reached",
+                             "Only {:.2f} V reach the backlight, and no current. Check the supply's lead and the "
+                             "backlight's switch.",
+                             state.volts));
     if (!takes_current) {
         require_module(session);
-        return fmt::format("The backlight is open: it takes no current at {:.2f} V.", state.volts);
+        return say("backlight.open", "The backlight is open: it takes no current at {:.2f} V.", state.volts);
     }
     if (state.volts < 0.25 * backlight.volts)
-        return fmt::format("The backlight is shorted: it stands at {:.2f} V with {:.1f} mA.", state.volts,
-                           state.milliamps);
+        return say("backlight.shorted", "The backlight is shorted: it stands at {:.2f} V with {:.1f} mA.", state.volts,
+                   state.milliamps);
     if (backlight.drive == recipes::BacklightDrive::voltage || !is_metered(session, Rail::backlight) ||
         std::abs(state.milliamps - backlight.milliamps) <= 0.1 * backlight.milliamps)
         return std::nullopt;
     if (state.volts < backlight.volts - 0.15)
-        throw BenchError(
-            fmt::format("The backlight gets {:.1f} mA where {} mA was set. Check the supply's current limit.",
-                        state.milliamps, backlight.milliamps));
-    return fmt::format("The backlight takes only {:.1f} mA of {} mA, even at {:.2f} V.", state.milliamps,
-                       backlight.milliamps, state.volts);
+        throw BenchError(say("backlight.wrong_limit",
+                             "The backlight gets {:.1f} mA where {} mA was set. Check the supply's current limit.",
+                             state.milliamps, backlight.milliamps));
+    return say("backlight.takes_too_little", "The backlight takes only {:.1f} mA of {} mA, even at {:.2f} V.",
+               state.milliamps, backlight.milliamps, state.volts);
 }
 
 /// A probe that has come off reads 0 V, as a dead converter does.
@@ -115,18 +115,18 @@ std::optional<StepResult> doubt_about_no_voltage(Session& session, const Step& s
 StepResult check_shorts(Session& session, const Step& step) {
     if (session.unit.probe(Duration(step.wait_ms)))
         return result_of(step.heading, StepOutcome::pass);
-    const std::string question =
-        fmt::format("Try the module with {}, limited to {} mA. Does the current stay below that?",
-                    describe_supplies(session.module, Corner::typical), session.module.supplies.front().limit_ma);
+    const Message question =
+        say("shorts.ask", "Try the module with {}, limited to {} mA. Does the current stay below that?",
+            describe_supplies(session.module, Corner::typical), session.module.supplies.front().limit_ma);
     session.unit.on();
     try {
         if (!ask(session, question))
-            throw Shorted("The operator found a supply shorted.");
+            throw Shorted(say("shorts.found", "The operator found a supply shorted."));
     } catch (...) {
         session.unit.bar_power();
         throw;
     }
-    return result_of(step.heading, StepOutcome::pass, "The operator found no short.");
+    return result_of(step.heading, StepOutcome::pass, say("shorts.none_found", "The operator found no short."));
 }
 
 bool sees_interval(Session& session, const Step& step) {
@@ -166,7 +166,7 @@ StepResult timing_by_hand(Session& session, const Step& step) {
     return blame_sequence(session,
                           ask_to_measure(session, step,
                                          say("electrical.ask_time", "With an oscilloscope, the time from '{}' to '{}'",
-                                             text::name_of(step.interval.from), text::name_of(step.interval.to))));
+                                             text::in_words(step.interval.from), text::in_words(step.interval.to))));
 }
 
 StepResult check_supply_current(Session& session, const Step& step) {
@@ -175,7 +175,7 @@ StepResult check_supply_current(Session& session, const Step& step) {
     return judge_current(session, step, logic_current(session.module),
                          say("electrical.ask_supply_current",
                              "{} and the '{}' pattern, the current of the logic supplies",
-                             with_typical_supplies(session), text::name_of(step.pattern)));
+                             with_typical_supplies(session), text::in_words(step.pattern)));
 }
 
 StepResult check_sleep_current(Session& session, const Step& step) {
@@ -213,7 +213,7 @@ StepResult check_backlight(Session& session, const Step& step) {
         require_module(session);
     StepResult result = result_of(step.heading, StepOutcome::pass);
     if (const auto& state = session.unit.backlight(); !state)
-        result = ask_to_confirm(session, step, "Does the backlight light when it is driven?");
+        result = ask_to_confirm(session, step, say("backlight.ask", "Does the backlight light when it is driven?"));
     else if (const auto fault = backlight_fault(session, *state))
         result = result_of(step.heading, StepOutcome::fail, *fault);
     session.backlight_is_dead = result.outcome == StepOutcome::fail;

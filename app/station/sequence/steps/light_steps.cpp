@@ -48,11 +48,11 @@ const inspection::Shot& brightest_shot(Session& session) {
 }
 
 /// Returns the name of the pattern.
-std::string_view show_to_operator(Session& session, Pattern pattern) {
+Message show_to_operator(Session& session, Pattern pattern) {
     session.unit.allow_open_lid();
     session.unit.on();
     session.unit.show(pattern);
-    return text::name_of(pattern);
+    return text::in_words(pattern);
 }
 
 StepResult ask_for_meter(Session& session, const Step& step, const Message& how) {
@@ -66,7 +66,7 @@ StepResult check_luminance(Session& session, const Step& step) {
 }
 
 StepResult luminance_by_hand(Session& session, const Step& step) {
-    const std::string_view brightest = show_to_operator(session, brightest_pattern(session.module.panel));
+    const Message brightest = show_to_operator(session, brightest_pattern(session.module.panel));
     return ask_for_meter(session, step, say("light.ask_luminance", "measure the centre of '{}'", brightest));
 }
 
@@ -79,7 +79,7 @@ StepResult check_uniformity(Session& session, const Step& step) {
 }
 
 StepResult uniformity_by_hand(Session& session, const Step& step) {
-    const std::string_view brightest = show_to_operator(session, brightest_pattern(session.module.panel));
+    const Message brightest = show_to_operator(session, brightest_pattern(session.module.panel));
     return ask_for_meter(session, step,
                          say("light.ask_uniformity", "measure nine points of '{}', and give {}", brightest,
                              text::name_of(step.formula)));
@@ -93,12 +93,12 @@ StepResult check_contrast(Session& session, const Step& step) {
 }
 
 StepResult contrast_by_hand(Session& session, const Step& step) {
-    const std::string_view brightest = show_to_operator(session, brightest_pattern(session.module.panel));
+    const Message brightest = show_to_operator(session, brightest_pattern(session.module.panel));
     if (session.unit.driver() &&
         !ask(session, say("light.note_luminance", "{}. Note the luminance at the centre now. Is it noted?",
                           photometer_lack(session, step))))
         throw Unanswered(say("light.not_noted", "Nobody noted the brightest picture's luminance."));
-    const std::string_view darkest = show_to_operator(session, darkest_pattern(session.module.panel));
+    const Message darkest = show_to_operator(session, darkest_pattern(session.module.panel));
     return ask_for_meter(session, step,
                          say("light.ask_contrast", "divide the luminance of '{}' by that of '{}'", brightest, darkest));
 }
@@ -143,8 +143,10 @@ StepResult check_response(Session& session, const Step& step) {
         if (!time)
             time = time_edge(session, edge, 6 * usual);
         if (!time)
-            return blame_bench(session, result_of(step.heading, StepOutcome::fail, "The photodiode saw no clear step."),
-                               "Aim it at the module, check its gain, and keep other light out.");
+            return blame_bench(
+                session,
+                result_of(step.heading, StepOutcome::fail, say("light.no_step", "The photodiode saw no clear step.")),
+                say("light.aim_and_shield", "Aim it at the module, check its gain, and keep other light out."));
         total = {total.value + time->value, total.uncertainty + time->uncertainty};
     }
     return judge_reading(step, total);
@@ -170,8 +172,9 @@ StepResult check_flicker(Session& session, const Step& step) {
     constexpr double least_light_v = 0.005;
     const auto found = inspection::flicker(light.volts, light.interval.middle().count());
     if (!found || fixtures::mean_of(light.volts).value < least_light_v)
-        return blame_bench(session, result_of(step.heading, StepOutcome::fail, "The photodiode saw no light."),
-                           "Aim it at the module, and check its gain.");
+        return blame_bench(
+            session, result_of(step.heading, StepOutcome::fail, say("light.none_seen", "The photodiode saw no light.")),
+            say("light.aim", "Aim it at the module, and check its gain."));
     StepResult result = judge_reading(step, {found->percent.value, found->percent.uncertainty});
     if (found->percent.value > 2 * found->percent.uncertainty)
         result.message =
@@ -180,7 +183,7 @@ StepResult check_flicker(Session& session, const Step& step) {
 }
 
 StepResult flicker_by_hand(Session& session, const Step& step) {
-    const std::string_view shown = show_to_operator(session, step.pattern);
+    const Message shown = show_to_operator(session, step.pattern);
     return step.limits.judges()
                ? ask_to_measure(
                      session, step,

@@ -51,15 +51,18 @@ StepResult check_function(Session& session, const Step& step) {
     if (!session.photographer || session.photographer->frames().empty())
         return check_function_by_eye(session, step);
     if (session.photographer->repeats_capture())
-        return result_of(step.heading, StepOutcome::pass, "The picture is as at the typical supply.");
+        return result_of(step.heading, StepOutcome::pass,
+                         say("picture.as_typical", "The picture is as at the typical supply."));
 
     // The difference is the supply's doing only if it goes with the supply.
     session.unit.on();
     if (session.photographer->repeats_capture())
-        return result_of(step.heading, StepOutcome::fail, "The picture is not as at the typical supply.");
+        return result_of(step.heading, StepOutcome::fail,
+                         say("picture.not_as_typical", "The picture is not as at the typical supply."));
     return blame_bench(session,
-                       result_of(step.heading, StepOutcome::fail, "The picture has changed since it was inspected."),
-                       "The module may have moved. Seat it firmly, then test again.");
+                       result_of(step.heading, StepOutcome::fail,
+                                 say("picture.changed", "The picture has changed since it was inspected.")),
+                       say("picture.may_have_moved", "The module may have moved. Seat it firmly, then test again."));
 }
 
 const Runners picture_runners{{"picture", {check_picture}}, {"function", {check_function}}};
@@ -75,11 +78,10 @@ StepResult conclude_picture(const Session& session, const Step& step) {
         result.by_rules = true;
     }
     const std::size_t count = session.marks.defects().size();
-    result.message = count == 0   ? "No defect was seen."
-                     : count == 1 ? "1 defect was seen."
-                                  : fmt::format("{} defects were seen.", count);
-    if (const std::string drift = drift_in_words(session.marks.vision()); !drift.empty())
-        result.message += " " + drift;
+    result.message = text::sentences(
+        {count == 0 ? say("picture.no_defect", "No defect was seen.")
+                    : say_count("picture.defects_seen", "{} defect was seen.", "{} defects were seen.", count),
+         drift_in_words(session.marks.vision())});
     return result;
 }
 

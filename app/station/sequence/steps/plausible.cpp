@@ -33,9 +33,10 @@ PlausibleReading plausible_in_unit(const recipes::Step& step) {
     case Unit::percent:
         return {unit, 0, 100};
     case Unit::candela_per_square_metre:
-        return {unit, above_zero, 1e5, "Take the cap off the meter, and check that the module is lit."};
+        return {unit, above_zero, 1e5,
+                say("plausible.take_cap_off", "Take the cap off the meter, and check that the module is lit.")};
     case Unit::ratio:
-        return {unit, 1, 1e7, "Divide the brighter reading by the darker one."};
+        return {unit, 1, 1e7, say("plausible.divide", "Divide the brighter reading by the darker one.")};
     case Unit::degree:
         return {unit, -360, 360};
     case Unit::nanometre:
@@ -69,13 +70,14 @@ text::Quantity PlausibleReading::read(std::string_view typed) const {
     if (!too_low && quantity.value <= most)
         return quantity;
 
-    std::string remedy = "Check the reading and its unit.";
+    Message remedy = say("plausible.check_unit", "Check the reading and its unit.");
     const bool has_leads = unit == Unit::volt || unit == Unit::milliampere || unit == Unit::microampere;
     if (has_leads && -quantity.value >= least && -quantity.value <= most)
-        remedy = "The meter's leads may be swapped.";
+        remedy = say("plausible.swapped_leads", "The meter's leads may be swapped.");
     else if (too_low && quantity.value >= 0 && !if_too_small.empty())
         remedy = if_too_small;
-    throw text::InputError(fmt::format("{} cannot be true. {}", recipes::describe(quantity.value, unit), remedy));
+    throw text::InputError(
+        say("plausible.cannot_be_true", "{} cannot be true. {}", recipes::describe(quantity.value, unit), remedy));
 }
 
 }  // namespace lcmqa::station

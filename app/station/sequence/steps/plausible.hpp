@@ -13,7 +13,7 @@ struct PlausibleReading {
     double least = -std::numeric_limits<double>::infinity();
     double most = std::numeric_limits<double>::infinity();
     /// What to do about a reading of 0 or just above it, where that cannot be true.
-    std::string if_too_small;
+    Message if_too_small;
 
     /// Throws InputError, which says what to check.
     text::Quantity read(std::string_view typed) const;

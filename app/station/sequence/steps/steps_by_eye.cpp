@@ -11,29 +11,30 @@ namespace {
 
 using recipes::Pattern;
 
-std::string look_of(Pattern pattern) {
+Message look_of(Pattern pattern) {
     switch (pattern) {
     case Pattern::locate:
-        return "a thin border, with a solid square at the top left";
+        return say("eye.locate", "a thin border, with a solid square at the top left");
     case Pattern::all_off:
-        return "no dot at all";
+        return say("eye.all_off", "no dot at all");
     case Pattern::all_on:
-        return "every dot";
+        return say("eye.all_on", "every dot");
     case Pattern::checker:
-        return "a checkerboard of single dots";
+        return say("eye.checker", "a checkerboard of single dots");
     case Pattern::checker_inv:
-        return "the opposite checkerboard";
+        return say("eye.checker_inv", "the opposite checkerboard");
     default:
-        return fmt::format("an even {}", text::name_of(pattern));
+        return say("eye.even", "an even {}", text::in_words(pattern));
     }
 }
 
-std::string question_about(Session& session, Pattern pattern, recipes::Corner corner) {
-    const std::string question = fmt::format("Does the module show {}, with no line or area wrong?", look_of(pattern));
+Message question_about(Session& session, Pattern pattern, recipes::Corner corner) {
+    const Message question =
+        say("eye.ask_pattern", "Does the module show {}, with no line or area wrong?", look_of(pattern));
     if (session.unit.driver())
         return question;
-    return fmt::format("Send the '{}' pattern from your tester, with {}. {}", text::name_of(pattern),
-                       describe_supplies(session.module, corner), question);
+    return say("eye.send_pattern", "Send the '{}' pattern from your tester, with {}. {}", text::in_words(pattern),
+               describe_supplies(session.module, corner), question);
 }
 
 /// Someone who confirms without looking cannot know the answer to this.
@@ -56,24 +57,33 @@ void require_attention(Session& session) {
                                       place % across * width + side / 2],
                         side, recipes::Rgb{255, 255, 255});
     session.unit.show(picture);
-    const std::optional<int> answer = session.person.ask_count("How many squares does the module show?");
+    const std::optional<int> answer =
+        session.person.ask_count(say("eye.ask_squares", "How many squares does the module show?"));
     if (!answer)
-        throw Unanswered("Nobody counted the squares on the module.");
+        throw Unanswered(say("eye.not_counted", "Nobody counted the squares on the module."));
     if (*answer != count)
-        throw Unanswered(fmt::format("The operator counted {} squares where {} were sent. Someone must look again.",
-                                     *answer, count));
+        throw Unanswered(say("eye.miscounted",
+                             "The operator counted {} squares where {} were sent. Someone must look again.", *answer,
+                             count));
 }
 
-void ask_for_marks(Session& session, const std::string& when) {
-    if (ask(session, fmt::format("{}, is the viewing area free of spots, lines, bubbles, pinholes and wrong dots{}?",
-                                 when, session.marks.defects().empty() ? "" : ", but for those already given")))
+void ask_for_marks(Session& session, const Message& when) {
+    if (ask(session, session.marks.defects().empty()
+                         ? say("eye.ask_marks",
+                               "{}, is the viewing area free of spots, lines, bubbles, pinholes and wrong dots?", when)
+                         : say("eye.ask_further_marks",
+                               "{}, is the viewing area free of spots, lines, bubbles, pinholes and wrong dots, but "
+                               "for those already given?",
+                               when)))
         return;
     const MarksAnswer answer = session.person.ask_defects(session.module);
     session.marks.add_by_eye(answer.marks, session.module);
     session.note_progress();
     if (!answer.is_whole)
-        throw Unanswered(answer.marks.empty() ? "The operator saw marks, and nobody measured them."
-                                              : "The operator saw marks, and not all of them were measured.");
+        throw Unanswered(
+            answer.marks.empty()
+                ? say("eye.marks_unmeasured", "The operator saw marks, and nobody measured them.")
+                : say("eye.marks_unfinished", "The operator saw marks, and not all of them were measured."));
 }
 
 }  // namespace
@@ -88,14 +98,14 @@ StepResult check_picture_by_eye(Session& session, const Step& step) {
             return result;
         if (pattern == Pattern::all_off || pattern == Pattern::all_on || pattern == Pattern::black ||
             pattern == Pattern::white)
-            ask_for_marks(session, fmt::format("While it shows {}", look_of(pattern)));
+            ask_for_marks(session, say("eye.while_showing", "While it shows {}", look_of(pattern)));
     }
     if (session.bench.file().count_marks && session.unit.driver())
         require_attention(session);
     session.unit.off();
-    ask_for_marks(session, "With the module off");
+    ask_for_marks(session, say("eye.while_off", "With the module off"));
     StepResult result = conclude_picture(session, step);
-    result.message += " It was inspected by eye.";
+    result.message = text::sentences({result.message, say("eye.inspected", "It was inspected by eye.")});
     return result;
 }
 

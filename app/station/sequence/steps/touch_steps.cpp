@@ -20,8 +20,8 @@ double distance_mm(PointMm a, PointMm b) {
     return std::hypot(a.x - b.x, a.y - b.y);
 }
 
-std::string describe(PointMm point) {
-    return fmt::format("x {:.1f}, y {:.1f} mm", point.x, point.y);
+Message describe(PointMm point) {
+    return say("touch.place", "x {:.1f}, y {:.1f} mm", point.x, point.y);
 }
 
 class Surveyor {
@@ -50,7 +50,8 @@ public:
     std::vector<TouchTrial> press_targets() {
         constexpr std::array shares{0.15, 0.5, 0.85};
         session_.unit.allow_open_lid();
-        session_.person.instruct("Open the lid. Press the middle of each square that appears, until it goes.");
+        session_.person.instruct(
+            say("touch.press", "Open the lid. Press the middle of each square that appears, until it goes."));
         const recipes::SizeMm active = session_.module.panel.active_area().size;
         std::vector<TouchTrial> trials;
         for (const double down : shares) {
@@ -85,10 +86,10 @@ private:
         for (int attempt = 0; attempt < most_tries; ++attempt) {
             if (const auto error_mm = press(target))
                 return error_mm;
-            if (ask(session_, "No touch was felt. Did you press the square?"))
+            if (ask(session_, say("touch.ask_pressed", "No touch was felt. Did you press the square?")))
                 return std::nullopt;
         }
-        throw Unanswered("Nobody pressed the targets.");
+        throw Unanswered(say("touch.not_pressed", "Nobody pressed the targets."));
     }
 
     std::optional<double> press(PointMm target) {
@@ -107,7 +108,7 @@ private:
         session_.unit.driver()->show(picture);
         for (Duration waited{}; finger(); waited += poll_period)
             if (waited > patience)
-                throw Unanswered("The finger never left the panel.");
+                throw Unanswered(say("touch.finger_stays", "The finger never left the panel."));
         return polls < steady_polls ? std::nullopt : std::optional(distance_mm(*felt, target));
     }
 
@@ -137,7 +138,7 @@ const TouchSurvey& listened(Session& session) {
 const std::vector<TouchTrial>& trials_of(Session& session) {
     TouchSurvey& survey = *session.touch;
     if (survey.was_abandoned)
-        throw Unanswered("Nobody pressed the targets.");
+        throw Unanswered(say("touch.not_pressed", "Nobody pressed the targets."));
     if (!survey.trials) {
         survey.was_abandoned = true;
         survey.trials = Surveyor(session).press_targets();
@@ -147,25 +148,28 @@ const std::vector<TouchTrial>& trials_of(Session& session) {
 }
 
 StepResult silent(const Session& session, const Step& step) {
-    return result_of(
-        step.heading, StepOutcome::fail,
-        fmt::format("The touch controller does not answer at I²C address {:#04x}.", session.module.touch->i2c_address));
+    return result_of(step.heading, StepOutcome::fail,
+                     say("touch.silent_at", "The touch controller does not answer at I²C address {:#04x}.",
+                         session.module.touch->i2c_address));
 }
 
-StepResult fail_at(const Step& step, const std::vector<PointMm>& places, std::string_view what) {
+Message named(std::span<const PointMm> places) {
     constexpr std::size_t most_named = 9;
-    std::vector<std::string> words;
-    for (const PointMm place : std::span(places).first(std::min(places.size(), most_named)))
+    std::vector<Message> words;
+    for (const PointMm place : places.first(std::min(places.size(), most_named)))
         words.push_back(describe(place));
-    if (words.empty())
-        return result_of(step.heading, StepOutcome::pass);
-    return result_of(step.heading, StepOutcome::fail, fmt::format("{} at {}.", what, text::joined(words, "; ")));
+    return text::semicolons(words);
 }
 
 StepResult check_touch_ghosts(Session& session, const Step& step) {
     const TouchSurvey& survey = listened(session);
-    return survey.answers ? fail_at(step, survey.ghosts, "With no finger on the panel, a touch was reported")
-                          : silent(session, step);
+    if (!survey.answers)
+        return silent(session, step);
+    return survey.ghosts.empty()
+               ? result_of(step.heading, StepOutcome::pass)
+               : result_of(step.heading, StepOutcome::fail,
+                           say("touch.ghost_at", "With no finger on the panel, a touch was reported at {}.",
+                               named(survey.ghosts)));
 }
 
 StepResult check_touch_coverage(Session& session, const Step& step) {
@@ -175,19 +179,22 @@ StepResult check_touch_coverage(Session& session, const Step& step) {
     for (const TouchTrial& trial : trials_of(session))
         if (!trial.error_mm)
             dead.push_back(trial.target);
-    return fail_at(step, dead, "No touch was felt");
+    return dead.empty() ? result_of(step.heading, StepOutcome::pass)
+                        : result_of(step.heading, StepOutcome::fail,
+                                    say("touch.dead_at", "No touch was felt at {}.", named(dead)));
 }
 
 template <bool at_centre>
 StepResult check_touch_linearity(Session& session, const Step& step) {
     if (!listened(session).answers)
-        return result_of(step.heading, StepOutcome::skipped, "The touch controller does not answer.");
+        return result_of(step.heading, StepOutcome::skipped,
+                         say("touch.silent", "The touch controller does not answer."));
     std::optional<double> worst_mm;
     for (const TouchTrial& trial : trials_of(session))
         if (trial.at_centre == at_centre)
             worst_mm = std::max(worst_mm, trial.error_mm);
     return worst_mm ? judge_reading(step, {*worst_mm, aim_mm})
-                    : result_of(step.heading, StepOutcome::skipped, "No touch was felt there.");
+                    : result_of(step.heading, StepOutcome::skipped, say("touch.none_felt", "No touch was felt there."));
 }
 
 StepResult ghosts_by_hand(Session& session, const Step& step) {

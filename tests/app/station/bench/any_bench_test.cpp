@@ -107,7 +107,7 @@ BOOST_FIXTURE_TEST_CASE(the_checklist_is_review_until_answered_and_fails_by_its_
     person.faults = {{{static_cast<std::size_t>(minor - items.begin()), {}}}};
     run();
     BOOST_TEST(verdict() == "fail minor");
-    BOOST_TEST(step(minor->heading.name).citation.clause == minor->heading.citation.clause);
+    BOOST_TEST(step(minor->heading.name.english()).citation.clause == minor->heading.citation.clause);
 }
 
 BOOST_FIXTURE_TEST_CASE(a_supply_and_a_camera_open_without_an_adapter_and_judge_nothing, ByHand) {

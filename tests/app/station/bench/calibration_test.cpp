@@ -28,7 +28,7 @@ struct CameraOverTarget : fixtures::Camera, station::Operator {
         return {frame, true};
     }
 
-    std::optional<bool> ask_yes_or_no(const std::string&) override { return ++answers <= most_answers; }
+    std::optional<bool> ask_yes_or_no(const Message&) override { return ++answers <= most_answers; }
 
     Duration exposure{};
     cv::RNG noise;

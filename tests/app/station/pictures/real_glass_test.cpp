@@ -31,7 +31,7 @@ struct Bench {
         const inspection::Judgement judgement = judge(defects, module.panel, module.standard);
         BOOST_TEST(describe(judgement.verdict, judgement.defect_class) == verdict,
                    module.name << ", " << text::name_of(fault) << ", seed " << seed << ": expected " << verdict
-                               << ", found " << (defects.empty() ? "nothing" : describe(defects.front())));
+                               << ", found " << (defects.empty() ? "nothing" : describe(defects.front()).english()));
     }
 
     recipes::Module module;

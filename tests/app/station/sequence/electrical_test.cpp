@@ -266,7 +266,7 @@ BOOST_AUTO_TEST_CASE(an_id_that_the_vendor_never_gave_rejects_nothing) {
     test.only({"identity"}).flaws.identity = {0x85, 0x85, 0x53};
     test.run();
     BOOST_TEST(test.verdict() == "review");
-    test.module.plan.steps[1].heading.citation.assumed.clear();
+    test.module.plan.steps[1].heading.citation.assumed = {};
     test.run();
     BOOST_TEST(test.verdict() == "fail major");
 }

@@ -30,7 +30,7 @@ public:
             raise(SIGKILL);
     }
 
-    std::optional<text::Quantity> ask_value(const std::string&, const station::PlausibleReading& plausible) override {
+    std::optional<text::Quantity> ask_value(const Message&, const station::PlausibleReading& plausible) override {
         const bool is_set_wrongly = script_.ending == Ending::wrong_vop;
         if (!is_present() || script_.unanswered[step_])
             return std::nullopt;
@@ -41,11 +41,11 @@ public:
         return plausible.read(is_set_wrongly ? "4.5" : "5.2");
     }
 
-    std::optional<bool> ask_yes_or_no(const std::string& question) override {
+    std::optional<bool> ask_yes_or_no(const Message& question) override {
         const bool has_spots = step_ == picture && (script_.shown[left_spot] || script_.shown[right_spot]);
         if (!is_present() || (script_.unanswered[step_] && !has_spots))
             return std::nullopt;
-        return !(has_spots && question.starts_with("With the module off"));
+        return !(has_spots && question.english().starts_with("With the module off"));
     }
 
     station::MarksAnswer ask_defects(const recipes::Module&) override {
