@@ -18,6 +18,9 @@ struct RailTrace {
     /// "VDD, power-down".
     Message name;
     std::vector<TracePoint> points;
+
+    /// Whether it is of a power-up. Records have only the name's English to say so.
+    bool rises() const { return name.english().ends_with("power-up"); }
     bool operator==(const RailTrace&) const = default;
 };
 

@@ -55,7 +55,7 @@ Table summary(const LotReport& report) {
 }
 
 Table plans(const LotReport& report) {
-    Table table{say("title.plans", "Plans"),
+    Table table{titles::plans,
                 {titles::defect_class, as_is("AQL"), titles::severity, say("title.code_letter", "Code letter"),
                  say("title.sample_size", "Sample size"), say("title.accept", "Accept"), say("title.reject", "Reject"),
                  titles::inspected, say("title.nonconforming", "Nonconforming"), titles::decision, titles::why}};

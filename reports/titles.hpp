@@ -53,6 +53,7 @@ inline const Message requirement = say("title.requirement", "Requirement");
 inline const Message retests = say("title.retests", "Retests");
 inline const Message ruling = say("title.ruling", "Ruling");
 inline const Message rulings = say("title.rulings", "Rulings");
+inline const Message plans = say("title.plans", "Plans");
 inline const Message serial = say("title.serial", "Serial");
 inline const Message severity = say("title.severity", "Severity");
 inline const Message signed_in = say("title.signed_in", "Signed in");

@@ -37,11 +37,11 @@ Answer acting(const Arguments& arguments, station::Station& station,
     try {
         Answer answer = act(is_own ? *proved : station::Actor(who.name));
         if (!refusal.empty())
-            answer.warnings.push_back(refusal + " The name is recorded as not signed in.");
+            answer.warnings.push_back(as_is(refusal + " The name is recorded as not signed in."));
         return answer;
     } catch (const station::NeedsEngineer& need) {
         if (!refusal.empty())
-            throw text::InputError(refusal);
+            throw text::InputError(as_is(refusal));
         if (is_own)
             throw;
         if (!has_secret)
@@ -49,7 +49,7 @@ Answer acting(const Arguments& arguments, station::Station& station,
                 typed_unseen(fmt::format("{} Your {}: ", need.what(), who.name.empty() ? "badge" : "PIN"));
         if (who.pin.empty() && who.badge.empty())
             throw text::InputError(
-                fmt::format("{} Give --operator with LCMQA_PIN in the environment, or LCMQA_BADGE.", need.what()));
+                plain("{} Give --operator with LCMQA_PIN in the environment, or LCMQA_BADGE.", need.what()));
     }
     return act(proved ? *proved : station.sign_in(who));
 }

@@ -20,14 +20,14 @@ std::string in_columns(const Rows& rows) {
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         for (std::size_t i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], cells_taken(row[i]));
+            widths[i] = std::max(widths[i], cells_taken(row[i].text));
     }
     std::string lines;
     for (const auto& row : rows) {
         std::string line;
         for (std::size_t i = 0; i < row.size(); ++i)
             if (widths[i] > 0)
-                line += fmt::format("  {:<{}}", row[i], widths[i]);
+                line += fmt::format("  {:<{}}", row[i].text, widths[i]);
         lines += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
     }
     return lines;

@@ -12,7 +12,7 @@ namespace lcmqa::cli {
 
 std::string Arguments::text(const std::string& name) const {
     if (!has(name))
-        throw text::InputError(name + " is required.");
+        throw text::InputError(as_is(name + " is required."));
     return values_.lower_bound(name)->second;
 }
 
@@ -32,7 +32,7 @@ double Arguments::read(const std::string& name, const std::function<double(std::
     try {
         return reader(typed);
     } catch (const text::InputError& error) {
-        throw text::InputError(fmt::format("{}: {}", name, error.what()));
+        throw text::InputError(plain("{}: {}", name, error.what()));
     }
 }
 
@@ -48,30 +48,29 @@ long long Arguments::integer(const std::string& name, long long least, long long
     const auto value = text::parse_integer(digits);
     if (!value || *value < least || *value > most)
         throw text::InputError(
-            fmt::format("{}: {} is not a whole number from {} to {}.", name, text::quote(text(name)), least, most));
+            plain("{}: {} is not a whole number from {} to {}.", name, text::quote(text(name)), least, most));
     return *value;
 }
 
 std::vector<double> Arguments::numbers(const std::string& name, std::size_t count) const {
     const std::string list = text(name);
-    std::string plain = text::cleaned(list);
-    std::erase_if(plain, [](char c) { return std::string_view("()[]").find(c) != std::string_view::npos; });
+    std::string bare = text::cleaned(list);
+    std::erase_if(bare, [](char c) { return std::string_view("()[]").find(c) != std::string_view::npos; });
     // Points may be written in pairs, as in "0,0; 9,0". So a comma is a decimal one only if the count then fits.
     for (const std::string_view separators : {",; ", "; "}) {
-        std::string spaced = plain;
+        std::string spaced = bare;
         std::ranges::replace_if(
             spaced, [&](char c) { return separators.find(c) != std::string_view::npos; }, ' ');
         std::vector<std::string_view> parts = text::split(spaced, ' ');
         std::erase(parts, "");
-        if (parts.size() != count || text::find_pattern(plain, "^ *[,;]|[,;] *[,;]"))
+        if (parts.size() != count || text::find_pattern(bare, "^ *[,;]|[,;] *[,;]"))
             continue;
         std::vector<double> values;
         for (const std::string_view part : parts)
             values.push_back(read(name, [&](std::string_view) { return text::read_number(part); }));
         return values;
     }
-    throw text::InputError(
-        fmt::format("{}: {} is not {} numbers with commas between them.", name, text::quote(list), count));
+    throw text::InputError(plain("{}: {} is not {} numbers with commas between them.", name, text::quote(list), count));
 }
 
 }  // namespace lcmqa::cli

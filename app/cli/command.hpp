@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/plain.hpp"
 #include "inspection/verdict.hpp"
 #include "text/warnings.hpp"
 

@@ -97,12 +97,12 @@ std::optional<Answer> parse_and_run(std::vector<std::string> words, std::ostream
         program.exit(request, out);
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
-        throw text::InputError(std::string(error.what()) + ". Add --help to see what is expected.");
+        throw text::InputError(as_is(std::string(error.what()) + ". Add --help to see what is expected."));
     }
     for (std::size_t i = 0; i < commands.size(); ++i)
         if (parsers[i]->parsed())
             return commands[i].run(arguments_of(commands[i], *parsers[i]));
-    throw text::InputError("A command is needed.\n" + program.help());
+    throw text::InputError(as_is("A command is needed.\n" + program.help()));
 }
 
 void write_json(std::ostream& out, const nlohmann::ordered_json& json) {
@@ -114,7 +114,7 @@ void add_warnings(Answer& answer) {
     nlohmann::ordered_json& listed = answer.json["warnings"];
     if (!listed.is_array())
         listed = nlohmann::ordered_json::array();
-    for (const std::string& warning : answer.warnings) {
+    for (const Message& warning : answer.warnings) {
         listed.push_back(warning);
         answer.text += "Warning: " + warning + '\n';
     }

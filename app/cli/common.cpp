@@ -21,9 +21,10 @@ std::string steps_in_words(const UnitResult& result) {
     Rows rows;
     for (const inspection::StepResult& step : result.steps) {
         const auto& measurement = step.measurement;
-        rows.push_back({step.name, std::string(text::name_of(step.outcome)), measurement ? describe(*measurement) : "",
-                        measurement ? describe(measurement->limits, measurement->unit) : "",
-                        step.citation.clause.empty() ? "" : describe(step.citation)});
+        rows.push_back({step.name, std::string(text::name_of(step.outcome)),
+                        measurement ? describe(*measurement) : Message(),
+                        measurement ? Cell(describe(measurement->limits, measurement->unit)) : Cell(),
+                        step.citation.clause.empty() ? Cell() : Cell(describe(step.citation))});
     }
     return rows.empty() ? "" : "Steps\n" + in_columns(rows) + "\n";
 }
@@ -59,7 +60,7 @@ std::optional<text::UtcTime> chosen_day(const Arguments& arguments, const std::s
     const auto time = text::from_iso(midnight);
     if (!time || text::to_iso(*time) != midnight)
         throw text::InputError(
-            fmt::format("{}: {} is not a day such as 2026-03-01.", option, text::quote(arguments.text(option))));
+            plain("{}: {} is not a day such as 2026-03-01.", option, text::quote(arguments.text(option))));
     return time;
 }
 
@@ -132,8 +133,8 @@ std::string verdict_in_words(inspection::Verdict verdict, recipes::DefectClass d
 Answer answer_for(const UnitResult& result) {
     std::string words = steps_in_words(result) + defects_in_words(result) +
                         verdict_in_words(result.verdict(), result.defect_class()) + "\n";
-    for (const std::string& reason : reasons(result))
-        words += "  " + reason + "\n";
+    for (const Message& reason : reasons(result))
+        words += "  " + reason.english() + "\n";
     return {reports::to_json(result), words, result.verdict()};
 }
 

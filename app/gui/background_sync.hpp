@@ -16,7 +16,7 @@ public:
     void run_soon() { timer_.start(0); }
     const station::SyncAttempt& latest() const { return latest_; }
     /// What people should look at, from every sync since the window opened.
-    const std::vector<std::string>& notes() const { return notes_; }
+    const std::vector<Message>& notes() const { return notes_; }
 
     /// After each attempt.
     std::function<void()> ended = [] {};
@@ -26,7 +26,7 @@ private:
 
     std::filesystem::path database_;
     station::SyncAttempt latest_;
-    std::vector<std::string> notes_;
+    std::vector<Message> notes_;
     QTimer timer_;
     Job job_;
 };

@@ -48,10 +48,10 @@ int run(int argc, char** argv) {
     QCommandLineParser parser;
     parser.addOptions({{"bench", {}, "FILE"}, {"db", {}, "FILE"}, {{"h", "help"}, {}}});
     if (!parser.parse(words))
-        throw text::InputError(parser.errorText().toStdString() + "\n" + usage);
+        throw text::InputError(as_is(parser.errorText().toStdString() + "\n" + usage));
     if (!parser.positionalArguments().isEmpty())
-        throw text::InputError(
-            fmt::format("{} is not an option.\n{}", text::quote(parser.positionalArguments()[0].toStdString()), usage));
+        throw text::InputError(as_is(fmt::format("{} is not an option.\n{}",
+                                                 text::quote(parser.positionalArguments()[0].toStdString()), usage)));
     if (parser.isSet("help")) {
         fmt::print("{}", usage);
         return 0;
@@ -62,10 +62,11 @@ int run(int argc, char** argv) {
     if (parser.isSet("bench"))
         station::load_bench(setup.bench);  // to refuse a bad one now, and not at the first unit
     if (parser.isSet("db") && setup.database.empty())
-        throw text::InputError("The database's file name is empty.");
+        throw text::InputError(as_is("The database's file name is empty."));
     if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
         qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
-        throw text::InputError("There is no display for the window. The lcmqa command does the same work without one.");
+        throw text::InputError(
+            as_is("There is no display for the window. The lcmqa command does the same work without one."));
     const QApplication application(argc, argv);
     QGuiApplication::setDesktopFileName("lcmqa");
     start_log();

@@ -46,7 +46,7 @@ void Page::attempt(const std::function<void()>& action) {
         action();
     } catch (const std::exception& error) {
         spdlog::warn("{}", error.what());
-        tell(Notice::problem, message(error.what()));
+        tell(Notice::problem, message(text::message_of(error)));
     }
     enable_controls();
 }
@@ -121,7 +121,7 @@ void Page::warn_of(const text::Warnings& warnings) {
     if (warnings.empty())
         return;
     QStringList lines = notice_->isHidden() ? QStringList() : QStringList(notice_words_->text());
-    for (const std::string& each : warnings)
+    for (const Message& each : warnings)
         lines << message(each);
     tell(Notice::problem, lines.join('\n'));
 }
@@ -131,7 +131,7 @@ void Page::act_or_ask(const std::function<void(const station::Actor&)>& action) 
         action(workplace_.actor());
     } catch (const station::NeedsEngineer& need) {
         // Later, once the dialog that asked for it has gone.
-        QTimer::singleShot(0, this, [this, action, why = message(need.what())] {
+        QTimer::singleShot(0, this, [this, action, why = message(text::message_of(need))] {
             auto* form = new Form(Say::tr("This takes a QA engineer."), Say::tr("Go on"), this);
             form->action = [this, action, who = form->ask_who(database(), {}, why)] {
                 action(station().sign_in(who()));

@@ -46,7 +46,8 @@ StationWindow::StationWindow(StationSetup setup)
             station::load_bench(settings_.value("bench").toString().toStdString());
             bench = settings_.value("bench").toString().toStdString();
         } catch (const text::InputError& error) {
-            why_none = Say::tr("The bench that was used last cannot be opened: %1").arg(message(error.what()));
+            why_none =
+                Say::tr("The bench that was used last cannot be opened: %1").arg(message(text::message_of(error)));
         }
     }
     workplace_ = workplace_at(bench.empty() ? std::string(station::simulated_bench) : bench);

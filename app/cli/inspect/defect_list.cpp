@@ -1,5 +1,6 @@
 #include "app/cli/inspect/defect_list.hpp"
 
+#include "app/cli/plain.hpp"
 #include "recipes/on_glass.hpp"
 #include "text/files.hpp"
 #include "text/identifier.hpp"
@@ -119,7 +120,7 @@ public:
         return static_cast<int>(index);
     }
 
-    [[noreturn]] void refuse(const std::string& cause) const { throw InputError(place_ + ": " + cause); }
+    [[noreturn]] void refuse(const std::string& cause) const { throw InputError(as_is(place_ + ": " + cause)); }
 
 private:
     const std::string& value(Field field) const {
@@ -196,7 +197,7 @@ struct ListedDefect {
 
 ListedDefect to_listed(const Entry& entry, const recipes::Panel& panel, text::Warnings& doubts) {
     if (!panel.is_tft() && entry.has(Field::channel))
-        doubts.push_back(entry.place() + ": channel is not used, since the panel is monochrome.");
+        doubts.push_back(as_is(entry.place() + ": channel is not used, since the panel is monochrome."));
     return {to_defect(entry, panel), entry.place()};
 }
 
@@ -206,17 +207,18 @@ const nlohmann::json& list_in(const nlohmann::json& document, const std::string&
         for (const auto& member : document.items())
             if (text::same_name(member.key(), "defects")) {
                 if (list)
-                    throw InputError(file + ": \"defects\" is given twice");
+                    throw InputError(as_is(file + ": \"defects\" is given twice"));
                 list = &member.value();
             }
     if (!list || !list->is_array())
-        throw InputError(file + ": a defect list has the form {\"defects\": [...]}");
+        throw InputError(as_is(file + ": a defect list has the form {\"defects\": [...]}"));
     // Such an answer lists no defects because none could be looked for.
     if (document.contains("verdict") && document["verdict"] == "error")
-        throw InputError(file + ": this is the answer of a test that ended in an error, so its list is not whole");
+        throw InputError(
+            as_is(file + ": this is the answer of a test that ended in an error, so its list is not whole"));
 
     if (list->size() > text::most_rows)
-        throw InputError(fmt::format("{}: there are more than the limit of {} defects", file, text::most_rows));
+        throw InputError(plain("{}: there are more than the limit of {} defects", file, text::most_rows));
     return *list;
 }
 
@@ -225,14 +227,14 @@ void warn_of_keys(const nlohmann::json& document, const std::map<std::string, Fi
     text::Warnings unused;
     for (const auto& [key, name] : names)
         if (name.resembles)
-            unused.push_back(fmt::format("{}: the field {} is not used. If it is meant for {}, rename it.", file,
-                                         text::quote(key), text::name_of(*name.resembles)));
+            unused.push_back(plain("{}: the field {} is not used. If it is meant for {}, rename it.", file,
+                                   text::quote(key), text::name_of(*name.resembles)));
         else if (!name.field && !name.is_ours)
-            unused.push_back(fmt::format("{}: the field {} is not used.", file, text::quote(key)));
+            unused.push_back(plain("{}: the field {} is not used.", file, text::quote(key)));
     const bool is_our_answer = document.contains("verdict") && document.contains("broken_rules");
     for (const auto& member : document.items())
         if (!is_our_answer && !text::same_name(member.key(), "defects"))
-            unused.push_back(fmt::format("{}: the field {} is not used.", file, text::quote(member.key())));
+            unused.push_back(plain("{}: the field {} is not used.", file, text::quote(member.key())));
     text::warn_of_many(warnings, unused);
 }
 
@@ -266,7 +268,7 @@ std::vector<FieldName> columns_of(const text::Table& table) {
     for (const std::string& title : table.header().cells) {
         const FieldName name = title.empty() ? FieldName{} : field_named(title);
         if (name.field && std::ranges::count(names, name.field, &FieldName::field) > 0)
-            table.refuse(table.header().line, fmt::format("{} is given twice", text::name_of(*name.field)));
+            table.refuse(table.header().line, plain("{} is given twice", text::name_of(*name.field)));
         names.push_back(name);
     }
     return names;
@@ -278,12 +280,12 @@ std::vector<ListedDefect> read_csv(const std::string& content, const std::string
     auto table = text::Table::find(
         content, [&](const auto& cells) { return std::ranges::any_of(cells, is_kind); }, file);
     if (!table)
-        throw InputError(file + ": no header row has a column named 'kind'");
+        throw InputError(as_is(file + ": no header row has a column named 'kind'"));
     // A line controller may read only the exit code, so a warning would not do for a defect that is left out.
     for (const text::SpreadsheetRow& row : table->above())
         if (std::ranges::any_of(row.cells,
                                 [](const auto& cell) { return text::from_name<DefectKind>(cell).has_value(); }))
-            table->refuse(row.line, "this defect is above the header. Move it below the header.");
+            table->refuse(row.line, as_is("this defect is above the header. Move it below the header."));
     const std::vector<FieldName> names = columns_of(*table);
     std::vector<ListedDefect> defects;
     text::Warnings doubts;
@@ -307,7 +309,7 @@ std::vector<ListedDefect> read_listed(const std::filesystem::path& file, const r
     const std::string content = text::read_text(file, largest_file);
     const std::string_view start = text::trimmed(content);
     if (start.empty())
-        throw InputError(file.string() + ": the file is empty. A unit without defects is {\"defects\": []}.");
+        throw InputError(as_is(file.string() + ": the file is empty. A unit without defects is {\"defects\": []}."));
     const bool is_json = start.starts_with('{') || text::same_name(file.extension().string(), ".json");
     return (is_json ? read_json : read_csv)(content, file.string(), panel, warnings);
 }
@@ -320,10 +322,11 @@ void check_position(const ListedDefect& listed, const recipes::Module& module, t
                                          defect.centre->x, defect.centre->y);
     const bool is_ignored = is_sized(defect.kind) || defect.kind == DefectKind::mura;
     if (!is_on_glass(module, *defect.centre))
-        outside.push_back(mark + (is_ignored ? " is off the glass, and is not counted." : " is off the glass.") +
-                          " Check its position, which is in millimetres from the top-left corner of the active area.");
+        outside.push_back(
+            as_is(mark + (is_ignored ? " is off the glass, and is not counted." : " is off the glass.") +
+                  " Check its position, which is in millimetres from the top-left corner of the active area."));
     else if (is_ignored)
-        outside.push_back(mark + " is outside the viewing area, and is not counted.");
+        outside.push_back(as_is(mark + " is outside the viewing area, and is not counted."));
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ recipes::VisionSettings with_chosen_sensitivity(recipes::VisionSettings settings
         recipes::vision_settings(), &recipes::VisionSettings::sensitivity, &recipes::VisionSetting::member);
     settings.sensitivity = arguments.number("--sensitivity");
     if (settings.sensitivity < row.least || settings.sensitivity > row.most)
-        throw text::InputError(fmt::format("--sensitivity must be from {} to {}", row.least, row.most));
+        throw text::InputError(plain("--sensitivity must be from {} to {}", row.least, row.most));
     return settings;
 }
 
@@ -41,7 +41,8 @@ station::JudgedPictures judge_marks(const Arguments& arguments, const cv::Mat& p
 station::JudgedPictures judge_dots(const Arguments& arguments, const cv::Mat& photo, text::Warnings& warnings) {
     const cv::Mat1b dark = station::read_dark_dots(arguments.text("--expect"), warnings);
     if (arguments.has("--recipe") || arguments.has("--profile"))
-        warnings.emplace_back("The recipe is not used: with --expect, the dots are compared with the bitmap alone.");
+        warnings.push_back(
+            as_is("The recipe is not used: with --expect, the dots are compared with the bitmap alone."));
     return station::judge_matrix(photo, dark, station::checked_corners(photo, number_list<8>(arguments, "--corners")),
                                  with_chosen_sensitivity({}, arguments), warnings);
 }
@@ -55,8 +56,9 @@ bool reads_dots(const Arguments& arguments) {
         return true;
     if (given({"--recipe", "--width-mm"}) == 2 && given({"--roi", "--corners"}) == 1 && given({"--expect"}) == 0)
         return false;
-    throw text::InputError("photo: give --recipe, --width-mm and either --roi or --corners to judge marks, or --expect "
-                           "and --corners to read a dot matrix");
+    throw text::InputError(
+        as_is("photo: give --recipe, --width-mm and either --roi or --corners to judge marks, or --expect "
+              "and --corners to read a dot matrix"));
 }
 
 Answer photo(const Arguments& arguments) {

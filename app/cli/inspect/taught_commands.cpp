@@ -78,7 +78,7 @@ Answer export_taught(const Arguments& arguments) {
         station::find_teaching(database, arguments.text("MODULE"), taught_bench(arguments), taught_version(arguments));
     const std::string file = arguments.text("--out");
     if (std::error_code unknown; std::filesystem::exists(file, unknown))
-        throw text::InputError(fmt::format("--out: {} is already there. Give a new file.", text::quote(file)));
+        throw text::InputError(plain("--out: {} is already there. Give a new file.", text::quote(file)));
     text::write_bytes(file, reference_of(database, teaching));
     return {{{"file", file}, {"reference", reports::to_json(teaching.identity())}}, fmt::format("Wrote {}.\n", file)};
 }

@@ -22,15 +22,16 @@ namespace {
 /// Before any unit is photographed, so that no work is lost to a mistake.
 void check_teach_options(const Arguments& arguments) {
     if (arguments.has("DIR") == arguments.has("--units"))
-        throw text::InputError("teach: give the folders of 3 to 20 captures, or --units to photograph them on a bench");
+        throw text::InputError(
+            as_is("teach: give the folders of 3 to 20 captures, or --units to photograph them on a bench"));
     if (!arguments.has("--out") && !arguments.has("--db"))
-        throw text::InputError("teach: give --out to write the reference to a file, or --db to store it");
+        throw text::InputError(as_is("teach: give --out to write the reference to a file, or --db to store it"));
     if (arguments.has("--bench") != (arguments.has("--db") || arguments.has("--units")))
-        throw text::InputError("teach: --bench is needed with --db or --units, and only then");
+        throw text::InputError(as_is("teach: --bench is needed with --db or --units, and only then"));
     if (!arguments.has("--units") && (arguments.has("--sim-fault") || arguments.has("--bus")))
-        throw text::InputError("teach: --sim-fault and --bus go with --units");
+        throw text::InputError(as_is("teach: --sim-fault and --bus go with --units"));
     if (!arguments.has("--db") && (arguments.has("--reason") || arguments.has("--operator")))
-        throw text::InputError("teach: --reason and --operator go with --db");
+        throw text::InputError(as_is("teach: --reason and --operator go with --db"));
     if (!arguments.has("--out"))
         return;
     // The ending is free, so a slip of the hand could overwrite the records or a recipe.
@@ -38,9 +39,9 @@ void check_teach_options(const Arguments& arguments) {
     if (std::error_code unknown; out.extension() == ".toml" || out.extension() == ".db" ||
                                  std::filesystem::equivalent(out, arguments.text_or("--db", ""), unknown))
         throw text::InputError(
-            fmt::format("--out: {} names a database or a recipe. Choose another file.", text::quote(out.string())));
+            plain("--out: {} names a database or a recipe. Choose another file.", text::quote(out.string())));
     if (std::error_code unknown; out.has_parent_path() && !std::filesystem::is_directory(out.parent_path(), unknown))
-        throw text::InputError(fmt::format("--out: there is no folder {}.", text::quote(out.parent_path().string())));
+        throw text::InputError(plain("--out: there is no folder {}.", text::quote(out.parent_path().string())));
 }
 
 std::vector<station::Candidate> photograph_units(const Arguments& arguments, const recipes::Module& module,
@@ -64,7 +65,8 @@ std::vector<station::Candidate> photograph_units(const Arguments& arguments, con
             fmt::format("{} of {} good units are photographed. Is another one in the socket, as sample {}?",
                         candidates.size(), units, request.number));
         if (!answer)
-            throw text::InputError("Nobody answered, so nothing was taught. Use a terminal, or --answers-from-stdin.");
+            throw text::InputError(
+                as_is("Nobody answered, so nothing was taught. Use a terminal, or --answers-from-stdin."));
         return *answer;
     };
     for (; std::ssize(candidates) < units && has_next_unit(); ++request.number) {
@@ -74,7 +76,7 @@ std::vector<station::Candidate> photograph_units(const Arguments& arguments, con
             candidates.push_back(std::move(candidate));
             continue;
         }
-        warnings.push_back(fmt::format("The sample {} was left out. {}", text::quote(candidate.name), candidate.fault));
+        warnings.push_back(plain("The sample {} was left out. {}", text::quote(candidate.name), candidate.fault));
         person.instruct(warnings.back());
     }
     return candidates;
@@ -91,7 +93,7 @@ Answer teach(const Arguments& arguments) {
             .module;
     const std::string bench = arguments.has("--db") ? station::load_bench(arguments.text("--bench")).name : "";
     const std::string reason =
-        text::checked_reason(arguments.text_or("--reason", "Taught from good units."), "A taught reference");
+        text::checked_reason(arguments.text_or("--reason", "Taught from good units."), as_is("A taught reference"));
     if (arguments.has("--db") && !records)
         records.emplace(arguments.text("--db"), db::Database::IfMissing::create);
     const std::vector<std::string> folders = arguments.list("DIR");

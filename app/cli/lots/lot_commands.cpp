@@ -69,7 +69,7 @@ std::string units_in_words(const LotRecord& record) {
     for (const db::Unit& unit : record.units) {
         std::vector<Message> why = reasons(record.runs[unit.run].result);
         if (const auto& ruling = unit.ruling)
-            why = {fmt::format("{} by {}: {}", text::name_of(ruling->kind), reports::who(ruling->by), ruling->reason)};
+            why = {plain("{} by {}: {}", text::name_of(ruling->kind), reports::who(ruling->by), ruling->reason)};
         rows.push_back({unit.serial, verdict_in_words(unit.verdict(), unit.defect_class()),
                         std::to_string(unit.runs.size()), why.empty() ? Message() : why.front()});
     }
@@ -84,8 +84,8 @@ Answer with_plant(Answer answer, const station::SyncAttempt& attempt) {
         {"state", text::name_of(attempt.state)}, {"problem", attempt.problem}, {"notes", attempt.synced.notes}};
     if (attempt.state != station::SyncState::done)
         answer.text += fmt::format("This bench went by its own records, without the plant's. {}\n", attempt.problem);
-    for (const std::string& note : attempt.synced.notes)
-        answer.text += note + "\n";
+    for (const Message& note : attempt.synced.notes)
+        answer.text += note.english() + "\n";
     return answer;
 }
 
@@ -194,8 +194,8 @@ Answer settle_unit(const Arguments& arguments, station::Station& station, const 
     const db::LotRecord record = db::lot_record(station.records(), arguments.text("LOT"));
     Answer answer = answer_for(record);
     if (station::awaits_decision(station::known_unit(record, arguments.text("--serial"))))
-        answer.warnings.emplace_back("Steps of this unit that could prove a major defect are still open. Test it "
-                                     "again, or settle them as a pass.");
+        answer.warnings.push_back(as_is("Steps of this unit that could prove a major defect are still open. Test it "
+                                        "again, or settle them as a pass."));
     return answer;
 }
 
@@ -237,8 +237,8 @@ Answer answer_for(const LotRecord& record) {
         if (!value.empty())
             words += fmt::format("{}: {}\n", label, value);
     if (!lot.ambient.empty())
-        words += reports::ambient_in_words(lot, recipes::read_module(lot.recipe)) + "\n";
-    if (const std::string why = reports::switching_in_words(lot); !why.empty())
+        words += reports::ambient_in_words(lot, recipes::read_module(lot.recipe)).english() + "\n";
+    if (const std::string why = reports::switching_in_words(lot).english(); !why.empty())
         words += why + "\n";
     if (record.is_simulated())
         words += "SIMULATED: no real module was tested.\n";
@@ -249,10 +249,10 @@ Answer answer_for(const LotRecord& record) {
     for (const reports::Fact& notice : reports::notices_of(record))
         words += fmt::format("{}: {}\n", notice.label, notice.value);
     for (const db::Disposition& disposition : record.dispositions)
-        words += reports::describe(disposition) + "\n";
+        words += reports::describe(disposition).english() + "\n";
     Answer answer{reports::to_json(record), words};
     if (record.late.objection)
-        answer.warnings.emplace_back("The lot was closed as accepted, but its records now speak against that.");
+        answer.warnings.push_back(as_is("The lot was closed as accepted, but its records now speak against that."));
     return answer;
 }
 
@@ -262,7 +262,7 @@ std::vector<Command> lot_commands() {
     const std::vector<Option> ruling{lot,
                                      database_option(),
                                      {"--serial", "S", "The unit"},
-                                     {"--as", "FINDING", text::choices_of<Finding>()},
+                                     {"--as", "FINDING", text::choices_of<Finding>().english()},
                                      reason_option(),
                                      operator_option()};
     return {

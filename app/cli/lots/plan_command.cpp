@@ -19,8 +19,8 @@ Answer look_up_plan(const Arguments& arguments) {
     const auto severity = arguments.has("--severity") ? arguments.choice<Severity>("--severity") : Severity::normal;
     const auto aql = recipes::aql_of(arguments.number("--aql"));
     if (!aql)
-        throw text::InputError(fmt::format("--aql: {} is not one of {}", text::quote(arguments.text("--aql")),
-                                           text::choices_of<recipes::Aql>()));
+        throw text::InputError(plain("--aql: {} is not one of {}", text::quote(arguments.text("--aql")),
+                                     text::choices_of<recipes::Aql>()));
 
     const inspection::Plan plan =
         plan_for(standard, lot_size, inspection::code_letter_for(lot_size, level), *aql, severity);
@@ -37,11 +37,13 @@ Answer look_up_plan(const Arguments& arguments) {
 Command plan_command() {
     return {"plan",
             "Look up a single sampling plan",
-            {{"--standard", "NAME", text::choices_of<SamplingStandard>()},
+            {{"--standard", "NAME", text::choices_of<SamplingStandard>().english()},
              {"--lot-size", "N", "The units in the lot"},
              {"--aql", "A", "A preferred AQL, from 0.010 to 10"},
-             {"--level", "L", text::choices_of<InspectionLevel>() + "; the default is II", Option::Kind::optional},
-             {"--severity", "S", text::choices_of<Severity>() + "; the default is normal", Option::Kind::optional}},
+             {"--level", "L", text::choices_of<InspectionLevel>().english() + "; the default is II",
+              Option::Kind::optional},
+             {"--severity", "S", text::choices_of<Severity>().english() + "; the default is normal",
+              Option::Kind::optional}},
             look_up_plan};
 }
 

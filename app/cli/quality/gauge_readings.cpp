@@ -2,6 +2,7 @@
 
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/plain.hpp"
 #include "reports/study_json.hpp"
 #include "text/files.hpp"
 #include "text/identifier.hpp"
@@ -73,7 +74,7 @@ text::Table find_gauge_table(std::string_view content, const std::string& file) 
         if (auto table = text::Table::find(content, is_header, file))
             return std::move(*table);
     }
-    throw text::InputError(file + ": no header row has the columns part, operator and value");
+    throw text::InputError(as_is(file + ": no header row has the columns part, operator and value"));
 }
 
 /// With one row for each part, the titles are "A 1", "A 2", "B 1" and so on.
@@ -89,7 +90,7 @@ GaugeLayout layout_of(const text::Table& table, const std::vector<text::Spreadsh
                        column_among(titles, trial_titles)};
     const auto require = [&](bool is_there, std::string_view column) {
         if (!is_there)
-            table.refuse(table.header().line, fmt::format("there is no column '{}'", column));
+            table.refuse(table.header().line, plain("there is no column '{}'", column));
     };
     std::set<std::string> parts;
     for (const text::SpreadsheetRow& row : rows)
@@ -141,7 +142,7 @@ std::vector<TypedReading> typed_readings(const text::Table& table, const std::ve
         };
         if (is_no_reading(cell(layout.trial)) || is_no_reading(cell(layout.part)) ||
             is_no_reading(cell(layout.appraiser))) {
-            warnings.push_back(fmt::format("{}:{}: the row is a summary, and is not used.", file, row.line));
+            warnings.push_back(plain("{}:{}: the row is a summary, and is not used.", file, row.line));
             continue;
         }
         // A form names a part or an operator once, in a merged cell beside several rows.
@@ -152,10 +153,10 @@ std::vector<TypedReading> typed_readings(const text::Table& table, const std::ve
             TypedReading each{row.line, column.part.empty() ? part : column.part,
                               column.appraiser.empty() ? appraiser : column.appraiser, cell(column.place)};
             if (each.part.empty() || each.appraiser.empty())
-                table.refuse(row.line, "a reading needs a part, an operator and a number");
+                table.refuse(row.line, as_is("a reading needs a part, an operator and a number"));
             if (each.value.empty()) {
-                warnings.push_back(fmt::format("{}:{}: a reading of {} by {} is missing.", file, row.line,
-                                               text::quote(each.part), text::quote(each.appraiser)));
+                warnings.push_back(plain("{}:{}: a reading of {} by {} is missing.", file, row.line,
+                                         text::quote(each.part), text::quote(each.appraiser)));
                 continue;
             }
             each.unit = text::unit_in(each.value);
@@ -166,7 +167,7 @@ std::vector<TypedReading> typed_readings(const text::Table& table, const std::ve
             typed.push_back(std::move(each));
         }
         if (typed.size() + warnings.size() > text::most_rows)
-            table.refuse(row.line, fmt::format("there are more than the limit of {} readings", text::most_rows));
+            table.refuse(row.line, plain("there are more than the limit of {} readings", text::most_rows));
     }
     return typed;
 }
@@ -195,10 +196,11 @@ double gauge_value(const TypedReading& typed, const std::string& unit, bool comm
         std::ranges::replace(value, ',', '.');
     const double as_written = text::read_exact(value, typed.unit);
     if (std::abs(as_written) > 1e15)
-        throw text::InputError(text::quote(typed.value) + " is too large to be a reading.");
+        throw text::InputError(as_is(text::quote(typed.value) + " is too large to be a reading."));
     if (typed.unit.empty() != unit.empty())
-        throw text::InputError("some readings have a unit, and others have none. Give each its unit, or put the unit "
-                               "in the column's title, as in 'value (mm)'.");
+        throw text::InputError(
+            as_is("some readings have a unit, and others have none. Give each its unit, or put the unit "
+                  "in the column's title, as in 'value (mm)'."));
     return typed.unit == unit ? as_written : text::read_exact(fmt::format("{} {}", as_written, typed.unit), unit);
 }
 
@@ -209,12 +211,12 @@ recipes::Limits tolerance_limits(const Arguments& arguments, GaugeFile& file) {
     const bool lends_unit = file.unit.empty() && text::is_unit(own_unit);
     if (lends_unit)
         file.warnings.push_back(
-            fmt::format("The readings have no unit. They are taken to be in {}, as the tolerance is.", own_unit));
+            plain("The readings have no unit. They are taken to be in {}, as the tolerance is.", own_unit));
     const double width = arguments.read("--tolerance", [&](std::string_view typed) {
         return text::read_exact(typed, lends_unit ? own_unit : file.unit);
     });
     if (width <= 0)
-        throw text::InputError("--tolerance: it must be above 0.");
+        throw text::InputError(as_is("--tolerance: it must be above 0."));
     return {.min = 0, .max = width};
 }
 
@@ -256,7 +258,7 @@ GaugeFile read_gauge_readings(const std::filesystem::path& file) {
         try {
             read.readings.push_back({each.part, each.appraiser, gauge_value(each, read.unit, comma_is_decimal)});
         } catch (const text::InputError& error) {
-            table.refuse(each.line, error.what());
+            table.refuse(each.line, text::message_of(error));
         }
 
     std::vector<std::size_t> used;

@@ -22,7 +22,7 @@ std::string gauge_study_in_words(const db::GaugeStudy& study) {
                         rounded_to(gauge.percent_tolerance, 3), rounded_to(each.result.distinct_categories, 7),
                         spelled(each.result.rating)});
     }
-    return (rows.size() > 1 ? in_columns(rows) : "") + (study.lacks.empty() ? "" : study.lacks + "\n");
+    return (rows.size() > 1 ? in_columns(rows) : "") + (study.lacks.empty() ? "" : study.lacks.english() + "\n");
 }
 
 std::string reliability_study_in_words(const db::ReliabilityStudy& study) {

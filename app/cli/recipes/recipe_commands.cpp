@@ -35,7 +35,7 @@ Json heading_json(const Module& module) {
 /// Other commands take the recipe as `--recipe`, so these do too.
 std::optional<Module> named_module(const Arguments& arguments) {
     if (arguments.has("RECIPE") && arguments.has("--recipe"))
-        throw text::InputError("The recipe is given twice.");
+        throw text::InputError(as_is("The recipe is given twice."));
     if (arguments.has("RECIPE"))
         return recipes::load_module(arguments.text("RECIPE"), arguments.text_or("--profile", ""));
     return arguments.has("--recipe") ? std::optional(chosen_module(arguments)) : std::nullopt;
@@ -61,7 +61,7 @@ Answer list_recipes(const Arguments& /*arguments*/) {
 Answer show_recipe(const Arguments& arguments) {
     const std::optional<Module> module = named_module(arguments);
     if (!module)
-        throw text::InputError("Name the recipe to show. `lcmqa recipe list` has the shipped ones.");
+        throw text::InputError(as_is("Name the recipe to show. `lcmqa recipe list` has the shipped ones."));
     Answer answer{heading_json(*module),
                   fmt::format("{}, by {}: {}\nClauses refer to: {}\nStandard: {}\nProfile: {} (of {})\n", module->name,
                               module->vendor, module->description, module->specification, module->standard.title,
@@ -94,7 +94,8 @@ void add_coverage(Answer& answer, const Module& module) {
                 continue;
             Json& clause = json["clauses"].emplace_back(reports::to_json(each));
             clause["coverage"] = text::name_of(coverage);
-            std::vector<std::string>& row = rows.emplace_back(std::vector{"  " + each.citation.clause, each.name});
+            std::vector<Cell>& row =
+                rows.emplace_back(std::vector<Cell>{"  " + each.citation.clause.english(), each.name});
             if (coverage == recipes::Coverage::not_covered) {
                 clause.erase("requirement");
                 clause["reason"] = row.emplace_back(each.words);

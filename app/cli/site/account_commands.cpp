@@ -35,7 +35,7 @@ station::Credentials new_credentials(const std::string& name) {
     if (account.pin.empty() && account.badge.empty()) {
         account.pin = typed_unseen("The new PIN, or nothing: ");
         if (!account.pin.empty() && typed_unseen("The same again: ") != account.pin)
-            throw text::InputError("The two PINs differ.");
+            throw text::InputError(as_is("The two PINs differ."));
         account.badge = typed_unseen("Scan the badge, or press Enter: ");
     }
     return account;

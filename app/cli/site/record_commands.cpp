@@ -54,7 +54,7 @@ Answer copy_answer(const db::Copied& copied, const std::string& file) {
     answer.warnings = copied.warnings;
     // A nightly script must not take it for a good backup.
     if (!copied.is_restorable)
-        answer.fault = copied.warnings.front();
+        answer.fault = copied.warnings.front().english();
     return answer;
 }
 
@@ -84,11 +84,11 @@ std::vector<db::FoundRun> runs_of_listed(const db::Database& database, const std
          text::parse_spreadsheet(text::read_text(file, 16 * text::mebibyte), {"serial"}, 1, file, &warnings)) {
         const std::string serial = serial_or_start(row.cells[0]);
         if (serial.empty())
-            throw text::InputError(fmt::format("{}:{}: the serial is blank", file, row.line));
+            throw text::InputError(plain("{}:{}: the serial is blank", file, row.line));
         if (text::has_lost_digits(serial))
-            warnings.push_back(fmt::format(
-                "{}:{}: a spreadsheet has rounded {}, and its last digits are lost. Save that column as text.", file,
-                row.line, text::quote(serial)));
+            warnings.push_back(
+                plain("{}:{}: a spreadsheet has rounded {}, and its last digits are lost. Save that column as text.",
+                      file, row.line, text::quote(serial)));
         if (!seen.insert(text::identity_of(serial)).second)
             continue;
         const std::vector<db::FoundRun> found = db::find_runs(database, {.serial = serial, .whole_serial = true});
@@ -101,10 +101,10 @@ std::vector<db::FoundRun> runs_of_listed(const db::Database& database, const std
 
 Answer find_serial(const Arguments& arguments) {
     if (arguments.has("SERIAL") == arguments.has("--list"))
-        throw text::InputError("Give either a serial or --list.");
+        throw text::InputError(as_is("Give either a serial or --list."));
     const std::string serial = serial_or_start(arguments.text_or("SERIAL", ""));
     if (arguments.has("SERIAL") && serial.empty())
-        throw text::InputError("The serial is blank.");
+        throw text::InputError(as_is("The serial is blank."));
     const db::Database database(arguments.text("--db"));
     std::vector<std::string> untested;
     Answer answer{{{"tests", nlohmann::ordered_json::array()}}};
@@ -131,7 +131,7 @@ Answer find_serial(const Arguments& arguments) {
         rows.push_back({text::quote(each), "", "", "", "never", "", ""});
     if (!serial.empty() && std::ssize(answer.json["tests"]) == db::RunQuery{}.most)
         answer.warnings.push_back(
-            fmt::format("Only the latest {} tests are listed. Give more of the serial.", db::RunQuery{}.most));
+            plain("Only the latest {} tests are listed. Give more of the serial.", db::RunQuery{}.most));
     answer.text = rows.size() > 1 ? in_columns(rows) : "No lot has such a serial.\n";
     return answer;
 }
@@ -145,8 +145,8 @@ Answer link_answer(const db::Database& database, const db::Synced& synced, const
                    {"received", synced.received},
                    {"notes", synced.notes}},
                   words};
-    for (const std::string& note : synced.notes)
-        answer.text += note + "\n";
+    for (const Message& note : synced.notes)
+        answer.text += note.english() + "\n";
     answer.text += link.address.empty()
                        ? "This database belongs to no plant.\n"
                        : fmt::format("Plant: {}\nLast sync: {}. Entries to send: {}.\n", link.address,
@@ -156,7 +156,7 @@ Answer link_answer(const db::Database& database, const db::Synced& synced, const
 
 Answer sync_records(const Arguments& arguments) {
     if (arguments.has("--status") + arguments.has("--leave") + arguments.has("--plant") > 1)
-        throw text::InputError("Give only one of --plant, --status and --leave.");
+        throw text::InputError(as_is("Give only one of --plant, --status and --leave."));
     const db::SyncOptions options{arguments.text_or("--plant", ""), arguments.has("--recheck"),
                                   arguments.has("--all-evidence")};
     if (arguments.has("--plant"))

@@ -24,10 +24,19 @@ std::string end_of_file(const std::filesystem::path& file) {
     return {std::istreambuf_iterator<char>(stream), {}};
 }
 
+/// A file that is no bench file may hold anything, and so is left out.
+std::string definition_of(const std::string& bench) {
+    try {
+        return bench.empty() ? "" : station::load_bench(bench).definition;
+    } catch (const text::InputError&) {
+        return "";
+    }
+}
+
 Answer consult_doctor(const Arguments& arguments) {
     const std::string bundle = arguments.text_or("--bundle", "");
     if (arguments.has("--bundle") && !bundle.ends_with(".json"))
-        throw text::InputError("--bundle: the file's name must end in .json");
+        throw text::InputError(as_is("--bundle: the file's name must end in .json"));
     const std::string bench = arguments.text_or("--bench", "");
     const std::string database =
         arguments.text_or("--db", station::default_database(bench == station::simulated_bench));
@@ -42,14 +51,11 @@ Answer consult_doctor(const Arguments& arguments) {
         return answer;
 
     // Only what is named here goes in: no record, no account, no plant's address, and nothing of the environment.
-    const bool is_a_bench_file = std::ranges::any_of(result.steps, [](const inspection::StepResult& step) {
-        return step.name == "Bench" && step.outcome == inspection::StepOutcome::pass;
-    });
     const reports::Json content{{"lcmqa", LCMQA_VERSION},
                                 {"written", text::to_iso(text::utc_now())},
                                 {"system", end_of_file("/etc/os-release")},
                                 {"checks", answer.json["steps"]},
-                                {"bench_file", is_a_bench_file ? station::load_bench(bench).definition : ""},
+                                {"bench_file", definition_of(bench)},
                                 {"log", end_of_file(station::log_file())}};
     text::write_bytes(bundle, content.dump(2, ' ', false, reports::Json::error_handler_t::replace) + "\n");
     answer.json["bundle"] = bundle;

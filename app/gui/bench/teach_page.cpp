@@ -208,7 +208,7 @@ void TeachPage::list_versions() {
     for (const db::Teaching& each : versions_) {
         QTreeWidgetItem* row = add_row(version_table_, {QString::number(each.version), word_for_state(each.state),
                                                         QString::number(each.samples_used()), local_time(each.by.time),
-                                                        to_qt(each.by.name), to_qt(each.reason)});
+                                                        to_qt(each.by.name), message(each.reason)});
         if (each.state != TeachingState::in_force)
             continue;
         emphasise(row, 1, colour_of(inspection::Verdict::pass));

@@ -25,7 +25,7 @@ QWidget* facts_view(const std::vector<reports::Fact>& facts) {
     for (const reports::Fact& fact : facts) {
         auto* label = named<QLabel>("hint");
         label->setText(message(fact.label));
-        QLabel* value = paragraph(to_qt("fact " + fact.label), message(fact.value));
+        QLabel* value = paragraph(to_qt("fact " + fact.label.english()), message(fact.value));
         value->setTextInteractionFlags(Qt::TextSelectableByMouse);
         rows->addRow(label, value);
     }
@@ -42,7 +42,7 @@ QWidget* table_view(const reports::Table& shown) {
     QStringList titles;
     for (const Message& column : shown.columns)
         titles << message(column);
-    QTreeWidget* view = table(to_qt("table " + shown.name), titles, static_cast<int>(titles.size()) - 1);
+    QTreeWidget* view = table(to_qt("table " + shown.name.english()), titles, static_cast<int>(titles.size()) - 1);
     view->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     view->header()->setStretchLastSection(true);
     view->header()->setMaximumSectionSize(520);
@@ -77,7 +77,7 @@ void DocumentView::show_document(const reports::Document& document) {
     show_nothing(message(document.why));
     headline_->setText(to_qt(document.name) + ": " + message(document.headline));
     headline_->setStyleSheet("color: " + colour_of(document.standing.value_or(reports::Standing::open)).name());
-    tabs_->addTab(facts_view(document.facts), message("Summary"));
+    tabs_->addTab(facts_view(document.facts), Say::tr("Summary"));
     for (const reports::Table& each : document.tables)
         tabs_->addTab(table_view(each), message(each.name));
     tabs_->setCurrentIndex(in_view);

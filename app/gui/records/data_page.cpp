@@ -69,7 +69,7 @@ void DataPage::refresh() {
                      .arg(link.synced ? local_time(*link.synced) : "–")
                      .arg(link.unsent),
                  message(workplace().sync.latest().problem)};
-    for (const std::string& note : workplace().sync.notes())
+    for (const Message& note : workplace().sync.notes())
         lines << message(note);
     plant_->setText(lines.join('\n').trimmed());
 }
@@ -139,7 +139,7 @@ void DataPage::ask_to_join() {
                 refresh();
                 workplace().sync.run_soon();
                 QStringList lines{Say::tr("Entries sent: %1. Received: %2.").arg(synced.sent).arg(synced.received)};
-                for (const std::string& note : synced.notes)
+                for (const Message& note : synced.notes)
                     lines << message(note);
                 tell(Notice::news, lines.join('\n'));
             };

@@ -122,7 +122,7 @@ void RecordsPage::show_traces(db::RunId run) {
     constexpr std::array<QRgb, 3> colours{0x1F5FA8, 0xC2571A, 0x17703C};
     std::array<std::vector<Curve>, 2> curves;
     for (const inspection::RailTrace& trace : db::evidence_of(database(), run).traces) {
-        std::vector<Curve>& plot = curves.at(trace.name.ends_with("power-up") ? 0 : 1);
+        std::vector<Curve>& plot = curves.at(trace.rises() ? 0 : 1);
         Curve curve{message(trace.name), {}, colours.at(plot.size() % colours.size())};
         for (const inspection::TracePoint& point : trace.points)
             curve.points << QPointF(point.time_ms, point.volts);

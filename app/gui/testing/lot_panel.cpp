@@ -86,7 +86,7 @@ void LotPanel::show_lot(const db::LotRecord& record, const std::string& marked) 
     why_->setText(message(reports::why_of(record)));
     if (record.lot.purpose == db::Purpose::gauge_study) {
         decision_->setText(Say::tr("Gauge R&R study"));
-        const std::string lacks = gauge_study_of(record).lacks;
+        const Message lacks = gauge_study_of(record).lacks;
         why_->setText(lacks.empty() ? Say::tr("Its results are under Lots.") : message(lacks));
     } else if (record.lot.purpose == db::Purpose::reliability) {
         decision_->setText(message(record.lot.reliability_test));

@@ -58,7 +58,7 @@ protected:
             problem_->hide();
             action();
         } catch (const std::exception& error) {
-            object(message(error.what()));
+            object(message(text::message_of(error)));
         }
     }
 

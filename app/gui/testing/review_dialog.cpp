@@ -55,11 +55,12 @@ void ReviewDialog::show_doubt() {
     if (doubts_.at(decisions_.size()).run != position_)
         doubt.defects.clear();
     const recipes::RuleHeading& heading = doubt.heading;
-    title_->setText(
-        Say::tr("Unit %1, doubt %2 of %3: %4")
-            .arg(to_qt(run_.serial), QString::number(decisions_.size() + 1), QString::number(doubts_.size()),
-                 message(heading.citation.clause.empty() ? heading.name.english()
-                                                         : heading.name + " (" + describe(heading.citation) + ")")));
+    title_->setText(Say::tr("Unit %1, doubt %2 of %3: %4")
+                        .arg(to_qt(run_.serial), QString::number(decisions_.size() + 1),
+                             QString::number(doubts_.size()),
+                             message(heading.citation.clause.empty()
+                                         ? heading.name
+                                         : text::with_aside(heading.name, describe(heading.citation)))));
     rule_->setText(message(doubt.words));
     reject_->setText(Say::tr("Re&ject, as %1").arg(word_for(heading.defect_class)));
     evidence_->setVisible(!doubt.defects.empty());
@@ -86,7 +87,7 @@ void ReviewDialog::record(const std::function<void(const std::string& remark)>& 
         store(remark_->text().trimmed().toStdString());
         accept();
     } catch (const std::exception& error) {
-        problem_->setText(message(error.what()));
+        problem_->setText(message(text::message_of(error)));
         problem_->show();
     }
 }

@@ -199,7 +199,7 @@ QString TestPage::gauge_block() const {
         return message(
             station::gauge_trust(database(), station::load_bench(workplace().bench), record_->lot.module).block);
     } catch (const text::InputError& error) {
-        return message(error.what());
+        return message(text::message_of(error));
     }
 }
 

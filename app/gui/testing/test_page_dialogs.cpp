@@ -62,7 +62,7 @@ void TestPage::ask_to_close_lot() {
                     tell(Notice::problem, Say::tr("The lot was closed by this bench's records, without the plant's.") +
                                               " " + message(attempt.problem));
                 else if (!attempt.synced.notes.empty())
-                    tell(Notice::news, message(text::joined(attempt.synced.notes, "\n")));
+                    tell(Notice::news, message(text::lines(attempt.synced.notes)));
             };
         });
     };
@@ -117,7 +117,7 @@ void TestPage::ask_to_offer() {
                 };
             } catch (const text::InputError& error) {
                 // No test has failed, so the unit stays on the screen.
-                return [this, why = std::string(error.what())] { tell(Notice::problem, message(why)); };
+                return [this, why = text::message_of(error)] { tell(Notice::problem, message(why)); };
             }
         });
     };

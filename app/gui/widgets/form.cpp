@@ -56,7 +56,7 @@ bool Form::attempt(const std::function<void()>& step) {
         step();
         return true;
     } catch (const std::exception& error) {
-        problem_->setText(message(error.what()));
+        problem_->setText(message(text::message_of(error)));
         problem_->show();
         layout()->activate();
         resize(width(), std::max(height(), heightForWidth(width())));

@@ -103,12 +103,12 @@ double required_number(const QString& typed, const QString& field, std::string_v
     try {
         return text::read_exact(typed.toStdString(), unit);
     } catch (const text::InputError& error) {
-        refuse(field + ": " + message(error.what()));
+        refuse(field + ": " + message(text::message_of(error)));
     }
 }
 
 void refuse(const QString& cause) {
-    throw text::InputError(cause.toStdString());
+    throw text::InputError(as_is(cause.toStdString()));
 }
 
 }  // namespace lcmqa::gui
