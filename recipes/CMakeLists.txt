@@ -1,29 +1,36 @@
 lcmqa_library(recipes
     catalogue.cpp
-    condition_words.cpp
     document.cpp
     draft.cpp
     glass.cpp
     heading.cpp
+    keys/checklist_keys.cpp
+    keys/condition_keys.cpp
+    keys/controller_keys.cpp
+    keys/defect_table_keys.cpp
+    keys/module_keys.cpp
+    keys/panel_keys.cpp
+    keys/power_keys.cpp
+    keys/sequence_keys.cpp
+    keys/simulation_keys.cpp
+    keys/standard_keys.cpp
+    keys/step_keys.cpp
     limits.cpp
     on_glass.cpp
     panel.cpp
     parse_toml.cpp
     pattern.cpp
-    read_checklist.cpp
-    read_conditions.cpp
-    read_hardware.cpp
-    read_module.cpp
-    read_standard.cpp
-    read_test_plan.cpp
-    read_vision.cpp
-    requirements.cpp
-    rule_words.cpp
+    schema/differences.cpp
     schema/fields.cpp
+    schema/key.cpp
+    schema/reference_page.cpp
     step_kinds.cpp
     toml_node.cpp
     vision_settings.cpp
-    words/labels.cpp)
+    words/condition_words.cpp
+    words/labels.cpp
+    words/requirements.cpp
+    words/rule_words.cpp)
 target_link_libraries(lcmqa_recipes PUBLIC lcmqa::text PRIVATE PkgConfig::tomlplusplus)
 
 # The programs find the recipes at ../share/lcmqa/recipes, in a build as in an installation.

@@ -4,7 +4,6 @@
 #include "recipes/toml_node.hpp"
 #include "text/files.hpp"
 
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -33,7 +32,7 @@ fs::path find_module(const std::string& name_or_file) {
     if (is_there(as_file))
         return as_file;
     const std::vector<std::string_view> choices(names.begin(), names.end());
-    throw text::InputError(fmt::format("There is no recipe {}. Give a recipe's file, or one of {}.",
+    throw text::InputError(say("catalogue.no_such_recipe", "There is no recipe {}. Give a recipe's file, or one of {}.",
                                        text::quote(name_or_file), text::either_of(choices)));
 }
 
@@ -43,7 +42,7 @@ fs::path find_standard(const TomlNode& name, const fs::path& module_folder) {
          {module_folder, module_folder / ".." / "standards", shipped_recipes_folder() / "standards"})
         if (is_there(folder / file))
             return folder / file;
-    name.refuse(fmt::format("the standard {} is not beside this file, in ../standards, or among the shipped ones",
+    name.refuse(say("catalogue.no_such_standard", "the standard {} is not beside this file, in ../standards, or among the shipped ones",
                             text::quote(file)));
 }
 
@@ -62,7 +61,7 @@ std::vector<std::string> shipped_module_names() {
             names.push_back(entry.path().stem().string());
     if (error)
         throw text::InputError(
-            fmt::format("{}: the shipped recipes cannot be read: {}", folder.string(), error.message()));
+            say("catalogue.unreadable", "{}: the shipped recipes cannot be read: {}", folder.string(), text::cause_of(error)));
     std::ranges::sort(names);
     return names;
 }
@@ -83,7 +82,7 @@ fs::path export_module(const RecipeText& recipe, const fs::path& folder) {
     const fs::path standard = TomlNode::parse(recipe.module)["standard"].text() + ".toml";
     if (standard.has_parent_path() || standard == "module.toml")
         throw text::InputError(
-            fmt::format("The standard's name {} cannot be a file's.", text::quote(standard.string())));
+            say("catalogue.bad_standard_name", "The standard's name {} cannot be a file's.", text::quote(standard.string())));
     text::make_empty_folder(folder);
     text::write_bytes(folder / standard, recipe.standard.content);
     text::write_bytes(folder / "module.toml", recipe.module.content);

@@ -1,12 +1,13 @@
 #include "recipes/document.hpp"
 
 #include "recipes/parse_toml.hpp"
-#include "text/input_error.hpp"
+#include "recipes/toml_node.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <sstream>
 
 namespace lcmqa::recipes {
@@ -46,104 +47,22 @@ Document document_of(const toml::node& node, const std::string& file) {
     } else if (const auto number = node.value<double>()) {
         document = Document::of_number(*number);
     } else {
-        throw text::InputError(fmt::format("{}:{}: no key takes such a value", file, node.source().begin.line));
+        throw MistakeError(file, node.source().begin.line, {.cause = say("toml.odd_value", "no key takes such a value")});
     }
     return document;
-}
-
-std::string inline_toml(const Document& value) {
-    if (value.kind == Kind::flag)
-        return value.number != 0 ? "true" : "false";
-    if (value.kind == Kind::number)
-        return fmt::format("{}", value.number);
-    if (value.kind == Kind::text) {
-        std::ostringstream escaped;
-        escaped << toml::toml_formatter(toml::value(value.text), toml::format_flags::allow_unicode_strings);
-        return escaped.str();
-    }
-    std::vector<std::string> parts;
-    for (const Document& child : value.children)
-        parts.push_back((value.kind == Kind::table ? child.key + " = " : "") + inline_toml(child));
-    const std::string inside = text::joined(parts, ", ");
-    return value.kind == Kind::table ? "{ " + inside + " }" : "[" + inside + "]";
 }
 
 bool is_list_of_tables(const Document& value) {
     return value.kind == Kind::list && !value.children.empty() && value.children.front().kind == Kind::table;
 }
 
-bool has_heading(const Document& value) {
-    return value.kind == Kind::table || is_list_of_tables(value);
-}
-
-class TomlWriter {
-public:
-    void line(const std::string& words, const std::string& path) {
-        written.toml += words + "\n";
-        written.paths[static_cast<int>(written.paths.size()) + 1] = path;
-    }
-
-    void entry(const Document& value, const std::string& path) {
-        if (!is_list_of_tables(value))
-            return line(value.key + " = " + inline_toml(value), path);
-        line(value.key + " = [", path);
-        for (std::size_t i = 0; i < value.children.size(); ++i)
-            line("    " + inline_toml(value.children[i]) + ",", fmt::format("{}.{}", path, i));
-        line("]", path);
-    }
-
-    void section(const std::string& heading, const Document& table, const std::string& path) {
-        line({}, path);
-        line(heading, path);
-        for (const Document& child : table.children)
-            entry(child, path + "." + child.key);
-    }
-
-    WrittenDocument written;
-};
-
-/// What people know an entry of a list by.
-std::string label_of(const Document& item, std::size_t position) {
-    for (const char* key : {"name", "rail", "bus"})
-        if (const std::string name = item.text_at(key); !name.empty())
-            return text::quote(name);
-    return std::to_string(position + 1);
-}
-
-void compare(const Document* before, const Document* after, const std::string& place, std::vector<std::string>& found) {
-    if (!before || !after) {
-        found.push_back(
-            fmt::format("{}: {} {}", place, before ? "removed" : "added", inline_toml(before ? *before : *after)));
-        return;
-    }
-    if (*before == *after)
-        return;
-    if (!has_heading(*before) || !has_heading(*after) || before->kind != after->kind) {
-        found.push_back(fmt::format("{}: {} → {}", place, inline_toml(*before), inline_toml(*after)));
-        return;
-    }
-    std::vector<std::string> names;
-    std::map<std::string, std::array<const Document*, 2>> pairs;
-    std::array<std::vector<std::string>, 2> orders;
-    for (const std::size_t side : {0U, 1U}) {
-        const Document& parent = side == 0 ? *before : *after;
-        for (std::size_t i = 0; i < parent.children.size(); ++i) {
-            std::string name = parent.kind == Kind::table ? parent.children[i].key : label_of(parent.children[i], i);
-            while (std::ranges::count(orders.at(side), name) > 0)
-                name += " again";
-            if (!pairs.contains(name))
-                names.push_back(name);
-            pairs[name].at(side) = &parent.children[i];
-            orders.at(side).push_back(name);
-        }
-    }
-    const std::string prefix = place.empty() ? "" : place + (before->kind == Kind::list ? " " : ": ");
-    for (const std::string& name : names)
-        compare(pairs[name][0], pairs[name][1], prefix + name, found);
-    for (auto& order : orders)
-        std::erase_if(order, [&](const std::string& name) { return !pairs[name][0] || !pairs[name][1]; });
-    if (before->kind == Kind::list && orders[0] != orders[1])
-        found.push_back(fmt::format("{}: reordered as {}", place, text::joined(orders[1], ", ")));
+std::string line_for(const Document& value) {
+    if (!is_list_of_tables(value))
+        return value.key + " = " + inline_toml(value) + "\n";
+    std::string lines = value.key + " = [\n";
+    for (const Document& item : value.children)
+        lines += "    " + inline_toml(item) + ",\n";
+    return lines + "]\n";
 }
 
 }  // namespace
@@ -202,24 +121,61 @@ Document parse_document(const SourceFile& file) {
     return document_of(parse_toml(file), file.name);
 }
 
-WrittenDocument write_document(const Document& document) {
-    TomlWriter writer;
-    for (const Document& child : document.children)
-        if (!has_heading(child))
-            writer.entry(child, child.key);
-    for (const Document& child : document.children) {
-        if (child.kind == Kind::table)
-            writer.section("[" + child.key + "]", child, child.key);
-        for (std::size_t i = 0; is_list_of_tables(child) && i < child.children.size(); ++i)
-            writer.section("[[" + child.key + "]]", child.children[i], fmt::format("{}.{}", child.key, i));
+std::string inline_toml(const Document& value) {
+    if (value.kind == Kind::flag)
+        return value.number != 0 ? "true" : "false";
+    if (value.kind == Kind::number)
+        return fmt::format("{}", value.number);
+    if (value.kind == Kind::text) {
+        std::ostringstream escaped;
+        escaped << toml::toml_formatter(toml::value(value.text), toml::format_flags::allow_unicode_strings);
+        return escaped.str();
     }
-    return writer.written;
+    std::vector<std::string> parts;
+    for (const Document& child : value.children)
+        parts.push_back((value.kind == Kind::table ? child.key + " = " : "") + inline_toml(child));
+    const std::string inside = text::joined(parts, ", ");
+    return value.kind == Kind::table ? "{ " + inside + " }" : "[" + inside + "]";
 }
 
-std::vector<std::string> differences(const Document& before, const Document& after) {
-    std::vector<std::string> found;
-    compare(&before, &after, {}, found);
-    return found;
+std::string write_document(const Document& document) {
+    std::string toml;
+    const auto add_section = [&](const std::string& heading, const Document& table) {
+        toml += "\n" + heading + "\n";
+        for (const Document& child : table.children)
+            toml += line_for(child);
+    };
+    for (const Document& child : document.children)
+        if (child.kind != Kind::table && !is_list_of_tables(child))
+            toml += line_for(child);
+    for (const Document& child : document.children) {
+        if (child.kind == Kind::table)
+            add_section("[" + child.key + "]", child);
+        for (std::size_t i = 0; is_list_of_tables(child) && i < child.children.size(); ++i)
+            add_section("[[" + child.key + "]]", child.children[i]);
+    }
+    return toml;
+}
+
+std::string path_join(const std::string& path, const std::string& key) {
+    return path.empty() || key.empty() ? path + key : path + "." + key;
+}
+
+std::string outer_path(const std::string& path) {
+    return path.substr(0, path.find('.') == std::string::npos ? 0 : path.rfind('.'));
+}
+
+bool lies_in(const std::string& path, const std::string& outer) {
+    return outer.empty() || path == outer || path.starts_with(outer + ".");
+}
+
+RuleHeading heading_of(const Document& entry) {
+    RuleHeading heading{as_is(text::trimmed(entry.text_at("name")))};
+    if (const Document* former = entry.find("former_names"))
+        for (const Document& name : former->children)
+            heading.former_names.push_back(name.text);
+    heading.id = entry.find("id") ? entry.text_at("id") : heading.id_without_key();
+    return heading;
 }
 
 }  // namespace lcmqa::recipes

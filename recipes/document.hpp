@@ -1,8 +1,8 @@
 #pragma once
 
+#include "recipes/heading.hpp"
 #include "recipes/recipe_text.hpp"
 
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -41,14 +41,18 @@ struct Document {
 /// Comments are not kept. Throws InputError.
 Document parse_document(const SourceFile& file);
 
-struct WrittenDocument {
-    std::string toml;
-    /// By line number, the path of what stands there.
-    std::map<int, std::string> paths;
-};
-WrittenDocument write_document(const Document& document);
+std::string write_document(const Document& document);
+/// As it stands after a key's "=".
+std::string inline_toml(const Document& value);
 
-/// What was added, removed and changed, a line each: "step 'Supply current': max: 0.15 → 0.2".
-std::vector<std::string> differences(const Document& before, const Document& after);
+/// "a.b", or the one that is not empty.
+std::string path_join(const std::string& path, const std::string& key);
+/// Without its last part.
+std::string outer_path(const std::string& path);
+/// Whether `path` is `outer`, or lies within it.
+bool lies_in(const std::string& path, const std::string& outer);
+
+/// The name, the id and the former names of a list's entry.
+RuleHeading heading_of(const Document& entry);
 
 }  // namespace lcmqa::recipes

@@ -23,18 +23,26 @@ Document draft_copied_from(const RecipeText& recipe, const std::string& name) {
 
 RecipeText text_of(const Document& draft, const std::string& profile) {
     const auto file = [&](const char* part, const std::string& name) {
-        return SourceFile{name + ".toml", write_document(draft.find(part) ? *draft.find(part) : Document{}).toml};
+        return SourceFile{name + ".toml", write_document(draft.find(part) ? *draft.find(part) : Document{})};
     };
     return {file("module", draft.text_at("module.name")), file("standard", draft.text_at("module.standard")), profile};
 }
 
-Mistake locate_mistake(const std::string& message, const std::string& file, const WrittenDocument& written) {
-    const std::size_t end = message.find(": ", file.size());
-    if (!message.starts_with(file + ":") || end == std::string::npos)
-        return {{}, message};
-    const auto line = text::parse_integer(message.substr(file.size() + 1, end - file.size() - 1));
-    const auto path = written.paths.find(static_cast<int>(line.value_or(0)));
-    return {path == written.paths.end() ? "" : path->second, message.substr(end + 2)};
+std::vector<Key> draft_keys() {
+    return {{.name = "module", .type = Key::Type::table, .label = say("key.module", "Module"), .keys = module_keys()},
+            {.name = "standard", .type = Key::Type::table, .label = say("key.standard", "Vendor's standard"),
+             .help = say("help.standard", "This recipe has its own copy of the standard. Changing it changes no other module."),
+             .keys = standard_keys()}};
+}
+
+void note_former_name(Document& entry, const Document& before) {
+    entry.remove("former_names");
+    std::vector<std::string> names = heading_of(before).former_names;
+    const std::string name = heading_of(before).name.english();
+    if (name != heading_of(entry).name.english() && std::ranges::count(names, name) == 0)
+        names.push_back(name);
+    for (std::size_t i = 0; i < names.size(); ++i)
+        entry.insert("former_names", i, Document::of_text(names[i]));
 }
 
 std::variant<Module, Mistake> read_draft(const Document& draft, const std::string& profile) {
@@ -49,12 +57,8 @@ std::variant<Module, Mistake> read_draft(const Document& draft, const std::strin
         module.source.module.name = recipe.module.name;
         module.source.standard.name = recipe.standard.name;
         return module;
-    } catch (const text::InputError& error) {
-        const std::string part = std::string_view(error.what()).starts_with("module") ? "module" : "standard";
-        Mistake mistake =
-            locate_mistake(error.what(), part, write_document(draft.find(part) ? *draft.find(part) : Document{}));
-        mistake.path = mistake.path.empty() ? part : part + "." + mistake.path;
-        return mistake;
+    } catch (const MistakeError& error) {
+        return Mistake{path_join(error.file, error.mistake.path), error.mistake.cause, error.mistake.kind};
     }
 }
 

@@ -3,6 +3,7 @@
 #include "recipes/document.hpp"
 #include "recipes/module.hpp"
 #include "recipes/toml_node.hpp"
+#include "recipes/schema/key.hpp"
 
 #include <variant>
 
@@ -17,8 +18,11 @@ Document draft_copied_from(const RecipeText& recipe, const std::string& name);
 
 RecipeText text_of(const Document& draft, const std::string& profile = {});
 
-/// Where a reader's message about `file`, which was written so, points.
-Mistake locate_mistake(const std::string& message, const std::string& file, const WrittenDocument& written);
+/// The draft's two files, as tables.
+std::vector<Key> draft_keys();
+
+/// Gives `entry` the former names of `before`, and its name too if that has changed. So it keeps its id.
+void note_former_name(Document& entry, const Document& before);
 
 /// A profile that the draft no longer has stands for its default.
 std::variant<Module, Mistake> read_draft(const Document& draft, const std::string& profile = {});

@@ -13,7 +13,7 @@ double millimetres(const ChipBound& bound, const Glass& glass, bool on_long_side
     return bound.times * measures.at(static_cast<std::size_t>(bound.measure)) / bound.divided_by;
 }
 
-std::string describe(const ChipCase& fit, const Glass& glass, bool on_long_side) {
+Message describe(const ChipCase& fit, const Glass& glass, bool on_long_side) {
     std::vector<std::string> parts;
     for (const auto& [axis, bound] : {std::pair{'x', fit.x}, std::pair{'y', fit.y}, std::pair{'z', fit.z}}) {
         if (!bound)
@@ -27,8 +27,8 @@ std::string describe(const ChipCase& fit, const Glass& glass, bool on_long_side)
                             text::name_of(bound->measure),
                             bound->divided_by == 1 ? "" : fmt::format(" / {}", bound->divided_by), most_mm));
     }
-    const std::string sizes = text::joined(parts, ", ");
-    return fit.allowed ? fmt::format("{}: {} allowed", sizes, *fit.allowed) : sizes;
+    const Message sizes = as_is(text::joined(parts, ", "));
+    return fit.allowed ? say("size.allowed", "{}: {} allowed", sizes, *fit.allowed) : sizes;
 }
 
 }  // namespace lcmqa::recipes

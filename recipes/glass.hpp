@@ -58,6 +58,6 @@ struct ChipRule {
 double millimetres(const ChipBound& bound, const Glass& glass, bool on_long_side);
 
 /// "x ≤ a / 8 (4.38 mm), z ≤ t (0.55 mm)".
-std::string describe(const ChipCase& fit, const Glass& glass, bool on_long_side);
+Message describe(const ChipCase& fit, const Glass& glass, bool on_long_side);
 
 }  // namespace lcmqa::recipes

@@ -24,6 +24,10 @@ struct RuleHeading {
     /// The oldest first. People's files may still use them. Records do not keep them.
     std::vector<std::string> former_names;
 
+    /// The id that it has where its file gives none.
+    std::string id_without_key() const {
+        return id_from_name(former_names.empty() ? name.english() : former_names.front());
+    }
     /// Whatever it is called.
     bool operator==(const RuleHeading& other) const {
         return id == other.id && citation == other.citation && defect_class == other.defect_class;

@@ -21,14 +21,14 @@ std::string describe(double value, Unit unit) {
                        text::name_of(unit));
 }
 
-std::string describe(const Limits& limits, Unit unit) {
+Message describe(const Limits& limits, Unit unit) {
     if (limits.min && limits.max)
-        return fmt::format("{} to {}", four_digits(*limits.min), describe(*limits.max, unit));
+        return say("limits.between", "{} to {}", four_digits(*limits.min), describe(*limits.max, unit));
     if (limits.max)
-        return "at most " + describe(*limits.max, unit);
+        return say("limits.at_most", "at most {}", describe(*limits.max, unit));
     if (limits.min)
-        return "at least " + describe(*limits.min, unit);
-    return limits.typical ? "typically " + describe(*limits.typical, unit) : "no limit";
+        return say("limits.at_least", "at least {}", describe(*limits.min, unit));
+    return limits.typical ? say("limits.typically", "typically {}", describe(*limits.typical, unit)) : say("limits.none", "no limit");
 }
 
 text::Quantity read_quantity(std::string_view typed, Unit unit) {

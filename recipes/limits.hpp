@@ -41,7 +41,7 @@ struct Limits {
 std::string describe(double value, Unit unit);
 
 /// "5 to 5.4 V", "at most 0.15 mA", "typically 3 V" or "no limit".
-std::string describe(const Limits& limits, Unit unit);
+Message describe(const Limits& limits, Unit unit);
 
 /// A reading as it was typed, converted to `unit`: "120 µA", "0,12", "<0.1". Throws InputError with the cause.
 text::Quantity read_quantity(std::string_view typed, Unit unit);

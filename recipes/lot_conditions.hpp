@@ -19,7 +19,7 @@ struct AmbientConditions {
 };
 
 /// "20 to 30 °C and 50 to 70% RH".
-std::string describe(const AmbientConditions& conditions);
+Message describe(const AmbientConditions& conditions);
 
 /// 0 where it is not known.
 struct Packing {

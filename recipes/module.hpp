@@ -17,18 +17,18 @@ namespace lcmqa::recipes {
 
 /// Something that the vendor promises, and no test here checks.
 struct UncoveredClause {
-    std::string name;
-    std::string clause;
-    std::string reason;
+    Message name;
+    Message clause;
+    Message reason;
 };
 
 /// A whole recipe: one module, and the standard that its vendor sells it under.
 struct Module {
     std::string name;
     std::string vendor;
-    std::string description;
+    Message description;
     /// The document and edition that the clauses refer to.
-    std::string specification;
+    Message specification;
     /// A POSIX extended regular expression that each whole serial must match, or empty.
     std::string serial_pattern;
     Panel panel;

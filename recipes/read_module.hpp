@@ -7,4 +7,8 @@ namespace lcmqa::recipes {
 /// Reads and checks a recipe, the profiles that it does not use included. Throws InputError.
 Module read_module(const RecipeText& source);
 
+struct Key;
+std::vector<Key> module_keys();
+std::vector<Key> standard_keys();
+
 }  // namespace lcmqa::recipes

@@ -17,7 +17,7 @@ Message label_of(Stress stress);
 
 /// What is done to the units, away from the bench, between their two tests.
 struct ReliabilityTest {
-    std::string name;
+    Message name;
     Stress stress = Stress::storage;
     /// One, or those of a cycle in turn.
     std::vector<double> temperatures_c;
@@ -30,12 +30,12 @@ struct ReliabilityTest {
     /// The fewest that the vendor takes.
     int units = 1;
     /// What the figures do not say.
-    std::string method;
+    Message method;
     Citation citation;
 };
 
 /// "60 °C; 90% RH; 96 h; 4 h of recovery; at least 5 units".
-std::string describe(const ReliabilityTest& test);
+Message describe(const ReliabilityTest& test);
 
 enum class AfterStress {
     /// The whole test, by the limits of a new unit.
@@ -56,7 +56,7 @@ constexpr auto enum_names(AfterStress) {
 Message label_of(AfterStress rule);
 
 struct ReliabilityCriterion {
-    std::string name;
+    Message name;
     AfterStress rule = AfterStress::passes;
     /// For the last three rules.
     std::optional<RuleHeading> step;
@@ -65,7 +65,7 @@ struct ReliabilityCriterion {
     Citation citation;
 };
 
-std::string describe(const ReliabilityCriterion& criterion);
+Message describe(const ReliabilityCriterion& criterion);
 
 struct Reliability {
     std::vector<ReliabilityTest> tests;

@@ -3,7 +3,6 @@
 #include "recipes/module.hpp"
 
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace lcmqa::recipes {
@@ -17,9 +16,9 @@ constexpr auto enum_names(Coverage) {
 /// One thing that a recipe lays down, in words.
 struct Requirement {
     /// Requirements with the same topic stand together: "Panel", "Defects".
-    std::string topic;
-    std::string name;
-    std::string words;
+    Message topic;
+    Message name;
+    Message words;
     /// What a unit that breaks it is; `none` for a mere fact.
     DefectClass defect_class = DefectClass::none;
     Citation citation;
@@ -28,7 +27,7 @@ struct Requirement {
 };
 
 /// What only a reliability study uses.
-constexpr const char* reliability_topic = "Reliability";
+Message reliability_topic();
 
 /// Everything in the recipe that has a clause, and so every assumed value too.
 std::vector<Requirement> requirements(const Module& module);

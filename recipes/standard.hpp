@@ -33,7 +33,7 @@ struct TableRow {
 struct Density {
     int allowed = 0;
     double within_mm = 0;
-    std::string assumed;
+    Message assumed;
 };
 
 /// Centre to centre.
@@ -41,7 +41,7 @@ struct Spacing {
     double distance_mm = 0;
     /// Whether exactly this distance is far enough: "at least" as against "more than".
     bool inclusive = false;
-    std::string assumed;
+    Message assumed;
 };
 
 /// The rules on a set of defects as a whole. Only density counts the free sizes.
@@ -81,7 +81,7 @@ struct Substitution {
 /// A workmanship requirement that a person checks by eye.
 struct ChecklistItem {
     RuleHeading heading;
-    std::string requirement;
+    Message requirement;
     /// It is about the whole delivery, and is asked with the lot's first unit.
     bool once_a_lot = false;
     /// With this, what is found is measured, and judged by the vendor's formula.
@@ -90,12 +90,13 @@ struct ChecklistItem {
 
 struct Profile {
     std::string name;
-    std::string description;
+    Message description;
+    SamplingTerms sampling;
 };
 
 /// A vendor's inspection standard, as one of its profiles has it.
 struct Standard {
-    std::string title;
+    Message title;
     std::string profile;
     /// All that the vendor offers. The first is the default.
     std::vector<Profile> profiles;

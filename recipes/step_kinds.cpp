@@ -15,12 +15,12 @@ Ceiling logic_ceiling(const Module& module) {
 }
 
 Message showing_pattern(const Step& step, const Message& limits) {
-    return say("step.requires.showing", "{}, showing '{}'", limits, text::name_of(step.pattern));
+    return say("step.requires.showing", "{}, showing '{}'", limits, text::in_words(step.pattern));
 }
 
 Message timed_between(const Step& step, const Message& limits) {
-    return say("step.requires.timing", "from '{}' to '{}': {}", text::name_of(step.interval.from),
-               text::name_of(step.interval.to), limits);
+    return say("step.requires.timing", "from '{}' to '{}': {}", text::in_words(step.interval.from),
+               text::in_words(step.interval.to), limits);
 }
 
 Message timed_edge(const Step& step, const Message& limits) {

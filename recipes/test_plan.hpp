@@ -146,7 +146,7 @@ struct Step {
     /// Before the reading is taken.
     double wait_ms = 0;
     /// How a qualification value is measured.
-    std::string method;
+    Message method;
 
     bool is(std::string_view kind_name) const { return kind == &step_kind(kind_name); }
     bool is_picture() const { return kind->place == StepPlace::picture; }

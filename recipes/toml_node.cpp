@@ -117,7 +117,7 @@ std::string TomlNode::text() const {
 Message TomlNode::words() const {
     std::string english = text();
     const auto chinese = TomlNode(position_->parent).find(chinese_key(position_->step));
-    return text::with_chinese(std::move(english), chinese ? chinese->text() : "");
+    return recipe_words(std::move(english), chinese ? chinese->text() : "");
 }
 
 double TomlNode::number() const {
@@ -162,7 +162,7 @@ std::size_t TomlNode::choice_among(std::span<const std::string_view> names) cons
     const std::string given = text();
     const auto found = std::ranges::find_if(names, [&](std::string_view each) { return text::same_name(each, given); });
     if (found == names.end())
-        refuse(say("toml.not_a_choice", "{}: {} is not one of {}", name(), text::quote(given), text::either_of(names)));
+        refuse(say("name.not_one_of", "{}: {} is not one of {}", name(), text::quote(given), text::either_of(names)));
     return static_cast<std::size_t>(found - names.begin());
 }
 

@@ -40,6 +40,7 @@ public:
     void allow_keys(const std::vector<std::string_view>& keys, const std::vector<std::string>& also = {}) const;
 
     TomlNode operator[](std::string_view key) const;
+    void require(std::string_view key) const { (*this)[key]; }
     std::optional<TomlNode> find(std::string_view key) const;
     /// A path such as "controller.chip", from this table or else from the nearest one around it that has it.
     std::optional<TomlNode> find_around(std::string_view path) const;

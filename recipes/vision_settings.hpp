@@ -1,5 +1,7 @@
 #pragma once
 
+#include "text/message.hpp"
+
 #include <span>
 #include <string_view>
 
@@ -46,7 +48,7 @@ struct VisionSetting {
     double VisionSettings::*member;
     double least;
     double most;
-    std::string_view meaning;
+    Message meaning;
 };
 
 std::span<const VisionSetting> vision_settings();

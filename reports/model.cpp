@@ -384,7 +384,7 @@ LotReport report_on(db::LotRecord record, Surroundings surroundings) {
     report.facts = facts_of(report.record, report.module, report.surroundings.seal);
     report.assumptions = recipes::requirements(report.module);
     std::erase_if(report.assumptions, [](const auto& each) {
-        return !each.citation.is_assumed() || each.topic == recipes::reliability_topic;
+        return !each.citation.is_assumed() || each.topic == recipes::reliability_topic();
     });
 
     for (const db::Unit& unit : report.record.units) {

@@ -3,12 +3,9 @@ lcmqa_library(gui
     bench/bench_page.cpp
     bench/focus_view.cpp
     bench/teach_page.cpp
-    editor/bench_schema.cpp
     editor/document_editor.cpp
     editor/field_editor.cpp
     editor/recipe_page.cpp
-    editor/recipe_schema.cpp
-    editor/schema.cpp
     editor/section_form.cpp
     editor/table_chart.cpp
     exit_guard.cpp

@@ -4,14 +4,6 @@
 
 namespace lcmqa::recipes {
 
-std::string chinese_key(std::string_view key) {
-    return std::string(key) + "_zh";
-}
-
-bool Condition::holds_for(std::string_view value) const {
-    return std::ranges::any_of(values, [&](const std::string& each) { return text::same_name(each, value); });
-}
-
 Field::Field(std::string name, Key::Type type, Message label, std::function<void(const TomlNode&, const Key&)> read)
     : key_{std::move(name), type, std::move(label)}, read_(std::move(read)) {}
 
@@ -40,6 +32,11 @@ Field& Field::optional() {
     return *this;
 }
 
+Field& Field::required() {
+    key_.is_required = true;
+    return *this;
+}
+
 Field& Field::list() {
     key_.is_list = true;
     return *this;
@@ -55,7 +52,7 @@ Field& Field::shown(Key::Layout layout) {
     return *this;
 }
 
-Field& Field::usually(Document value) {
+Field& Field::usually(std::optional<Document> value) {
     key_.usual = std::move(value);
     return *this;
 }
@@ -95,7 +92,7 @@ Field& Field::only(std::function<bool(const TomlNode&)> takes) {
 
 Field& Field::holding(std::function<std::vector<Key>()> keys) {
     keys_ = std::move(keys);
-    return *this;
+    return as(Key::Type::table);
 }
 
 Key Field::described() const {
@@ -120,10 +117,12 @@ bool Field::applies_in(const TomlNode& table) const {
 void Field::read_from(const TomlNode& table) const {
     if (key_.name.empty())
         return read_(table, key_);
-    const bool has_chinese = key_.type == Key::Type::words && table.find(chinese_key(key_.name));
-    const auto node = key_.is_required || has_chinese ? table[key_.name] : table.find(key_.name);
-    if (!node)
+    const auto node = key_.is_required ? table[key_.name] : table.find(key_.name);
+    if (!node) {
+        if (const auto chinese = table.find(chinese_key(key_.name)))
+            chinese->refuse(say("toml.chinese_alone", "the Chinese needs its English in '{}'", key_.name));
         return;
+    }
     const std::vector<TomlNode> values = key_.is_list ? node->items() : std::vector{*node};
     if (values.empty() && key_.is_required)
         node->refuse(say("toml.is_empty", "{} is empty", node->name()));
@@ -202,7 +201,7 @@ double detail::read_number(const TomlNode& node, const Key& key) {
     return value;
 }
 
-SizeMm detail::read_size(const TomlNode& node) {
+SizeMm read_size(const TomlNode& node) {
     const std::vector<TomlNode> sides = node.items();
     if (sides.size() != 2)
         node.refuse(say("toml.not_a_size", "a size is [width, height]"));
@@ -224,7 +223,6 @@ Field parsed(std::string name, Message label, Field::Action read) {
 Field table(std::string name, Message label, Fields fields) {
     const auto inner = std::make_shared<const Fields>(std::move(fields));
     return parsed(std::move(name), std::move(label), [inner](const TomlNode& node) { read_fields(node, *inner); })
-        .as(Key::Type::table)
         .holding([inner] { return keys_of(*inner); });
 }
 

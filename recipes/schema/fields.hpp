@@ -35,11 +35,12 @@ public:
     Field& positive(double most = 1e9);
     /// Without the key, the member keeps its value.
     Field& optional();
+    Field& required();
     Field& list();
     Field& as(Key::Type type);
     Field& shown(Key::Layout layout);
     /// The default, where the row has no member to take it from.
-    Field& usually(Document value);
+    Field& usually(std::optional<Document> value);
     Field& suggested(Document value);
     Field& offering(std::function<std::vector<Choice>()> choices);
     /// The value names an entry of that list.
@@ -53,7 +54,7 @@ public:
     Field& then(Action check);
     /// Passes over the items of a list for which this is false.
     Field& only(std::function<bool(const TomlNode&)> takes);
-    /// For a table.
+    /// Makes it a table with these keys.
     Field& holding(std::function<std::vector<Key>()> keys);
 
     const Key& key() const { return key_; }
@@ -116,6 +117,8 @@ Field& Field::among(std::vector<Enum> values) {
     });
 }
 
+SizeMm read_size(const TomlNode& node);
+
 namespace detail {
 
 /// The type of a member's value, or of each of its values.
@@ -142,7 +145,7 @@ requires(!std::same_as<Item, std::uint8_t>) struct Holder<std::vector<Item>> {
 };
 
 double read_number(const TomlNode& node, const Key& key);
-SizeMm read_size(const TomlNode& node);
+
 Interval read_range(const TomlNode& node, const Key& key);
 
 template <typename Value>
@@ -242,5 +245,7 @@ Field assumed_field(Message& assumed);
 Fields citation_fields(Citation& citation);
 /// Of seven bits, and not a reserved one.
 Field i2c_address_field(std::uint8_t& address);
+struct StepKind;
+Field step_kind_field(const StepKind*& kind);
 
 }  // namespace lcmqa::recipes

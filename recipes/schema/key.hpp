@@ -12,6 +12,9 @@ namespace lcmqa::recipes {
 
 /// Beside a text's key, this one holds its Chinese: `name` and `name_zh`.
 std::string chinese_key(std::string_view key);
+/// Without Chinese of their own, they have that of the same whole text in a released recipe, if there is one.
+Message recipe_words(std::string english, const std::string& chinese);
+Message words_at(const Document& table, std::string_view key);
 
 struct Choice {
     Message label;
@@ -72,6 +75,23 @@ struct Key {
     Layout layout = Layout::plain;
     /// Of a table.
     std::vector<Key> keys;
+
+    /// `table` is the path of the table that would hold it.
+    bool applies_in(const Document& whole, const std::string& table) const;
+    /// `path` is its own.
+    std::vector<Choice> choices_in(const Document& whole, const std::string& path) const;
+    /// Of a table at `path`: whether a key of this name applies in it.
+    bool takes(std::string_view key, const Document& whole, const std::string& path) const;
+    Document new_table() const;
 };
+
+/// A table, or a list of like tables, that is shown by itself. `table` lacks the keys that are sections in turn.
+struct Section {
+    std::string path;
+    Key table;
+};
+
+/// The file's own keys, each table at its top level, and each deeper one that asks for it. `path` is the file's.
+std::vector<Section> sections_of(const Key& file, const std::string& path);
 
 }  // namespace lcmqa::recipes

@@ -4,6 +4,9 @@
 #include "app/cli/common.hpp"
 #include "recipes/catalogue.hpp"
 #include "reports/result_json.hpp"
+#include "recipes/read_module.hpp"
+#include "recipes/schema/reference_page.hpp"
+#include "fixtures/bench_file.hpp"
 
 #include <fmt/core.h>
 
@@ -129,6 +132,13 @@ Answer check_recipes(const Arguments& arguments) {
     return answer;
 }
 
+Answer list_keys(const Arguments& /*arguments*/) {
+    const std::string page = recipes::reference_page({{.label = as_is("A module's file"), .keys = recipes::module_keys()},
+                                                      {.label = as_is("A standard's file"), .keys = recipes::standard_keys()},
+                                                      {.label = as_is("A bench file"), .keys = fixtures::bench_keys()}});
+    return {{{"markdown", page}}, page};
+}
+
 }  // namespace
 
 std::vector<Command> recipe_commands() {
@@ -139,7 +149,8 @@ std::vector<Command> recipe_commands() {
             {"recipe show", "Show a recipe's limits, with their clauses", options, show_recipe},
             {"recipe coverage", "Say how each clause of a specification is tested, or why it is not", options,
              list_coverage},
-            {"recipe check", "Check a recipe, or all the shipped ones", options, check_recipes}};
+            {"recipe check", "Check a recipe, or all the shipped ones", options, check_recipes},
+{"keys", "List every key of recipes and bench files", {}, list_keys}};
 }
 
 }  // namespace lcmqa::cli

@@ -33,13 +33,17 @@ namespace fs = std::filesystem;
 constexpr int description_step = 1;
 
 std::optional<recipes::Mistake> mistake_in_bench(const Document& bench) {
-    const recipes::WrittenDocument written = write_document(bench);
     try {
-        fixtures::read_bench_file({"bench", written.toml});
+        fixtures::read_bench_file({"bench", write_document(bench)});
         return std::nullopt;
-    } catch (const text::InputError& error) {
-        return recipes::locate_mistake(error.what(), "bench", written);
+    } catch (const recipes::MistakeError& error) {
+        return error.mistake;
     }
+}
+
+Key bench_table() {
+    return {.type = Key::Type::table, .label = say("editor.bench", "Bench"),
+            .help = say("editor.bench_help", "Remove whatever your bench lacks: the operator is then asked instead."), .keys = fixtures::bench_keys()};
 }
 
 QWidget* guided_step(const QString& words, std::initializer_list<Placed> parts) {
@@ -50,7 +54,7 @@ QWidget* guided_step(const QString& words, std::initializer_list<Placed> parts) 
 
 BenchPage::BenchPage(Workplace& place)
     : Page(place), steps_(named<QTabWidget>("bench_steps")),
-      editor_(new DocumentEditor(bench_schema(), mistake_in_bench)) {
+      editor_(new DocumentEditor({bench_table()}, mistake_in_bench)) {
     steps_->addTab(make_choice(), Say::tr("&1  Choose the bench"));
     steps_->addTab(make_description(), Say::tr("&2  Describe it"));
     steps_->addTab(make_self_check(), Say::tr("&3  Self-check"));
@@ -236,7 +240,7 @@ void BenchPage::as_engineer(const QString& title, const std::function<void(const
 }
 
 void BenchPage::save(const station::Actor& engineer) {
-    text::write_bytes(workplace().bench, write_document(editor_->document()).toml);
+    text::write_bytes(workplace().bench, write_document(editor_->document()));
     if (!db::accounts(database()).empty())
         station().approve_bench(engineer, workplace().bench);
     editor_->mark_saved();

@@ -11,28 +11,51 @@
 namespace lcmqa::gui {
 namespace {
 
+using recipes::lies_in;
+using recipes::path_join;
+using recipes::Section;
+
 /// What people know an item of a list by.
 QString label_of_item(const Document& item, std::size_t position) {
     const auto kind_at = [&](const char* path) { return text::from_name<recipes::DefectKind>(item.text_at(path)); };
     if (kind_at("kinds.0") && kind_at("judged_as"))
-        return word_for(*kind_at("kinds.0")) + " → " + word_for(*kind_at("judged_as"));
-    for (const char* key : {"name", "rail", "serial", "module", "bus", "check"})
-        if (const std::string name = item.text_at(key); !name.empty()) {
+        return message(label_of(*kind_at("kinds.0"))) + " → " + message(label_of(*kind_at("judged_as")));
+    for (const char* key : {"name", "rail", "serial", "module", "bus", "check", "step"})
+        if (const Message name = words_at(item, key); !name.empty()) {
             const std::string profile = item.text_at("profiles.0");
             return message(name) + (profile.empty() ? QString() : " (" + to_qt(profile) + ")");
         }
     return QString::number(position + 1);
 }
 
+/// Takes out the keys that the changed one no longer allows. Returns whether any key depends on it.
+bool drop_dependents(Document& whole, const Key& table, const std::string& path, const std::string& changed_path) {
+    bool has_dependents = false;
+    for (const Key& key : table.keys) {
+        const std::string at = path_join(path, key.name);
+        const bool depends = std::ranges::any_of(key.conditions, [&](const recipes::Condition& each) {
+            return ("." + changed_path).ends_with("." + each.key);
+        });
+        if (depends && !table.takes(key.name, whole, path)) {
+            whole.remove(recipes::chinese_key(at));
+            whole.remove(at);
+        }
+        has_dependents = drop_dependents(whole, key, at, changed_path) || depends || has_dependents;
+    }
+    return has_dependents;
+}
+
 }  // namespace
 
-DocumentEditor::DocumentEditor(Schema schema, Check check, QWidget* below_form)
-    : schema_(std::move(schema)), check_(std::move(check)), outline_(table("outline", {""}, 0)),
+DocumentEditor::DocumentEditor(const std::vector<Key>& files, Check check, QWidget* below_form)
+    : check_(std::move(check)), outline_(table("outline", {""}, 0)),
       title_(new LineLabel("title")), help_(paragraph("hint")), scroll_(new QScrollArea),
       status_(paragraph("editor_status")), show_mistake_(button("show_mistake", Say::tr("S&how it"))),
       undo_button_(button("undo", Say::tr("Undo"))), redo_button_(button("redo", Say::tr("Redo"))),
       add_(button("add_item", Say::tr("&Add"))), remove_(button("remove_item", Say::tr("Remove"))),
       up_(button("item_up", "↑")), down_(button("item_down", "↓")) {
+    for (const Key& file : files)
+        std::ranges::move(sections_of(file, file.name), std::back_inserter(sections_));
     outline_->setHeaderHidden(true);
     outline_->setRootIsDecorated(true);
     outline_->setFocusPolicy(Qt::StrongFocus);
@@ -76,7 +99,7 @@ void DocumentEditor::load(Document document, bool is_saved) {
     saved_ = is_saved ? document_ : Document{};
     undo_.clear();
     redo_.clear();
-    rebuild(schema_.front().path);
+    rebuild(sections_.front().path);
 }
 
 void DocumentEditor::require_valid() {
@@ -129,7 +152,9 @@ void DocumentEditor::edit(const std::string& path, const std::optional<Document>
     else
         document_.remove(path);
 
-    const bool reshapes = drop_what_does_not_apply(path) || kind == Binding::Kind::reshaping;
+    note_renaming(path);
+    const Place& place = places_.at(place_);
+    const bool reshapes = drop_dependents(document_, place.section->table, place.path, path) || kind == Binding::Kind::reshaping;
     mistake_ = check_(document_);
     if (!reshapes)
         return show_state();
@@ -139,25 +164,27 @@ void DocumentEditor::edit(const std::string& path, const std::optional<Document>
         field->setFocus();
 }
 
-bool DocumentEditor::drop_what_does_not_apply(const std::string& changed_path) {
+
+void DocumentEditor::note_renaming(const std::string& changed_path) {
     const Place& place = places_.at(place_);
-    bool has_dependents = false;
-    for (const Field& field : place.section->fields) {
-        if (field.if_key.empty() || path_join(place.path, field.if_key) != changed_path)
-            continue;
-        has_dependents = true;
-        if (const Document* table = document_.find(place.path); table && !field.applies_to(*table))
-            document_.remove(path_join(place.path, field.key));
-    }
-    return has_dependents;
+    const Document* saved = saved_.find(place.section->path);
+    if (changed_path != place.path + ".name" || !saved || !place.section->table.takes("former_names", document_, place.path))
+        return;
+    // Typing in one field is one step of undo, so this is the entry before the first key.
+    const Document& before = *undo_.back().document.find(place.path);
+    if (std::ranges::none_of(saved->children, [&](const Document& each) { return each.text_at("name") == before.text_at("name"); }))
+        return;
+    Document entry = *document_.find(place.path);
+    note_former_name(entry, before);
+    document_.set(place.path, entry);
 }
 
 void DocumentEditor::add() {
     const Place place = places_.at(place_);
-    Document blank = recipes::parse_document({{}, place.section->blank});
+    Document blank = place.section->table.new_table();
     remember();
     std::string path = place.path;
-    if (place.section->kind == Section::Kind::list) {
+    if (place.section->table.is_list) {
         const Document* list = document_.find(place.section->path);
         const std::size_t position = place.item ? *place.item + 1 : list ? list->children.size() : 0;
         document_.insert(place.section->path, position, std::move(blank));
@@ -191,10 +218,10 @@ void DocumentEditor::rebuild(const std::string& path) {
     const QSignalBlocker not_a_choice(outline_);
     outline_->clear();
     places_.clear();
-    for (const Section& section : schema_) {
-        auto* entry = new QTreeWidgetItem(outline_, {section.title});
+    for (const Section& section : sections_) {
+        auto* entry = new QTreeWidgetItem(outline_, {message(section.table.label)});
         places_.push_back({section.path, &section, std::nullopt, entry});
-        const Document* list = section.kind == Section::Kind::list ? document_.find(section.path) : nullptr;
+        const Document* list = section.table.is_list ? document_.find(section.path) : nullptr;
         for (std::size_t i = 0; list && i < list->children.size(); ++i)
             places_.push_back({section.path + "." + std::to_string(i), &section, i, new QTreeWidgetItem(entry)});
     }
@@ -207,14 +234,14 @@ void DocumentEditor::rebuild(const std::string& path) {
 void DocumentEditor::show_form() {
     const Place& place = places_.at(place_);
     const Section& section = *place.section;
-    const bool has_table = place.item || section.kind == Section::Kind::single ||
-                           (section.kind == Section::Kind::optional && document_.find(place.path));
+    const Key& table = section.table;
+    const bool has_table = place.item || (!table.is_list && (table.is_required || document_.find(place.path)));
     typing_in_.clear();
     // One of its own widgets may be what asked for this.
     if (QWidget* old = scroll_->takeWidget())
         old->deleteLater();
     const Binding binding{document_, [this](auto&&... details) { edit(details...); }};
-    form_ = has_table ? new SectionForm(section, place.path, binding) : nullptr;
+    form_ = has_table ? new SectionForm(table, place.path, binding) : nullptr;
     QLabel* none =
         has_table ? nullptr
                   : paragraph("about", document_.find(place.path) ? Say::tr("Choose one in the outline, or add one.")
@@ -222,12 +249,12 @@ void DocumentEditor::show_form() {
     QWidget* scrolled = holder_of(down({has_table ? static_cast<QWidget*>(form_) : none, {}}));
     scrolled->setObjectName("scrolled");
     scroll_->setWidget(scrolled);
-    help_->setText(section.help);
-    help_->setVisible(!section.help.isEmpty());
+    help_->setText(message(table.help));
+    help_->setVisible(!table.help.empty());
 
     const Document* list = document_.find(section.path);
-    add_->setEnabled(section.kind == Section::Kind::list || !has_table);
-    remove_->setEnabled(has_table && section.kind != Section::Kind::single);
+    add_->setEnabled(table.is_list || !has_table);
+    remove_->setEnabled(has_table && (table.is_list || !table.is_required));
     up_->setEnabled(place.item > 0U);
     down_->setEnabled(place.item && *place.item + 1 < list->children.size());
     show_state();
@@ -237,15 +264,16 @@ void DocumentEditor::show_state() {
     for (const Place& place : places_) {
         const Document* table = document_.find(place.path);
         const bool is_assumed = table && table->find("assumed");
-        const QString label = place.item ? label_of_item(*table, *place.item) : place.section->title;
+        const QString title = message(place.section->table.label);
+        const QString label = place.item ? label_of_item(*table, *place.item) : title;
         place.entry->setText(0, is_assumed ? label + " *" : label);
         place.entry->setToolTip(
-            0, is_assumed ? as_tool_tip(Say::tr("Assumed") + ": " + message(table->text_at("assumed"))) : QString());
+            0, is_assumed ? as_tool_tip(message(headed(say("key.assumed", "Assumed"), words_at(*table, "assumed")))) : QString());
         const bool is_wrong = mistake_ && lies_in(mistake_->path, place.path) &&
                               places_.at(place_of(mistake_->path)).section == place.section;
         place.entry->setForeground(0, is_wrong ? colour_of(inspection::Verdict::fail) : table ? Qt::black : Qt::gray);
         if (&place == &places_.at(place_))
-            title_->setText(place.item ? place.section->title + ": " + label : label);
+            title_->setText(place.item ? title + ": " + label : label);
     }
 
     const bool is_in_view = mistake_ && place_of(mistake_->path) == place_;

@@ -20,8 +20,9 @@ class DocumentEditor : public QWidget {
 public:
     using Check = std::function<std::optional<recipes::Mistake>(const Document&)>;
 
+    /// Each of `files` is a table, named by its path in the document.
     /// `below_form` is the owner's to fill, for the table that is in view.
-    DocumentEditor(Schema schema, Check check, QWidget* below_form = nullptr);
+    DocumentEditor(const std::vector<Key>& files, Check check, QWidget* below_form = nullptr);
 
     /// Forgets what could be undone.
     void load(Document document, bool is_saved = true);
@@ -42,7 +43,7 @@ private:
     /// An entry of the outline.
     struct Place {
         std::string path;
-        const Section* section;
+        const recipes::Section* section;
         /// In its list.
         std::optional<std::size_t> item;
         QTreeWidgetItem* entry;
@@ -54,8 +55,8 @@ private:
 
     void edit(const std::string& path, const std::optional<Document>& value, Binding::Kind kind,
               const std::string& focus);
-    /// Takes out the keys that the table's choices no longer allow. Returns whether its fields have changed.
-    bool drop_what_does_not_apply(const std::string& changed_path);
+    /// Keeps the id of an entry that was saved under another name.
+    void note_renaming(const std::string& changed_path);
     void remember();
     void step(std::vector<Snapshot>& from, std::vector<Snapshot>& to);
     void add();
@@ -66,7 +67,7 @@ private:
     void show_form();
     void show_state();
 
-    Schema schema_;
+    std::vector<recipes::Section> sections_;
     Check check_;
     Document document_;
     Document saved_;

@@ -13,7 +13,9 @@
 namespace lcmqa::gui {
 namespace {
 
+using recipes::Choice;
 using Edit = Binding::Kind;
+using Type = Key::Type;
 
 /// Leaves undo to the whole editor, and the wheel to the page that is being scrolled.
 class Manners : public QObject {
@@ -41,50 +43,51 @@ Widget* bound_to(const std::string& path) {
     return widget;
 }
 
-QString shown_as(const Document* value, Field::Kind kind) {
+bool is_number(Type type) {
+    return type == Type::number || type == Type::whole;
+}
+
+QString shown_as(const Document* value, Type type) {
     if (!value || value->kind == Document::Kind::text)
         return value ? to_qt(value->text) : QString();
     QStringList parts;
     for (const Document& child : value->children)
-        parts << shown_as(&child, kind);
+        parts << shown_as(&child, type);
     if (value->kind != Document::Kind::number)
         return parts.join(' ');
-    if (kind == Field::Kind::byte || kind == Field::Kind::bytes)
+    if (type == Type::hexadecimal || type == Type::bytes)
         return QString("%1").arg(std::llround(value->number), 2, 16, QChar('0')).toUpper();
     return QString::number(value->number, 'g', 15);
 }
 
 /// What cannot be read is kept as text, for the file's reader to object to.
-std::optional<Document> typed_as(const QString& typed, Field::Kind kind) {
+std::optional<Document> typed_as(const QString& typed, Type type, bool is_list = false) {
     if (typed.trimmed().isEmpty())
         return std::nullopt;
-    if (kind == Field::Kind::bytes || kind == Field::Kind::numbers) {
+    if (type == Type::bytes || is_list) {
         Document list{Document::Kind::list};
-        for (const QString& part : QString(typed)
-                                       .replace(kind == Field::Kind::bytes ? "," : ", ", " ")
-                                       .simplified()
-                                       .split(' ', Qt::SkipEmptyParts))
-            list.children.push_back(
-                *typed_as(part, kind == Field::Kind::bytes ? Field::Kind::byte : Field::Kind::number));
+        for (const QString& part : QString(typed).replace(is_list ? ", " : ",", " ").simplified().split(' ', Qt::SkipEmptyParts))
+            list.children.push_back(*typed_as(part, is_list ? type : Type::hexadecimal));
         return list;
     }
     bool is_hexadecimal = false;
-    if (const unsigned byte = typed.toUInt(&is_hexadecimal, 16); kind == Field::Kind::byte && is_hexadecimal)
+    if (const unsigned byte = typed.toUInt(&is_hexadecimal, 16); type == Type::hexadecimal && is_hexadecimal)
         return Document::of_number(byte);
-    if (const auto number = typed_number(typed); kind == Field::Kind::number && number)
+    if (const auto number = typed_number(typed); is_number(type) && number)
         return Document::of_number(*number);
     return Document::of_text(typed.toStdString());
 }
 
-QLineEdit* line_editor(Field::Kind kind, const std::string& path, const Binding& binding) {
+QLineEdit* line_editor(const Key& key, const std::string& path, const Binding& binding) {
     auto* line = bound_to<QLineEdit>(path);
-    line->setText(shown_as(binding.document.find(path), kind));
+    line->setText(shown_as(binding.document.find(path), key.type));
+    line->setPlaceholderText(shown_as(key.usual ? &*key.usual : nullptr, key.type));
     line->setCursorPosition(0);
     line->setMinimumWidth(50);
     // An item must keep its place in its list, even while it is empty.
     const bool is_item = text::parse_integer(path.substr(path.rfind('.') + 1)).has_value();
-    QObject::connect(line, &QLineEdit::textEdited, line, [=](const QString& typed) {
-        const std::optional<Document> value = typed_as(typed, kind);
+    QObject::connect(line, &QLineEdit::textEdited, line, [=, type = key.type, is_list = key.is_list](const QString& typed) {
+        const std::optional<Document> value = typed_as(typed, type, is_list);
         binding.edit(path, !value && is_item ? Document::of_text({}) : value, Edit::typing, {});
     });
     return line;
@@ -93,12 +96,12 @@ QLineEdit* line_editor(Field::Kind kind, const std::string& path, const Binding&
 QWidget* pair_editor(const QString& between, const std::string& path, const Binding& binding) {
     const std::array sides{bound_to<QLineEdit>(path + ".0"), bound_to<QLineEdit>(path + ".1")};
     for (QLineEdit* side : sides) {
-        side->setText(shown_as(binding.document.find(side->objectName().toStdString()), Field::Kind::number));
+        side->setText(shown_as(binding.document.find(side->objectName().toStdString()), Type::number));
         side->setFixedWidth(110);
         QObject::connect(side, &QLineEdit::textEdited, side, [=] {
             Document pair{Document::Kind::list};
             for (const QLineEdit* each : sides)
-                pair.children.push_back(typed_as(each->text(), Field::Kind::number).value_or(Document::of_text({})));
+                pair.children.push_back(typed_as(each->text(), Type::number).value_or(Document::of_text({})));
             const bool is_blank = sides[0]->text().isEmpty() && sides[1]->text().isEmpty();
             binding.edit(path, is_blank ? std::nullopt : std::optional(pair), Edit::typing, {});
         });
@@ -106,9 +109,10 @@ QWidget* pair_editor(const QString& between, const std::string& path, const Bind
     return holder_of(across({sides[0], new QLabel(between), sides[1]}));
 }
 
-QWidget* flag_editor(const Field& field, const std::string& path, const Binding& binding) {
+QWidget* flag_editor(const Key& key, const std::string& path, const Binding& binding) {
     auto* box = bound_to<QCheckBox>(path);
-    box->setText(field.label);
+    box->setText(message(key.label));
+    box->setToolTip(message(key.help));
     box->setChecked(binding.document.find(path) && binding.document.find(path)->number != 0);
     QObject::connect(box, &QCheckBox::clicked, box,
                      [=](bool holds) { binding.edit(path, Document::of_flag(holds), Edit::click, {}); });
@@ -119,12 +123,12 @@ bool is_same_value(const Document& a, const Document& b) {
     return a.kind == b.kind && a.number == b.number && text::same_name(a.text, b.text);
 }
 
-/// Those that the field offers, and any other that the file has, so that a wrong one can be seen and taken out.
-std::vector<Choice> offered(const Field& field, const std::vector<Document>& present, const Binding& binding) {
-    std::vector<Choice> choices = field.choices(binding.document);
+/// Those that the key offers, and any other that the file has, so that a wrong one can be seen and taken out.
+std::vector<Choice> offered(const Key& key, const std::string& path, const std::vector<Document>& present, const Binding& binding) {
+    std::vector<Choice> choices = key.choices_in(binding.document, path);
     for (const Document& value : present)
         if (std::ranges::none_of(choices, [&](const Choice& each) { return is_same_value(each.value, value); }))
-            choices.push_back({shown_as(&value, Field::Kind::number), value});
+            choices.push_back({as_is(shown_as(&value, Type::number).toStdString()), value});
     return choices;
 }
 
@@ -132,17 +136,18 @@ QComboBox* combo_of(const std::vector<Choice>& choices, const Document* current,
     auto* combo = bound_to<QComboBox>(path);
     combo->setMaxVisibleItems(25);
     for (const Choice& choice : choices) {
-        combo->addItem(choice.label);
+        combo->addItem(message(choice.label));
         if (current && is_same_value(choice.value, *current))
             combo->setCurrentIndex(combo->count() - 1);
     }
     return combo;
 }
 
-QWidget* choice_editor(const Field& field, const std::string& path, const Binding& binding) {
+QWidget* choice_editor(const Key& key, const std::string& path, const Binding& binding) {
     const Document* current = binding.document.find(path);
-    std::vector<Choice> choices = offered(field, current ? std::vector{*current} : std::vector<Document>{}, binding);
-    choices.insert(choices.begin(), Choice{});
+    std::vector<Choice> choices = offered(key, path, current ? std::vector{*current} : std::vector<Document>{}, binding);
+    const auto usual = std::ranges::find_if(choices, [&](const Choice& each) { return each.value == key.usual; });
+    choices.insert(choices.begin(), Choice{usual == choices.end() ? Message() : say("editor.by_default", "{} (default)", usual->label)});
     QComboBox* combo = combo_of(choices, current, path);
     QObject::connect(combo, &QComboBox::activated, combo, [=](int entry) {
         binding.edit(path, entry > 0 ? std::optional(choices.at(entry).value) : std::nullopt, Edit::click, {});
@@ -150,20 +155,20 @@ QWidget* choice_editor(const Field& field, const std::string& path, const Bindin
     return combo;
 }
 
-QWidget* choices_editor(const Field& field, const std::string& path, const Binding& binding) {
+QWidget* choices_editor(const Key& key, const std::string& path, const Binding& binding) {
     constexpr int in_a_row = 5;
     const Document* list = binding.document.find(path);
     const std::vector<Document> present = list ? list->children : std::vector<Document>{};
-    const std::vector<Choice> choices = offered(field, present, binding);
+    const std::vector<Choice> choices = offered(key, path, present, binding);
     const int columns =
-        std::ranges::any_of(choices, [](const Choice& each) { return each.label.size() > 14; }) ? 3 : in_a_row;
+        std::ranges::any_of(choices, [](const Choice& each) { return message(each.label).size() > 14; }) ? 3 : in_a_row;
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     std::vector<QCheckBox*> boxes;
     for (const Choice& choice : choices) {
         const int position = static_cast<int>(boxes.size());
         QCheckBox* box = boxes.emplace_back(bound_to<QCheckBox>(path + "." + choice.value.text));
-        box->setText(QString(choice.label).replace("&", "&&"));
+        box->setText(message(choice.label).replace("&", "&&"));
         box->setChecked(
             std::ranges::any_of(present, [&](const Document& each) { return is_same_value(each, choice.value); }));
         grid->addWidget(box, position / columns, position % columns);
@@ -180,11 +185,11 @@ QWidget* choices_editor(const Field& field, const std::string& path, const Bindi
 }
 
 /// The file has "vdd on", or "wait 10 ms".
-QWidget* action_editor(const Field& field, const std::string& path, const Binding& binding) {
+QWidget* action_editor(const Key& key, const std::string& path, const Binding& binding) {
     const QString words = to_qt(binding.document.text_at(path));
     const bool waits = words.startsWith("wait") || words.isEmpty();
     const Document current = Document::of_text(waits ? "wait" : words.toStdString());
-    const std::vector<Choice> choices = offered(field, {current}, binding);
+    const std::vector<Choice> choices = offered(key, path, {current}, binding);
     QComboBox* combo = combo_of(choices, &current, path);
     auto* time = bound_to<QLineEdit>(path + ".ms");
     time->setText(waits ? words.section(' ', 1, 1) : QString());
@@ -217,11 +222,31 @@ QToolButton* list_button(const std::string& name, const QString& words, const QS
     return made;
 }
 
-QWidget* rows_editor(const Field& field, const std::string& path, const Binding& binding) {
-    const bool is_list = field.kind == Field::Kind::rows;
+/// The keys that stand side by side, each named by its path. A list of plain values has one column with no name.
+std::vector<Key> columns_of(const Key& key) {
+    if (key.type != Type::table)
+        return {{.type = key.type, .choices = key.choices}};
+    std::vector<Key> columns;
+    for (const Key& inner : key.keys) {
+        if (inner.type != Type::table)
+            columns.push_back(inner);
+        for (Key column : inner.keys) {
+            column.name = inner.name + "." + column.name;
+            column.label = text::sentences({inner.label, column.label});
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+QWidget* value_editor(const Key& key, const std::string& path, const Binding& binding);
+
+QWidget* rows_editor(const Key& key, const std::string& path, const Binding& binding) {
+    const bool is_list = key.is_list;
+    const std::vector<Key> cells = columns_of(key);
     const Document* list = binding.document.find(path);
     const int count = !is_list ? 1 : list ? static_cast<int>(list->children.size()) : 0;
-    const int columns = static_cast<int>(field.columns.size());
+    const int columns = static_cast<int>(cells.size());
     const auto item_path = [path](int row) { return path + "." + std::to_string(row); };
     const auto reshape = [=](const std::function<void(std::vector<Document>&)>& change, const std::string& focus) {
         return [=] {
@@ -234,13 +259,16 @@ QWidget* rows_editor(const Field& field, const std::string& path, const Binding&
 
     auto* grid = new QGridLayout;
     grid->setSpacing(3);
-    for (int column = 0; column < columns && count > 0; ++column)
-        grid->addWidget(paragraph("hint", field.columns.at(column).label), 0, column);
+    for (int column = 0; column < columns && count > 0 && key.type == Type::table; ++column) {
+        const Key& cell = cells.at(column);
+        grid->addWidget(paragraph("hint", message(cell.unit.empty() ? cell.label : text::with_aside(cell.label, cell.unit))), 0, column, Qt::AlignBottom);
+    }
     for (int row = 0; row < count; ++row) {
         for (int column = 0; column < columns; ++column) {
-            const Field& cell = field.columns.at(column);
-            QWidget* editor = editor_for(cell, path_join(is_list ? item_path(row) : path, cell.key), binding);
-            editor->setMaximumWidth(cell.kind == Field::Kind::number ? 76 : QWIDGETSIZE_MAX);
+            const Key& cell = cells.at(column);
+            QWidget* editor = value_editor(cell, recipes::path_join(is_list ? item_path(row) : path, cell.name), binding);
+            editor->setToolTip(message(cell.help));
+            editor->setMaximumWidth(is_number(cell.type) ? 76 : QWIDGETSIZE_MAX);
             grid->addWidget(editor, row + 1, column);
         }
         if (!is_list)
@@ -254,12 +282,12 @@ QWidget* rows_editor(const Field& field, const std::string& path, const Binding&
                                     reshape([row](auto& items) { items.erase(items.begin() + row); }, path + ":add")),
                         row + 1, columns + 1);
     }
-    if (field.columns.front().kind == Field::Kind::bytes)
+    if (key.type == Type::bytes)
         grid->setColumnStretch(0, 4);
     grid->setColumnStretch(columns + 2, 1);
     QBoxLayout* whole = down({grid});
     if (is_list) {
-        const Document blank = field.columns.front().key.empty() ? Document::of_text({}) : Document{};
+        const Document blank = key.type == Type::table ? key.new_table() : Document::of_text({});
         whole->addLayout(
             across({list_button(path + ":add", Say::tr("Add a row"), {},
                                 reshape([blank](auto& items) { items.push_back(blank); }, item_path(count))),
@@ -268,42 +296,63 @@ QWidget* rows_editor(const Field& field, const std::string& path, const Binding&
     return holder_of(whole);
 }
 
-QWidget* with_note(QWidget* editor, const QString& note) {
-    return holder_of(across({editor, {paragraph("hint", note), 1}}));
+QWidget* words_editor(const Key& key, const std::string& path, const Binding& binding) {
+    QLineEdit* chinese = line_editor(key, recipes::chinese_key(path), binding);
+    QLineEdit* english = line_editor(key, path, binding);
+    chinese->setPlaceholderText(message(say("editor.in_chinese", "In Chinese")));
+    english->setPlaceholderText(message(key.help));
+    english->setToolTip(message(key.help));
+    return holder_of(across({{english, 3}, {chinese, 2}}));
+}
+
+QWidget* value_editor(const Key& key, const std::string& path, const Binding& binding) {
+    if (key.is_list && key.type == Type::choice)
+        return choices_editor(key, path, binding);
+    if (key.type == Type::table || (key.is_list && !is_number(key.type)))
+        return rows_editor(key, path, binding);
+    switch (key.type) {
+    case Type::size:
+    case Type::range:
+        return pair_editor(key.type == Type::size ? "×" : "…", path, binding);
+    case Type::flag:
+        return flag_editor(key, path, binding);
+    case Type::choice:
+        return choice_editor(key, path, binding);
+    case Type::action:
+        return action_editor(key, path, binding);
+    case Type::words:
+        return words_editor(key, path, binding);
+    default:
+        return line_editor(key, path, binding);
+    }
+}
+
+/// Its notation, its range and unit, and its help.
+QString note_for(const Key& key) {
+    QStringList parts;
+    if (key.type == Type::hexadecimal || key.type == Type::bytes)
+        parts << message(say("editor.hexadecimal", "hexadecimal"));
+    if (key.is_list && is_number(key.type))
+        parts << message(say("editor.with_spaces", "with spaces between them"));
+    const bool has_range = key.range && !key.is_positive && is_number(key.type);
+    parts << ((has_range ? QString("%1 … %2 ").arg(key.range->least).arg(key.range->most) : QString()) + to_qt(key.unit)).trimmed()
+          << message(key.help);
+    parts.removeAll(QString());
+    return parts.join("  ·  ");
 }
 
 }  // namespace
 
-QWidget* editor_for(const Field& field, const std::string& path, const Binding& binding) {
-    const auto above_note = [&](QWidget* editor) {
-        return field.note.isEmpty() ? editor : holder_of(down({editor, paragraph("hint", field.note)}));
-    };
-    switch (field.kind) {
-    case Field::Kind::size:
-    case Field::Kind::range:
-        return with_note(pair_editor(field.kind == Field::Kind::size ? "×" : "…", path, binding), field.note);
-    case Field::Kind::flag:
-        return flag_editor(field, path, binding);
-    case Field::Kind::choice:
-        return holder_of(across({choice_editor(field, path, binding), {}}));
-    case Field::Kind::choices:
-        return above_note(choices_editor(field, path, binding));
-    case Field::Kind::action:
-        return action_editor(field, path, binding);
-    case Field::Kind::row:
-    case Field::Kind::rows:
-        return above_note(rows_editor(field, path, binding));
-    default:
-        break;
-    }
-    QLineEdit* line = line_editor(field.kind, path, binding);
-    if (field.kind == Field::Kind::text || field.kind == Field::Kind::bytes || field.kind == Field::Kind::numbers) {
-        line->setPlaceholderText(field.note);
-        return line;
-    }
-    line->setMaximumWidth(110);
-    const QString note = field.kind == Field::Kind::byte ? Say::tr("hexadecimal") : field.note;
-    return note.isEmpty() ? line : with_note(line, note);
+QWidget* editor_for(const Key& key, const std::string& path, const Binding& binding) {
+    QWidget* editor = value_editor(key, path, binding);
+    const QString note = note_for(key);
+    if (key.type == Type::flag || key.type == Type::words)
+        return editor;
+    if (key.is_list || key.type == Type::table || key.type == Type::text || key.type == Type::bytes)
+        return note.isEmpty() ? editor : holder_of(down({editor, paragraph("hint", note)}));
+    if (is_number(key.type) || key.type == Type::hexadecimal)
+        editor->setFixedWidth(110);
+    return holder_of(across({editor, {paragraph("hint", note), 1}}));
 }
 
 }  // namespace lcmqa::gui

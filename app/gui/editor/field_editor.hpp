@@ -1,10 +1,16 @@
 #pragma once
 
-#include "app/gui/editor/schema.hpp"
+#include "app/gui/widgets/words.hpp"
+#include "recipes/schema/key.hpp"
+
+#include <functional>
 
 class QWidget;
 
 namespace lcmqa::gui {
+
+using recipes::Document;
+using recipes::Key;
 
 /// How a field's widget reaches the document.
 struct Binding {
@@ -23,6 +29,6 @@ struct Binding {
 };
 
 /// Each widget in it that holds a value has that value's path as its name.
-QWidget* editor_for(const Field& field, const std::string& path, const Binding& binding);
+QWidget* editor_for(const Key& key, const std::string& path, const Binding& binding);
 
 }  // namespace lcmqa::gui

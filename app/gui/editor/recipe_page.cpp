@@ -11,6 +11,7 @@
 #include "db/revisions.hpp"
 #include "recipes/catalogue.hpp"
 #include "text/identifier.hpp"
+#include "recipes/schema/differences.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -35,7 +36,7 @@ std::optional<recipes::Mistake> mistake_in_draft(const Document& draft) {
 RecipePage::RecipePage(Workplace& place)
     : Page(place), modules_(named<QComboBox>("edited_module")), standing_(new LineLabel("recipe_standing")),
       tabs_(named<QTabWidget>("recipe_tabs")), chart_(new TableChart),
-      editor_(new DocumentEditor(recipe_schema(), mistake_in_draft, chart_)), fault_(fault_choice("trial_fault")),
+      editor_(new DocumentEditor(recipes::draft_keys(), mistake_in_draft, chart_)), fault_(fault_choice("trial_fault")),
       trial_(new UnitView),
       history_(table("revisions",
                      {Say::tr("No."), Say::tr("When"), Say::tr("Who"), Say::tr("Reason"), Say::tr("State")}, 3)),
@@ -158,7 +159,7 @@ void RecipePage::show_chart() {
     const auto* module = std::get_if<recipes::Module>(&read);
     chart_->setVisible(module != nullptr);
     for (std::size_t table = 0; module && table < module->standard.tables.size(); ++table)
-        if (module->standard.tables[table].heading.name == text::trimmed(draft.text_at(path + ".name")))
+        if (module->standard.tables[table].heading.name.english() == text::trimmed(draft.text_at(path + ".name")))
             chart_->show_table(*module, table);
 }
 
@@ -209,7 +210,7 @@ void RecipePage::ask_to_save() {
     auto* changes = form->add<QPlainTextEdit>("changes", Say::tr("Changes"));
     const auto before = station::latest_recipe(database(), module.name);
     changes->setPlainText(message(
-        before ? text::joined(differences(recipes::draft_of(*before), editor_->document()), "\n") : "A new module."));
+        before ? text::lines(differences(recipes::draft_of(*before), editor_->document())) : say("editor.new_module", "A new module.")));
     changes->setReadOnly(true);
     changes->setTabChangesFocus(true);
     form->setMinimumWidth(800);

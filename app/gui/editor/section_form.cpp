@@ -3,79 +3,78 @@
 #include "app/gui/widgets/look.hpp"
 
 #include <QFormLayout>
+#include <QGroupBox>
 
 namespace lcmqa::gui {
 
-SectionForm::SectionForm(const Section& section, std::string path, const Binding& binding)
+SectionForm::SectionForm(const Key& table, std::string path, const Binding& binding)
     : path_(std::move(path)), problem_(paragraph("problem")) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins(0, 0, 8, 0);
-    form->setVerticalSpacing(5);
     form->addRow(problem_);
-    const Document table = binding.document.find(path_) ? *binding.document.find(path_) : Document{};
-    for (const Field& field : section.fields) {
-        if (!field.applies_to(table) && !table.find(field.key))
+    add_rows(form, table, path_, binding);
+}
+
+void SectionForm::add_rows(QFormLayout* form, const Key& table, const std::string& path, const Binding& binding) {
+    form->setVerticalSpacing(5);
+    for (const Key& key : table.keys) {
+        const std::string at = recipes::path_join(path, key.name);
+        // One that does not apply is shown if the file has it, so that it can be taken out.
+        const bool is_stray = binding.document.find(at) && !table.takes(key.name, binding.document, path);
+        if (key.layout == Key::Layout::hidden || !(key.applies_in(binding.document, path) || is_stray))
             continue;
-        const std::string at = path_join(path_, field.key);
-        const Row& row = rows_.emplace_back(Row{field, at, editor_for(field, at, binding), paragraph("problem")});
-        QBoxLayout* cell = down({row.editor, row.problem});
+        if (key.type == Key::Type::table && !key.is_list && key.layout != Key::Layout::side_by_side) {
+            auto* group = new QGroupBox(message(key.label));
+            auto* inner = new QFormLayout(group);
+            if (!key.help.empty())
+                inner->addRow(paragraph("hint", message(key.help)));
+            add_rows(inner, key, at, binding);
+            form->addRow(group);
+            continue;
+        }
+        const Row& row = rows_.emplace_back(Row{key, at, paragraph("problem")});
+        QBoxLayout* cell = down({editor_for(key, at, binding), row.problem});
         cell->setSpacing(2);
-        form->addRow(field.kind == Field::Kind::flag ? QString(" ") : field.label, cell);
+        form->addRow(key.type == Key::Type::flag ? QString(" ") : message(key.label), cell);
     }
 }
 
 QWidget* SectionForm::field_at(const std::string& path) const {
     for (QWidget* each : findChildren<QWidget*>())
-        if (each->focusPolicy() != Qt::NoFocus && each->isEnabled() && lies_in(each->objectName().toStdString(), path))
+        if (each->focusPolicy() != Qt::NoFocus && each->isEnabled() && recipes::lies_in(each->objectName().toStdString(), path))
             return each;
     return nullptr;
 }
 
-std::string SectionForm::narrowed(const recipes::Mistake& mistake) const {
-    for (const QWidget* each : findChildren<QWidget*>()) {
-        std::string path = each->objectName().toStdString();
-        // The key may be that of a size, or of a table, around this field.
-        for (; path.size() > mistake.path.size() && lies_in(path, mistake.path);
-             path.resize(std::min(path.rfind('.'), path.size() - 1))) {
-            const std::string key = "'" + path.substr(path.rfind('.') + 1) + "'";
-            if (mistake.cause.starts_with(key + " must") || mistake.cause.starts_with(key + " is") ||
-                mistake.cause.ends_with("the key " + key))
-                return path;
-        }
-    }
-    return mistake.path;
-}
 
 QString SectionForm::show_mistake(const std::optional<recipes::Mistake>& mistake) {
-    const bool is_here = mistake && lies_in(mistake->path, path_);
-    const std::string target = is_here ? narrowed(*mistake) : "";
-    const bool is_a_field = is_here && target != path_;
+    using recipes::lies_in;
+    const bool is_a_field = mistake && mistake->path != path_;
     const auto concerns = [&](const std::string& path) {
-        return is_a_field && (lies_in(path, target) || lies_in(target, path));
+        return is_a_field && (lies_in(path, mistake->path) || lies_in(mistake->path, path));
     };
     for (QWidget* each : findChildren<QWidget*>())
         if (each->focusPolicy() != Qt::NoFocus && !each->objectName().isEmpty())
             set_look(each, "wrong", concerns(each->objectName().toStdString()));
 
-    const auto wrong = std::ranges::find_if(rows_, [&](const Row& row) { return concerns(row.path); });
+    const auto wrong = std::ranges::find_if(rows_, [&](const Row& row) { return concerns(row.path) || concerns(recipes::chinese_key(row.path)); });
     QString words = mistake ? message(mistake->cause) : QString();
     // The readers speak of keys and quotes, which a form does not show.
     if (wrong != rows_.end()) {
-        const std::string& cause = mistake->cause;
-        if (cause.find("needs the key") != std::string::npos || cause.ends_with("is blank"))
-            words = Say::tr("%1: this must be filled in.").arg(wrong->field.label);
-        else if (cause.ends_with("without quotes"))
-            words = Say::tr("%1: type the number alone, with a point before any decimals.").arg(wrong->field.label);
+        const Message& label = wrong->key.label;
+        if (mistake->kind == recipes::Mistake::Kind::absent)
+            words = message(say("editor.fill_in", "{}: this must be filled in.", label));
+        else if (mistake->kind == recipes::Mistake::Kind::not_a_number)
+            words = message(say("editor.number_alone", "{}: type the number alone, with a point before any decimals.", label));
         else
-            words.replace(to_qt("'" + wrong->field.key.substr(wrong->field.key.rfind('.') + 1) + "'"),
-                          "“" + wrong->field.label + "”");
+            words.replace(to_qt("'" + wrong->key.name + "'"), "“" + message(label) + "”");
     }
     for (auto row = rows_.begin(); row != rows_.end(); ++row) {
         row->problem->setText(row == wrong ? words : QString());
         row->problem->setVisible(row == wrong);
     }
     problem_->setText(words);
-    problem_->setVisible(is_here && target == path_ && !path_.empty());
+    problem_->setVisible(mistake && wrong == rows_.end());
     return words;
 }
 

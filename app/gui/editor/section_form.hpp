@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QFormLayout;
 class QLabel;
 
 namespace lcmqa::gui {
@@ -12,23 +13,21 @@ namespace lcmqa::gui {
 /// The fields of one table of a document, with room under each for what is wrong with it.
 class SectionForm : public QWidget {
 public:
-    SectionForm(const Section& section, std::string path, const Binding& binding);
+    SectionForm(const Key& table, std::string path, const Binding& binding);
 
-    /// Marks the fields that it is about, if it lies in this table. Returns it in words for people.
+    /// Marks the fields of this table that it is about. Returns it in words for people.
     QString show_mistake(const std::optional<recipes::Mistake>& mistake);
     /// The first field at or within the path. Null if there is none.
     QWidget* field_at(const std::string& path) const;
 
 private:
     struct Row {
-        Field field;
+        Key key;
         std::string path;
-        QWidget* editor;
         QLabel* problem;
     };
 
-    /// A reader names the line, and in its words the key, of a mistake.
-    std::string narrowed(const recipes::Mistake& mistake) const;
+    void add_rows(QFormLayout* form, const Key& table, const std::string& path, const Binding& binding);
 
     std::string path_;
     std::vector<Row> rows_;
