@@ -30,7 +30,9 @@ lcmqa_test(core
         inspection/sampling/switching_test.cpp
         inspection/statistics/statistics_test.cpp
         inspection/unit_result_test.cpp
+        recipes/chinese_test.cpp
         recipes/draft_test.cpp
+        recipes/fields_test.cpp
         recipes/heading_test.cpp
         recipes/module_test.cpp
         recipes/standard_test.cpp
@@ -54,9 +56,11 @@ lcmqa_test(command_line
     SOURCES
         app/cli/commands_test.cpp
         app/cli/entries_test.cpp
+        app/cli/keys_test.cpp
         app/cli/support_test.cpp
         fuzz/parsers_test.cpp
     LINK lcmqa::cli lcmqa::test_parsers)
+target_compile_definitions(command_line_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 lcmqa_library(test_bench app/station/simulated_test.cpp)
 target_link_libraries(lcmqa_test_bench PUBLIC lcmqa::station)

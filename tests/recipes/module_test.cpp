@@ -21,7 +21,7 @@ void expect_refusal(const std::string& from, const std::string& to, const std::s
 std::string requirement(const std::string& module, const std::string& name) {
     for (const Requirement& each : requirements(load_module(module)))
         if (each.name == name)
-            return each.words + "; " + std::string(text::name_of(each.defect_class)) + "; " + describe(each.citation);
+            return text::semicolons({each.words, label_of(each.defect_class), describe(each.citation)}).english();
     return "(none)";
 }
 
@@ -127,6 +127,14 @@ BOOST_AUTO_TEST_CASE(a_power_sequence_that_could_harm_a_module_is_refused) {
     expect_refusal("to = \"reset high\"", "to = \"vdd fallen\"", "no power sequence has both");
 }
 
+BOOST_AUTO_TEST_CASE(a_backlight_has_one_drive_and_its_limit) {
+    expect_refusal("current_ma = 10", "limit_ma = 15\ncurrent_ma = 10", "or else 'voltage_v' and 'limit_ma'");
+    expect_refusal("limit_ma = 75", "limit_v = 9\nlimit_ma = 75", "or else 'voltage_v'", "ABG128064A23");
+    RecipeText source = load_module("PE12832LRF").source;
+    source.module.content.replace(source.module.content.find("limit_v"), 1, "#");
+    BOOST_TEST(contains(refusal_of([&] { read_module(source); }), "'backlight' needs the key 'limit_v'"));
+}
+
 BOOST_AUTO_TEST_CASE(what_a_controller_cannot_do_is_refused) {
     expect_refusal("chip = \"ST7565R\"", "chip = \"ST7789H2\"", "drives TFT panels");
     expect_refusal("chip = \"ST7565R\"", "chip = \"HD44780\"", "is not one of ST7565R");
@@ -150,7 +158,7 @@ BOOST_AUTO_TEST_CASE(each_vision_setting_may_be_changed_within_its_range) {
             BOOST_TEST((with(line(within)).*setting.member) == within);
         for (const double beyond : {setting.least - 1, setting.most + 1})
             BOOST_TEST(contains(refusal_of([&] { with(line(beyond)); }),
-                                fmt::format("{} '{}' must be from", place, setting.key)));
+                                fmt::format("{} '{}' is {}, but must be from", place, setting.key, beyond)));
     }
     BOOST_TEST(contains(refusal_of([&] { with("sensitive = 2"); }), place + " unknown key 'sensitive'"));
 }

@@ -22,7 +22,7 @@ void expect_refusal(SourceFile RecipeText::*which, const std::string& from, cons
 }
 
 std::string sampling_of(const std::string& module, const std::string& profile = {}) {
-    return describe(load_module(module, profile).standard.sampling);
+    return describe(load_module(module, profile).standard.sampling).english();
 }
 
 }  // namespace
@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(every_requirement_has_a_clause_and_an_assumption_marks_its_
     std::vector<std::string> bubble;
     for (const Requirement& each : requirements(load_module("PE12832LRF")))
         if (each.name == "Polarizer bubble")
-            bubble.push_back(each.words + " | " + describe(each.citation));
+            bubble.push_back(each.words.english() + " | " + describe(each.citation).english());
     BOOST_TEST(bubble ==
                    (std::vector<std::string>{
                        "Φ ≤ 0.2 mm: free; Φ ≤ 0.5 mm: 3 allowed; Φ ≤ 1 mm: 2 allowed; 4 in all | clause 3.2 item 06",

@@ -1,4 +1,3 @@
-#include "app/gui/editor/schema.hpp"
 #include "app/gui/editor/table_chart.hpp"
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/simulate_capture.hpp"
@@ -15,6 +14,7 @@
 #include "tests/reports/stored_lot.hpp"
 #include "tests/support/acting.hpp"
 #include "text/files.hpp"
+#include "text/message_code.hpp"
 
 #include <opencv2/core.hpp>
 
@@ -22,42 +22,6 @@
 
 namespace lcmqa::testing {
 namespace {
-
-/// Takes out of the document all that the schema's forms reach.
-recipes::Document beyond_the_forms(recipes::Document document, const gui::Schema& schema) {
-    const auto items_of = [&](const std::string& list) {
-        std::vector<std::string> paths;
-        for (std::size_t i = 0; document.find(list) && i < document.find(list)->children.size(); ++i)
-            paths.push_back(list + "." + std::to_string(i));
-        return paths;
-    };
-    const auto drop_if_emptied = [&](const std::string& list) {
-        if (std::ranges::all_of(items_of(list),
-                                [&](const std::string& item) { return document.find(item)->children.empty(); }))
-            document.remove(list);
-    };
-    for (const gui::Section& section : schema) {
-        const bool is_list = section.kind == gui::Section::Kind::list;
-        for (const std::string& table : is_list ? items_of(section.path) : std::vector{section.path}) {
-            const recipes::Document before = document.find(table) ? *document.find(table) : recipes::Document{};
-            for (const gui::Field& field : section.fields) {
-                const std::string path = gui::path_join(table, field.key);
-                if (!field.applies_to(before))
-                    continue;
-                if (field.columns.empty() || field.columns.front().key.empty())
-                    document.remove(path);
-                for (const std::string& row : field.kind == gui::Field::Kind::rows ? items_of(path) : std::vector{path})
-                    for (const gui::Field& column : field.columns)
-                        document.remove(gui::path_join(row, column.key));
-                if (field.kind == gui::Field::Kind::rows)
-                    drop_if_emptied(path);
-            }
-        }
-        if (is_list)
-            drop_if_emptied(section.path);
-    }
-    return document;
-}
 
 void save_revision_as(const Station& station, const std::string& reason) {
     station.open_dialog(Qt::Key_S);
@@ -69,17 +33,32 @@ void save_revision_as(const Station& station, const std::string& reason) {
 
 BOOST_AUTO_TEST_SUITE(engineer_at_the_window, *boost::unit_test::fixture<OffscreenApplication>())
 
-BOOST_AUTO_TEST_CASE(the_forms_reach_every_key_of_the_shipped_recipes_and_the_reference_bench) {
-    for (const std::string& name : recipes::shipped_module_names()) {
-        recipes::Document left =
-            beyond_the_forms(recipes::draft_of(recipes::load_module(name).source), gui::recipe_schema());
-        for (const char* not_for_people : {"module.format", "module.standard", "standard.format"})
-            left.remove(not_for_people);
-        BOOST_TEST(write_document(left).toml.empty(), name << " has this too: " << write_document(left).toml);
-    }
-    const recipes::Document bench = recipes::parse_document(
-        {"bench", text::read_text(LCMQA_SOURCE_DIR "/fixtures/benches/reference.toml", text::mebibyte)});
-    BOOST_TEST(write_document(beyond_the_forms(bench, gui::bench_schema())).toml == "format = 1\n");
+BOOST_AUTO_TEST_CASE(a_renamed_table_keeps_its_id_and_takes_its_new_chinese) {
+    const StoredLot lot(50);
+    const Station station(lot.file);
+    station.show_page(Qt::Key_F5);
+    station.open_section("Polarizer bubble");
+    station.fill("standard.table.3.id", "");
+    station.fill("standard.table.3.name", "Bubble under the film");
+    station.find<QLineEdit>("standard.table.3.name_zh").clear();
+    station.fill("standard.table.3.name_zh", "qipao");
+    save_revision_as(station, "A plainer name");
+    const recipes::RuleHeading heading =
+        recipes::read_module(lot.database.revisions("PE12832LRF").at(0).recipe).standard.tables.at(3).heading;
+    BOOST_TEST(heading.id == "polarizer_bubble");
+    BOOST_TEST(heading.former_names == std::vector<std::string>{"Polarizer bubble"}, boost::test_tools::per_element());
+    BOOST_TEST(text::code_of(heading.name) == text::code_of(text::with_chinese("Bubble under the film", "qipao")));
+}
+
+BOOST_AUTO_TEST_CASE(another_check_takes_away_the_keys_that_it_has_no_use_for) {
+    const StoredLot lot(50);
+    const Station station(lot.file);
+    station.show_page(Qt::Key_F5);
+    station.open_section("Supply current");
+    station.choose("module.step.5.check", "Sleep current");
+    BOOST_TEST(contains(station.label("editor_status"), "Wait first: this must be filled in."));
+    station.fill("module.step.5.wait_ms", "100");
+    BOOST_TEST(contains(station.label("editor_status"), "There is no mistake."));
 }
 
 BOOST_AUTO_TEST_CASE(a_sixth_module_is_copied_edited_tried_released_and_tested_in_a_lot) {
