@@ -4,7 +4,6 @@
 #include "recipes/toml_node.hpp"
 #include "text/files.hpp"
 
-
 #include <algorithm>
 
 namespace lcmqa::recipes {
@@ -33,7 +32,7 @@ fs::path find_module(const std::string& name_or_file) {
         return as_file;
     const std::vector<std::string_view> choices(names.begin(), names.end());
     throw text::InputError(say("catalogue.no_such_recipe", "There is no recipe {}. Give a recipe's file, or one of {}.",
-                                       text::quote(name_or_file), text::either_of(choices)));
+                               text::quote(name_or_file), text::either_of(choices)));
 }
 
 fs::path find_standard(const TomlNode& name, const fs::path& module_folder) {
@@ -42,8 +41,9 @@ fs::path find_standard(const TomlNode& name, const fs::path& module_folder) {
          {module_folder, module_folder / ".." / "standards", shipped_recipes_folder() / "standards"})
         if (is_there(folder / file))
             return folder / file;
-    name.refuse(say("catalogue.no_such_standard", "the standard {} is not beside this file, in ../standards, or among the shipped ones",
-                            text::quote(file)));
+    name.refuse(say("catalogue.no_such_standard",
+                    "the standard {} is not beside this file, in ../standards, or among the shipped ones",
+                    text::quote(file)));
 }
 
 }  // namespace
@@ -60,8 +60,8 @@ std::vector<std::string> shipped_module_names() {
         if (entry.path().extension() == ".toml")
             names.push_back(entry.path().stem().string());
     if (error)
-        throw text::InputError(
-            say("catalogue.unreadable", "{}: the shipped recipes cannot be read: {}", folder.string(), text::cause_of(error)));
+        throw text::InputError(say("catalogue.unreadable", "{}: the shipped recipes cannot be read: {}",
+                                   folder.string(), text::cause_of(error)));
     std::ranges::sort(names);
     return names;
 }
@@ -81,8 +81,8 @@ fs::path export_module(const RecipeText& recipe, const fs::path& folder) {
     // The standard's file must have the name that the module gives it, and that must not lead out of the folder.
     const fs::path standard = TomlNode::parse(recipe.module)["standard"].text() + ".toml";
     if (standard.has_parent_path() || standard == "module.toml")
-        throw text::InputError(
-            say("catalogue.bad_standard_name", "The standard's name {} cannot be a file's.", text::quote(standard.string())));
+        throw text::InputError(say("catalogue.bad_standard_name", "The standard's name {} cannot be a file's.",
+                                   text::quote(standard.string())));
     text::make_empty_folder(folder);
     text::write_bytes(folder / standard, recipe.standard.content);
     text::write_bytes(folder / "module.toml", recipe.module.content);

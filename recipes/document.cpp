@@ -47,7 +47,8 @@ Document document_of(const toml::node& node, const std::string& file) {
     } else if (const auto number = node.value<double>()) {
         document = Document::of_number(*number);
     } else {
-        throw MistakeError(file, node.source().begin.line, {.cause = say("toml.odd_value", "no key takes such a value")});
+        throw MistakeError(file, node.source().begin.line,
+                           {.cause = say("toml.odd_value", "no key takes such a value")});
     }
     return document;
 }

@@ -30,8 +30,11 @@ RecipeText text_of(const Document& draft, const std::string& profile) {
 
 std::vector<Key> draft_keys() {
     return {{.name = "module", .type = Key::Type::table, .label = say("key.module", "Module"), .keys = module_keys()},
-            {.name = "standard", .type = Key::Type::table, .label = say("key.standard", "Vendor's standard"),
-             .help = say("help.standard", "This recipe has its own copy of the standard. Changing it changes no other module."),
+            {.name = "standard",
+             .type = Key::Type::table,
+             .label = say("key.standard", "Vendor's standard"),
+             .help = say("help.standard",
+                         "This recipe has its own copy of the standard. Changing it changes no other module."),
              .keys = standard_keys()}};
 }
 

@@ -2,8 +2,8 @@
 
 #include "recipes/document.hpp"
 #include "recipes/module.hpp"
-#include "recipes/toml_node.hpp"
 #include "recipes/schema/key.hpp"
+#include "recipes/toml_node.hpp"
 
 #include <variant>
 

@@ -28,7 +28,8 @@ Message describe(const Limits& limits, Unit unit) {
         return say("limits.at_most", "at most {}", describe(*limits.max, unit));
     if (limits.min)
         return say("limits.at_least", "at least {}", describe(*limits.min, unit));
-    return limits.typical ? say("limits.typically", "typically {}", describe(*limits.typical, unit)) : say("limits.none", "no limit");
+    return limits.typical ? say("limits.typically", "typically {}", describe(*limits.typical, unit))
+                          : say("limits.none", "no limit");
 }
 
 text::Quantity read_quantity(std::string_view typed, Unit unit) {

@@ -13,7 +13,8 @@ namespace {
 void refuse_deep_keys(const SourceFile& file) {
     const std::string part = R"(([-\w]+|"([^"\\\n]|\\.)*"|'[^'\n]*')[ \t]*\.[ \t]*)";
     if (const auto start = text::find_pattern(file.content, "(" + part + "){16}"))
-        throw MistakeError(file.name, 1 + std::ranges::count(file.content.substr(0, *start), '\n'),
+        throw MistakeError(
+            file.name, 1 + std::ranges::count(file.content.substr(0, *start), '\n'),
             {.cause = say("toml.nested_too_deep", "a key is nested deeper than the limit of 16 levels")});
 }
 
@@ -24,7 +25,8 @@ Message likely_cause(const SourceFile& file, std::size_t line_number) {
     if (text::find_pattern(line, R"(=\s*[-+]?\d+,\d)"))
         return say("toml.decimal_comma", "A number here needs a decimal point, not a comma.");
     if (text::find_pattern(line, "[“”‘’＂＝，［］｛｝．　\u00A0]"))
-        return say("toml.odd_signs", "Outside a text, quotes, signs and spaces must be plain ones, not curly or full-width.");
+        return say("toml.odd_signs",
+                   "Outside a text, quotes, signs and spaces must be plain ones, not curly or full-width.");
     if (text::find_pattern(line, R"(=\s*(True|TRUE|False|FALSE))"))
         return say("toml.capital_flag", "Write true and false in lower case.");
     if (text::find_pattern(line, R"(=\s*"[^"]*\\)"))
@@ -43,8 +45,9 @@ toml::table parse_toml(const SourceFile& file) {
     } catch (const toml::parse_error& error) {
         const std::size_t line = error.source().begin.line;
         const Message advice = likely_cause(file, line);
-        throw MistakeError(file.name, line, {.cause = advice.empty() ? as_is(error.description())
-                                             : say("toml.with_advice", "{}. {}", error.description(), advice)});
+        throw MistakeError(file.name, line,
+                           {.cause = advice.empty() ? as_is(error.description())
+                                                    : say("toml.with_advice", "{}. {}", error.description(), advice)});
     }
 }
 

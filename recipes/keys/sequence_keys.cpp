@@ -55,16 +55,19 @@ void check_order(const TomlNode& list, const PowerSequence& sequence, const Safe
     for (std::size_t i = 0; i < sequence.actions.size(); ++i) {
         const PowerEvent event = sequence.actions[i].event;
         if (!order.allows(event))
-            list.items()[i].refuse(say("recipe.action_has_no_place", "'{}' has no place in this sequence of this module", text::name_of(event)));
+            list.items()[i].refuse(say("recipe.action_has_no_place",
+                                       "'{}' has no place in this sequence of this module", text::in_words(event)));
         if (event != PowerEvent::wait && position_of(event, sequence) < i)
-            list.items()[i].refuse(say("recipe.action_twice", "'{}' stands twice in this sequence", text::name_of(event)));
+            list.items()[i].refuse(
+                say("recipe.action_twice", "'{}' stands twice in this sequence", text::in_words(event)));
     }
     for (const auto& chain : order.chains)
         for (std::size_t i = 0; i < chain.size(); ++i) {
             if (!has_event(sequence, chain[i]))
-                list.refuse(say("recipe.action_is_missing", "the sequence lacks '{}'", text::name_of(chain[i])));
+                list.refuse(say("recipe.action_is_missing", "the sequence lacks '{}'", text::in_words(chain[i])));
             if (i > 0 && position_of(chain[i], sequence) < position_of(chain[i - 1], sequence))
-                list.refuse(say("recipe.action_too_late", "'{}' must come before '{}'", text::name_of(chain[i - 1]), text::name_of(chain[i])));
+                list.refuse(say("recipe.action_too_late", "'{}' must come before '{}'", text::in_words(chain[i - 1]),
+                                text::in_words(chain[i])));
         }
 }
 
@@ -76,8 +79,11 @@ std::vector<Choice> action_choices() {
 
 Fields action_fields(PowerSequence& it, const Module& module, bool is_up) {
     return {citation_fields(it.citation),
-            parsed("actions", say("key.actions", "In this order"), [&](const TomlNode& node) { it.actions.push_back(read_action(node)); })
-                .list().offering(action_choices).as(Key::Type::action),
+            parsed("actions", say("key.actions", "In this order"),
+                   [&](const TomlNode& node) { it.actions.push_back(read_action(node)); })
+                .list()
+                .offering(action_choices)
+                .as(Key::Type::action),
             rule([&, is_up](const TomlNode& node) { check_order(node["actions"], it, safe_order(module, is_up)); })};
 }
 
@@ -93,7 +99,9 @@ Fields sequence_fields(Module& module) {
             table("power_down", say("key.power_down", "Power-down"), action_fields(it.power_down, module, false))
                 .help(say("help.power_down", "It runs however a test ends.")),
             table("response", say("key.settling", "Settling"),
-                  {field("settle_ms", it.settle_ms, say("key.settling_time", "Wait after each pattern")).in("ms").positive(longest_wait_ms),
+                  {field("settle_ms", it.settle_ms, say("key.settling_time", "Wait after each pattern"))
+                       .in("ms")
+                       .positive(longest_wait_ms),
                    citation_fields(it.settle_citation)})
                 .help(say("help.settling", "How long the liquid crystal takes to follow a pattern."))};
 }

@@ -56,12 +56,17 @@ Fields simulation_fields(Module& module) {
                     it.mounting = {};
             }),
             table("simulation", say("key.simulation", "Simulated unit"),
-                  {field("supply_ma", it.supply_ma, say("key.supply_current", "Supply current")).in("mA").positive().optional(),
+                  {field("supply_ma", it.supply_ma, say("key.supply_current", "Supply current"))
+                       .in("mA")
+                       .positive()
+                       .optional(),
                    field("lcd_v", it.lcd_v, say("key.lcd_voltage", "LCD voltage")).in("V").positive().optional(),
                    field("contrast", it.contrast, say("key.contrast", "Contrast")).in(":1").positive().optional(),
                    field("normally_white", it.normally_white, say("key.normally_white", "White when it is not driven")),
-                   mounting_field(it.mounting, module)}).optional()
-                .help(say("help.simulation", "The good unit that the simulated bench plays. What is left empty follows the recipe."))};
+                   mounting_field(it.mounting, module)})
+                .optional()
+                .help(say("help.simulation",
+                          "The good unit that the simulated bench plays. What is left empty follows the recipe."))};
 }
 
 }  // namespace lcmqa::recipes

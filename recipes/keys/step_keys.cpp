@@ -19,9 +19,11 @@ void check_place(const TomlNode& node, const StepKind& kind, const Module& modul
     if (kind.place == StepPlace::picture && follows(StepPlace::picture))
         node.refuse(say("recipe.picture_twice", "there is already a 'picture' step"));
     if (kind.place == StepPlace::after_picture && !follows(StepPlace::picture))
-        node.refuse(say("recipe.before_picture", "'{}' uses the frames that 'picture' takes, so it comes after 'picture'", kind.name));
+        node.refuse(say("recipe.before_picture",
+                        "'{}' uses the frames that 'picture' takes, so it comes after 'picture'", kind.name));
     if (follows(StepPlace::lid_open) && kind.place != StepPlace::lid_open && kind.place != StepPlace::qualification)
-        node.refuse(say("recipe.after_touch", "the lid is open for the touch steps, so only qualification steps may follow them"));
+        node.refuse(say("recipe.after_touch",
+                        "the lid is open for the touch steps, so only qualification steps may follow them"));
 }
 
 void check_limits(const TomlNode& node, const Step& step, const Module& module) {
@@ -30,27 +32,30 @@ void check_limits(const TomlNode& node, const Step& step, const Module& module) 
     if (std::ranges::count(kind.units, *step.unit) == 0)
         node["unit"].refuse(say("recipe.wrong_unit", "this check measures in {}", text::name_of(kind.units.front())));
     if (limits.min && limits.max && *limits.min > *limits.max)
-        node["min"].refuse(say("recipe.min_above_max", "the minimum {} is above the maximum {}", describe(*limits.min, *step.unit),
-                                       describe(*limits.max, *step.unit)));
+        node["min"].refuse(say("recipe.min_above_max", "the minimum {} is above the maximum {}",
+                               describe(*limits.min, *step.unit), describe(*limits.max, *step.unit)));
     if (limits.typical && (*limits.typical < limits.min.value_or(*limits.typical) ||
                            *limits.typical > limits.max.value_or(*limits.typical)))
-        node["typical"].refuse(say("recipe.typical_outside", "the typical value is not {}", describe(limits, *step.unit)));
+        node["typical"].refuse(
+            say("recipe.typical_outside", "the typical value is not {}", describe(limits, *step.unit)));
     if (!kind.ceiling || !limits.max)
         return;
     const Ceiling ceiling = kind.ceiling(module);
     if (*limits.max / (step.unit == Unit::microampere ? 1000 : 1) >= ceiling.value)
-        node["max"].refuse(say("recipe.could_never_fail", "the supply is limited to {} {}, so this step could never fail", ceiling.value,
-                                       text::name_of(ceiling.unit)));
+        node["max"].refuse(say("recipe.could_never_fail",
+                               "the supply is limited to {} {}, so this step could never fail", ceiling.value,
+                               text::name_of(ceiling.unit)));
 }
 
 void place_interval(const TomlNode& node, TimedInterval& interval, const TestPlan& plan) {
     const auto holds_both = [&](const PowerSequence& sequence) {
-        return interval.from != PowerEvent::wait && interval.to != PowerEvent::wait && has_event(sequence, interval.from) &&
-               has_event(sequence, interval.to);
+        return interval.from != PowerEvent::wait && interval.to != PowerEvent::wait &&
+               has_event(sequence, interval.from) && has_event(sequence, interval.to);
     };
     interval.in_power_up = holds_both(plan.power_up);
     if (!interval.in_power_up && !holds_both(plan.power_down))
-        node.refuse(say("recipe.events_apart", "no power sequence has both '{}' and '{}'", text::name_of(interval.from), text::name_of(interval.to)));
+        node.refuse(say("recipe.events_apart", "no power sequence has both '{}' and '{}'",
+                        text::in_words(interval.from), text::in_words(interval.to)));
 }
 
 std::vector<Choice> shown_patterns() {
@@ -92,7 +97,9 @@ Fields detail_fields(Step& it, const Module& module) {
         field("set_by_bench", it.voltage.set_by_bench, say("key.set_by_bench", "The adapter board sets it")),
         field("wait_ms", it.wait_ms, say("key.wait_first", "Wait first")).in("ms").positive(longest_wait_ms),
         field("from", it.interval.from, say("key.timed_from", "Timed from")),
-        field("to", it.interval.to, say("key.timed_to", "Timed to")).then([&](const TomlNode& node) { place_interval(node, it.interval, module.plan); }),
+        field("to", it.interval.to, say("key.timed_to", "Timed to")).then([&](const TomlNode& node) {
+            place_interval(node, it.interval, module.plan);
+        }),
         field("bytes", it.identity, say("key.identity", "The controller's ID")),
         field("pattern", it.pattern, say("key.pattern", "Pattern")).offering(shown_patterns).then(check_pattern),
         field("corner", it.corner, say("key.corner", "Supplies at")),
@@ -107,12 +114,12 @@ Fields detail_fields(Step& it, const Module& module) {
 
 Fields one_step_fields(Step& it, const Module& module, Headings& headings) {
     return {step_kind_field(it.kind).then([&](const TomlNode& node) { check_place(node, *it.kind, module); }),
-            heading_fields(it.heading, headings, DefectClass::major),
-            limit_fields(it, module),
-            detail_fields(it, module),
-            rule([&](const TomlNode& node) {
-                if (std::ranges::any_of(module.plan.steps, [&](const Step& other) { return other.heading.name == it.heading.name; }))
-                    node["name"].refuse(say("recipe.step_twice", "there is already a step named {}", text::quote(it.heading.name.english())));
+            heading_fields(it.heading, headings, DefectClass::major), limit_fields(it, module),
+            detail_fields(it, module), rule([&](const TomlNode& node) {
+                if (std::ranges::any_of(module.plan.steps,
+                                        [&](const Step& other) { return other.heading.name == it.heading.name; }))
+                    node["name"].refuse(say("recipe.step_twice", "there is already a step named {}",
+                                            text::quote(it.heading.name.english())));
             })};
 }
 
@@ -131,13 +138,17 @@ Field step_kind_field(const StepKind*& kind) {
 Fields step_fields(Module& module, Headings& headings) {
     return {rule([](const TomlNode& file) {
                 if (file.items("step").empty())
-                    file.refuse(say("recipe.no_steps", "the recipe has no steps, so it would pass any unit; add [[step]] tables"));
+                    file.refuse(say("recipe.no_steps",
+                                    "the recipe has no steps, so it would pass any unit; add [[step]] tables"));
             }),
-            table("step", module.plan.steps, say("key.steps", "Steps"), [&](Step& it) { return one_step_fields(it, module, headings); })
-                .help(say("help.steps", "They run in this order. A value without a minimum or a maximum is only recorded.")),
+            table("step", module.plan.steps, say("key.steps", "Steps"),
+                  [&](Step& it) { return one_step_fields(it, module, headings); })
+                .help(say("help.steps",
+                          "They run in this order. A value without a minimum or a maximum is only recorded.")),
             rule([&](const TomlNode& file) {
                 if (std::ranges::none_of(module.plan.steps, &Step::is_picture))
-                    file["step"].refuse(say("recipe.no_picture_step", "no step checks the 'picture', so a dead module would pass"));
+                    file["step"].refuse(
+                        say("recipe.no_picture_step", "no step checks the 'picture', so a dead module would pass"));
             })};
 }
 

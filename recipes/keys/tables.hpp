@@ -35,7 +35,8 @@ Fields simulation_fields(Module& module);
 Fields heading_fields(RuleHeading& heading, Headings& headings, std::optional<DefectClass> usual = {});
 template <typename Items>
 bool has_name(const Items& items, const RuleHeading& heading) {
-    return std::ranges::any_of(items, [&](const auto& item) { return text::same_name(item.heading.name.english(), heading.name.english()); });
+    return std::ranges::any_of(
+        items, [&](const auto& item) { return text::same_name(item.heading.name.english(), heading.name.english()); });
 }
 /// `checklist` has the items before this one.
 Fields checklist_fields(ChecklistItem& item, const std::vector<ChecklistItem>& checklist, Headings& headings);

@@ -74,7 +74,8 @@ std::string values_of(const Key& key) {
     if (key.is_positive)
         values += " above 0" + (key.range->most < no_practical_limit ? ", at most " + end(key.range->most) : "");
     else if (key.range && key.range->most > key.range->least)
-        values += " from " + end(key.range->least) + (key.range->most < no_practical_limit ? " to " + end(key.range->most) : "");
+        values += " from " + end(key.range->least) +
+                  (key.range->most < no_practical_limit ? " to " + end(key.range->most) : "");
     else if (key.range)
         values = "`" + end(key.range->least) + "`";
     return key.unit.empty() ? values : values + ", in " + key.unit;
@@ -93,8 +94,11 @@ std::string meaning_of(const Key& key) {
 void add_rows(std::string& page, const std::vector<Key>& keys, const std::string& outer) {
     for (const Key& key : keys) {
         const std::string path = path_join(outer, key.name);
-        const std::string if_absent = key.usual ? "`" + spelling_of(*key.usual, key.type) + "`" : key.type == Key::Type::flag ? "`false`" : "";
-        page += fmt::format("| `{}` | {} | {} | {} |\n", path, values_of(key), key.is_required ? "required" : if_absent, meaning_of(key));
+        const std::string if_absent = key.usual                     ? "`" + spelling_of(*key.usual, key.type) + "`"
+                                      : key.type == Key::Type::flag ? "`false`"
+                                                                    : "";
+        page += fmt::format("| `{}` | {} | {} | {} |\n", path, values_of(key), key.is_required ? "required" : if_absent,
+                            meaning_of(key));
         add_rows(page, key.keys, path);
     }
 }

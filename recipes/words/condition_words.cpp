@@ -6,8 +6,8 @@
 namespace lcmqa::recipes {
 
 Message describe(const AmbientConditions& conditions) {
-    return say("conditions.ambient", "{} to {} °C and {} to {}% RH", conditions.temperature_c.least, conditions.temperature_c.most,
-                       conditions.humidity_percent.least, conditions.humidity_percent.most);
+    return say("conditions.ambient", "{} to {} °C and {} to {}% RH", conditions.temperature_c.least,
+               conditions.temperature_c.most, conditions.humidity_percent.least, conditions.humidity_percent.most);
 }
 
 Message describe(const ReliabilityTest& test) {
@@ -45,7 +45,8 @@ Message describe(const ReliabilityCriterion& criterion) {
     case AfterStress::above_share:
         break;
     }
-    return say("criterion.above_share", "{} is above {:g}% of its first value", criterion.step->name, 100 * criterion.value);
+    return say("criterion.above_share", "{} is above {:g}% of its first value", criterion.step->name,
+               100 * criterion.value);
 }
 
 }  // namespace lcmqa::recipes

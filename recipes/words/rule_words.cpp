@@ -50,15 +50,17 @@ Message describe(const Substitution& substitution) {
     for (const DefectKind kind : substitution.kinds)
         kinds.push_back(text::in_words(kind));
     const Message other = text::in_words(substitution.judged_as);
-    return substitution.wider_than_mm ? say("substitution.if_wider", "a {} wider than {} mm counts as a {}", text::either(kinds), *substitution.wider_than_mm, other)
+    return substitution.wider_than_mm ? say("substitution.if_wider", "a {} wider than {} mm counts as a {}",
+                                            text::either(kinds), *substitution.wider_than_mm, other)
                                       : say("substitution.always", "a {} counts as a {}", text::either(kinds), other);
 }
 
 Message describe(const SamplingTerms& terms) {
-    const Message plan = say("sampling_terms.plan", "{}, level {}; AQL major {}, minor {}", title_of(terms.standard), text::name_of(terms.level),
-                       text::name_of(terms.major), text::name_of(terms.minor));
-    return text::semicolons({terms.total ? say("sampling_terms.total", "{}, total {}", plan, text::name_of(*terms.total)) : plan,
-                       terms.common_code_letter ? say("sampling_terms.one_letter", "one code letter for all classes") : Message()});
+    const Message plan = say("sampling_terms.plan", "{}, level {}; AQL major {}, minor {}", title_of(terms.standard),
+                             text::name_of(terms.level), text::name_of(terms.major), text::name_of(terms.minor));
+    return text::semicolons(
+        {terms.total ? say("sampling_terms.total", "{}, total {}", plan, text::name_of(*terms.total)) : plan,
+         terms.common_code_letter ? say("sampling_terms.one_letter", "one code letter for all classes") : Message()});
 }
 
 }  // namespace lcmqa::recipes

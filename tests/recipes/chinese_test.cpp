@@ -31,7 +31,8 @@ BOOST_AUTO_TEST_SUITE(chinese_of_recipes)
 
 BOOST_AUTO_TEST_CASE(every_text_of_the_shipped_recipes_has_it) {
     for (const std::string& name : recipes::shipped_module_names())
-        BOOST_TEST(check_has_chinese(recipes::draft_of(recipes::load_module(name).source), recipes::draft_keys()) > 100);
+        BOOST_TEST(check_has_chinese(recipes::draft_of(recipes::load_module(name).source), recipes::draft_keys()) >
+                   100);
 }
 
 BOOST_AUTO_TEST_CASE(it_travels_with_the_english_and_never_stands_alone) {

@@ -1,8 +1,8 @@
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
 #include "recipes/requirements.hpp"
-#include "tests/support/testing.hpp"
 #include "recipes/schema/differences.hpp"
+#include "tests/support/testing.hpp"
 
 namespace lcmqa::testing {
 

@@ -2,11 +2,11 @@
 
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "fixtures/bench_file.hpp"
 #include "recipes/catalogue.hpp"
-#include "reports/result_json.hpp"
 #include "recipes/read_module.hpp"
 #include "recipes/schema/reference_page.hpp"
-#include "fixtures/bench_file.hpp"
+#include "reports/result_json.hpp"
 
 #include <fmt/core.h>
 
@@ -133,9 +133,10 @@ Answer check_recipes(const Arguments& arguments) {
 }
 
 Answer list_keys(const Arguments& /*arguments*/) {
-    const std::string page = recipes::reference_page({{.label = as_is("A module's file"), .keys = recipes::module_keys()},
-                                                      {.label = as_is("A standard's file"), .keys = recipes::standard_keys()},
-                                                      {.label = as_is("A bench file"), .keys = fixtures::bench_keys()}});
+    const std::string page =
+        recipes::reference_page({{.label = as_is("A module's file"), .keys = recipes::module_keys()},
+                                 {.label = as_is("A standard's file"), .keys = recipes::standard_keys()},
+                                 {.label = as_is("A bench file"), .keys = fixtures::bench_keys()}});
     return {{{"markdown", page}}, page};
 }
 
@@ -150,7 +151,7 @@ std::vector<Command> recipe_commands() {
             {"recipe coverage", "Say how each clause of a specification is tested, or why it is not", options,
              list_coverage},
             {"recipe check", "Check a recipe, or all the shipped ones", options, check_recipes},
-{"keys", "List every key of recipes and bench files", {}, list_keys}};
+            {"keys", "List every key of recipes and bench files", {}, list_keys}};
 }
 
 }  // namespace lcmqa::cli

@@ -42,8 +42,10 @@ std::optional<recipes::Mistake> mistake_in_bench(const Document& bench) {
 }
 
 Key bench_table() {
-    return {.type = Key::Type::table, .label = say("editor.bench", "Bench"),
-            .help = say("editor.bench_help", "Remove whatever your bench lacks: the operator is then asked instead."), .keys = fixtures::bench_keys()};
+    return {.type = Key::Type::table,
+            .label = say("editor.bench", "Bench"),
+            .help = say("editor.bench_help", "Remove whatever your bench lacks: the operator is then asked instead."),
+            .keys = fixtures::bench_keys()};
 }
 
 QWidget* guided_step(const QString& words, std::initializer_list<Placed> parts) {

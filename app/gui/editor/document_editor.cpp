@@ -48,12 +48,11 @@ bool drop_dependents(Document& whole, const Key& table, const std::string& path,
 }  // namespace
 
 DocumentEditor::DocumentEditor(const std::vector<Key>& files, Check check, QWidget* below_form)
-    : check_(std::move(check)), outline_(table("outline", {""}, 0)),
-      title_(new LineLabel("title")), help_(paragraph("hint")), scroll_(new QScrollArea),
-      status_(paragraph("editor_status")), show_mistake_(button("show_mistake", Say::tr("S&how it"))),
-      undo_button_(button("undo", Say::tr("Undo"))), redo_button_(button("redo", Say::tr("Redo"))),
-      add_(button("add_item", Say::tr("&Add"))), remove_(button("remove_item", Say::tr("Remove"))),
-      up_(button("item_up", "↑")), down_(button("item_down", "↓")) {
+    : check_(std::move(check)), outline_(table("outline", {""}, 0)), title_(new LineLabel("title")),
+      help_(paragraph("hint")), scroll_(new QScrollArea), status_(paragraph("editor_status")),
+      show_mistake_(button("show_mistake", Say::tr("S&how it"))), undo_button_(button("undo", Say::tr("Undo"))),
+      redo_button_(button("redo", Say::tr("Redo"))), add_(button("add_item", Say::tr("&Add"))),
+      remove_(button("remove_item", Say::tr("Remove"))), up_(button("item_up", "↑")), down_(button("item_down", "↓")) {
     for (const Key& file : files)
         std::ranges::move(sections_of(file, file.name), std::back_inserter(sections_));
     outline_->setHeaderHidden(true);
@@ -154,7 +153,8 @@ void DocumentEditor::edit(const std::string& path, const std::optional<Document>
 
     note_renaming(path);
     const Place& place = places_.at(place_);
-    const bool reshapes = drop_dependents(document_, place.section->table, place.path, path) || kind == Binding::Kind::reshaping;
+    const bool reshapes =
+        drop_dependents(document_, place.section->table, place.path, path) || kind == Binding::Kind::reshaping;
     mistake_ = check_(document_);
     if (!reshapes)
         return show_state();
@@ -164,15 +164,16 @@ void DocumentEditor::edit(const std::string& path, const std::optional<Document>
         field->setFocus();
 }
 
-
 void DocumentEditor::note_renaming(const std::string& changed_path) {
     const Place& place = places_.at(place_);
     const Document* saved = saved_.find(place.section->path);
-    if (changed_path != place.path + ".name" || !saved || !place.section->table.takes("former_names", document_, place.path))
+    if (changed_path != place.path + ".name" || !saved ||
+        !place.section->table.takes("former_names", document_, place.path))
         return;
     // Typing in one field is one step of undo, so this is the entry before the first key.
     const Document& before = *undo_.back().document.find(place.path);
-    if (std::ranges::none_of(saved->children, [&](const Document& each) { return each.text_at("name") == before.text_at("name"); }))
+    if (std::ranges::none_of(saved->children,
+                             [&](const Document& each) { return each.text_at("name") == before.text_at("name"); }))
         return;
     Document entry = *document_.find(place.path);
     note_former_name(entry, before);
@@ -268,7 +269,8 @@ void DocumentEditor::show_state() {
         const QString label = place.item ? label_of_item(*table, *place.item) : title;
         place.entry->setText(0, is_assumed ? label + " *" : label);
         place.entry->setToolTip(
-            0, is_assumed ? as_tool_tip(message(headed(say("key.assumed", "Assumed"), words_at(*table, "assumed")))) : QString());
+            0, is_assumed ? as_tool_tip(message(headed(say("key.assumed", "Assumed"), words_at(*table, "assumed"))))
+                          : QString());
         const bool is_wrong = mistake_ && lies_in(mistake_->path, place.path) &&
                               places_.at(place_of(mistake_->path)).section == place.section;
         place.entry->setForeground(0, is_wrong ? colour_of(inspection::Verdict::fail) : table ? Qt::black : Qt::gray);

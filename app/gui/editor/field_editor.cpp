@@ -66,7 +66,8 @@ std::optional<Document> typed_as(const QString& typed, Type type, bool is_list =
         return std::nullopt;
     if (type == Type::bytes || is_list) {
         Document list{Document::Kind::list};
-        for (const QString& part : QString(typed).replace(is_list ? ", " : ",", " ").simplified().split(' ', Qt::SkipEmptyParts))
+        for (const QString& part :
+             QString(typed).replace(is_list ? ", " : ",", " ").simplified().split(' ', Qt::SkipEmptyParts))
             list.children.push_back(*typed_as(part, is_list ? type : Type::hexadecimal));
         return list;
     }
@@ -86,10 +87,11 @@ QLineEdit* line_editor(const Key& key, const std::string& path, const Binding& b
     line->setMinimumWidth(50);
     // An item must keep its place in its list, even while it is empty.
     const bool is_item = text::parse_integer(path.substr(path.rfind('.') + 1)).has_value();
-    QObject::connect(line, &QLineEdit::textEdited, line, [=, type = key.type, is_list = key.is_list](const QString& typed) {
-        const std::optional<Document> value = typed_as(typed, type, is_list);
-        binding.edit(path, !value && is_item ? Document::of_text({}) : value, Edit::typing, {});
-    });
+    QObject::connect(line, &QLineEdit::textEdited, line,
+                     [=, type = key.type, is_list = key.is_list](const QString& typed) {
+                         const std::optional<Document> value = typed_as(typed, type, is_list);
+                         binding.edit(path, !value && is_item ? Document::of_text({}) : value, Edit::typing, {});
+                     });
     return line;
 }
 
@@ -124,7 +126,8 @@ bool is_same_value(const Document& a, const Document& b) {
 }
 
 /// Those that the key offers, and any other that the file has, so that a wrong one can be seen and taken out.
-std::vector<Choice> offered(const Key& key, const std::string& path, const std::vector<Document>& present, const Binding& binding) {
+std::vector<Choice> offered(const Key& key, const std::string& path, const std::vector<Document>& present,
+                            const Binding& binding) {
     std::vector<Choice> choices = key.choices_in(binding.document, path);
     for (const Document& value : present)
         if (std::ranges::none_of(choices, [&](const Choice& each) { return is_same_value(each.value, value); }))
@@ -145,9 +148,11 @@ QComboBox* combo_of(const std::vector<Choice>& choices, const Document* current,
 
 QWidget* choice_editor(const Key& key, const std::string& path, const Binding& binding) {
     const Document* current = binding.document.find(path);
-    std::vector<Choice> choices = offered(key, path, current ? std::vector{*current} : std::vector<Document>{}, binding);
+    std::vector<Choice> choices =
+        offered(key, path, current ? std::vector{*current} : std::vector<Document>{}, binding);
     const auto usual = std::ranges::find_if(choices, [&](const Choice& each) { return each.value == key.usual; });
-    choices.insert(choices.begin(), Choice{usual == choices.end() ? Message() : say("editor.by_default", "{} (default)", usual->label)});
+    choices.insert(choices.begin(),
+                   Choice{usual == choices.end() ? Message() : say("editor.by_default", "{} (default)", usual->label)});
     QComboBox* combo = combo_of(choices, current, path);
     QObject::connect(combo, &QComboBox::activated, combo, [=](int entry) {
         binding.edit(path, entry > 0 ? std::optional(choices.at(entry).value) : std::nullopt, Edit::click, {});
@@ -261,12 +266,15 @@ QWidget* rows_editor(const Key& key, const std::string& path, const Binding& bin
     grid->setSpacing(3);
     for (int column = 0; column < columns && count > 0 && key.type == Type::table; ++column) {
         const Key& cell = cells.at(column);
-        grid->addWidget(paragraph("hint", message(cell.unit.empty() ? cell.label : text::with_aside(cell.label, cell.unit))), 0, column, Qt::AlignBottom);
+        grid->addWidget(
+            paragraph("hint", message(cell.unit.empty() ? cell.label : text::with_aside(cell.label, cell.unit))), 0,
+            column, Qt::AlignBottom);
     }
     for (int row = 0; row < count; ++row) {
         for (int column = 0; column < columns; ++column) {
             const Key& cell = cells.at(column);
-            QWidget* editor = value_editor(cell, recipes::path_join(is_list ? item_path(row) : path, cell.name), binding);
+            QWidget* editor =
+                value_editor(cell, recipes::path_join(is_list ? item_path(row) : path, cell.name), binding);
             editor->setToolTip(message(cell.help));
             editor->setMaximumWidth(is_number(cell.type) ? 76 : QWIDGETSIZE_MAX);
             grid->addWidget(editor, row + 1, column);
@@ -335,7 +343,9 @@ QString note_for(const Key& key) {
     if (key.is_list && is_number(key.type))
         parts << message(say("editor.with_spaces", "with spaces between them"));
     const bool has_range = key.range && !key.is_positive && is_number(key.type);
-    parts << ((has_range ? QString("%1 … %2 ").arg(key.range->least).arg(key.range->most) : QString()) + to_qt(key.unit)).trimmed()
+    parts << ((has_range ? QString("%1 … %2 ").arg(key.range->least).arg(key.range->most) : QString()) +
+              to_qt(key.unit))
+                 .trimmed()
           << message(key.help);
     parts.removeAll(QString());
     return parts.join("  ·  ");

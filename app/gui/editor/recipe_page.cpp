@@ -10,8 +10,8 @@
 #include "db/lots.hpp"
 #include "db/revisions.hpp"
 #include "recipes/catalogue.hpp"
-#include "text/identifier.hpp"
 #include "recipes/schema/differences.hpp"
+#include "text/identifier.hpp"
 
 #include <QComboBox>
 #include <QLineEdit>
@@ -209,8 +209,8 @@ void RecipePage::ask_to_save() {
     auto* reason = form->add<QLineEdit>("reason", Say::tr("&Reason"));
     auto* changes = form->add<QPlainTextEdit>("changes", Say::tr("Changes"));
     const auto before = station::latest_recipe(database(), module.name);
-    changes->setPlainText(message(
-        before ? text::lines(differences(recipes::draft_of(*before), editor_->document())) : say("editor.new_module", "A new module.")));
+    changes->setPlainText(message(before ? text::lines(differences(recipes::draft_of(*before), editor_->document()))
+                                         : say("editor.new_module", "A new module.")));
     changes->setReadOnly(true);
     changes->setTabChangesFocus(true);
     form->setMinimumWidth(800);

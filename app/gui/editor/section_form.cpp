@@ -41,11 +41,11 @@ void SectionForm::add_rows(QFormLayout* form, const Key& table, const std::strin
 
 QWidget* SectionForm::field_at(const std::string& path) const {
     for (QWidget* each : findChildren<QWidget*>())
-        if (each->focusPolicy() != Qt::NoFocus && each->isEnabled() && recipes::lies_in(each->objectName().toStdString(), path))
+        if (each->focusPolicy() != Qt::NoFocus && each->isEnabled() &&
+            recipes::lies_in(each->objectName().toStdString(), path))
             return each;
     return nullptr;
 }
-
 
 QString SectionForm::show_mistake(const std::optional<recipes::Mistake>& mistake) {
     using recipes::lies_in;
@@ -57,7 +57,8 @@ QString SectionForm::show_mistake(const std::optional<recipes::Mistake>& mistake
         if (each->focusPolicy() != Qt::NoFocus && !each->objectName().isEmpty())
             set_look(each, "wrong", concerns(each->objectName().toStdString()));
 
-    const auto wrong = std::ranges::find_if(rows_, [&](const Row& row) { return concerns(row.path) || concerns(recipes::chinese_key(row.path)); });
+    const auto wrong = std::ranges::find_if(
+        rows_, [&](const Row& row) { return concerns(row.path) || concerns(recipes::chinese_key(row.path)); });
     QString words = mistake ? message(mistake->cause) : QString();
     // The readers speak of keys and quotes, which a form does not show.
     if (wrong != rows_.end()) {
@@ -65,7 +66,8 @@ QString SectionForm::show_mistake(const std::optional<recipes::Mistake>& mistake
         if (mistake->kind == recipes::Mistake::Kind::absent)
             words = message(say("editor.fill_in", "{}: this must be filled in.", label));
         else if (mistake->kind == recipes::Mistake::Kind::not_a_number)
-            words = message(say("editor.number_alone", "{}: type the number alone, with a point before any decimals.", label));
+            words = message(
+                say("editor.number_alone", "{}: type the number alone, with a point before any decimals.", label));
         else
             words.replace(to_qt("'" + wrong->key.name + "'"), "“" + message(label) + "”");
     }

@@ -11,8 +11,8 @@
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
 #include "recipes/read_module.hpp"
-#include "text/identifier.hpp"
 #include "recipes/schema/differences.hpp"
+#include "text/identifier.hpp"
 
 #include <algorithm>
 #include <set>
