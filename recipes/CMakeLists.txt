@@ -1,6 +1,5 @@
 lcmqa_library(recipes
     catalogue.cpp
-    document.cpp
     draft.cpp
     glass.cpp
     heading.cpp
@@ -18,14 +17,15 @@ lcmqa_library(recipes
     limits.cpp
     on_glass.cpp
     panel.cpp
-    parse_toml.cpp
     pattern.cpp
     schema/differences.cpp
+    schema/document.cpp
     schema/fields.cpp
     schema/key.cpp
+    schema/parse_toml.cpp
     schema/reference_page.cpp
+    schema/toml_node.cpp
     step_kinds.cpp
-    toml_node.cpp
     vision_settings.cpp
     words/condition_words.cpp
     words/labels.cpp

@@ -1,7 +1,7 @@
 #include "recipes/catalogue.hpp"
 
 #include "recipes/read_module.hpp"
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/toml_node.hpp"
 #include "text/files.hpp"
 
 #include <algorithm>

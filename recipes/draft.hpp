@@ -1,9 +1,9 @@
 #pragma once
 
-#include "recipes/document.hpp"
 #include "recipes/module.hpp"
+#include "recipes/schema/document.hpp"
 #include "recipes/schema/key.hpp"
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/toml_node.hpp"
 
 #include <variant>
 

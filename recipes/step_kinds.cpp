@@ -1,7 +1,6 @@
 #include "recipes/step_kinds.hpp"
 
 #include "recipes/module.hpp"
-#include "recipes/toml_node.hpp"
 
 #include <fmt/format.h>
 
@@ -120,13 +119,6 @@ const StepKind& step_kind(std::string_view name) {
     if (kind == kinds_table().end())
         throw std::logic_error(fmt::format("There is no kind of step '{}'.", name));
     return *kind;
-}
-
-const StepKind& read_step_kind(const TomlNode& node) {
-    std::vector<std::string_view> names;
-    for (const StepKind& kind : step_kinds())
-        names.push_back(kind.name);
-    return step_kinds()[node.choice_among(names)];
 }
 
 }  // namespace lcmqa::recipes

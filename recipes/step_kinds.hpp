@@ -85,7 +85,4 @@ std::span<const StepKind> step_kinds();
 /// For a name in the program's own code. Throws std::logic_error if there is no such kind.
 const StepKind& step_kind(std::string_view name);
 
-class TomlNode;
-const StepKind& read_step_kind(const TomlNode& node);
-
 }  // namespace lcmqa::recipes

@@ -2,7 +2,7 @@
 
 #include "db/trail/audit.hpp"
 #include "inspection/statistics/capability.hpp"
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 
 #include <functional>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "inspection/unit_result.hpp"
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 
 #include <nlohmann/json_fwd.hpp>
 

@@ -2,7 +2,7 @@
 
 #include "inspection/rules/crowding.hpp"
 #include "inspection/step_result.hpp"
-#include "recipes/rule_words.hpp"
+#include "recipes/words/rule_words.hpp"
 
 #include <algorithm>
 #include <set>

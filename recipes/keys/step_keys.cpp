@@ -126,13 +126,17 @@ Fields one_step_fields(Step& it, const Module& module, Headings& headings) {
 }  // namespace
 
 Field step_kind_field(const StepKind*& kind) {
-    return parsed("check", say("key.check", "Check"), [&](const TomlNode& node) { kind = &read_step_kind(node); })
-        .offering([] {
-            std::vector<Choice> choices;
-            for (const StepKind& each : step_kinds())
-                choices.push_back({each.label, Document::of_text(std::string(each.name))});
-            return choices;
-        });
+    const auto read = [&](const TomlNode& node) {
+        std::vector<std::string_view> names;
+        std::ranges::transform(step_kinds(), std::back_inserter(names), &StepKind::name);
+        kind = &step_kinds()[node.choice_among(names)];
+    };
+    return parsed("check", say("key.check", "Check"), read).offering([] {
+        std::vector<Choice> choices;
+        for (const StepKind& each : step_kinds())
+            choices.push_back({each.label, Document::of_text(std::string(each.name))});
+        return choices;
+    });
 }
 
 Fields step_fields(Module& module, Headings& headings) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "recipes/document.hpp"
+#include "recipes/schema/document.hpp"
 
 namespace lcmqa::recipes {
 

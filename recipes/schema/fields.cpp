@@ -1,6 +1,7 @@
 #include "recipes/schema/fields.hpp"
 
 #include <algorithm>
+#include <limits>
 
 namespace lcmqa::recipes {
 

@@ -2,7 +2,7 @@
 
 #include "recipes/panel.hpp"
 #include "recipes/schema/key.hpp"
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/toml_node.hpp"
 
 #include <functional>
 

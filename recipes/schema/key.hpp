@@ -1,7 +1,7 @@
 #pragma once
 
-#include "recipes/document.hpp"
 #include "recipes/lot_conditions.hpp"
+#include "recipes/schema/document.hpp"
 #include "text/message.hpp"
 
 #include <optional>

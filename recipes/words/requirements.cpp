@@ -1,6 +1,6 @@
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 
-#include "recipes/rule_words.hpp"
+#include "recipes/words/rule_words.hpp"
 
 namespace lcmqa::recipes {
 namespace {

@@ -1,4 +1,4 @@
-#include "recipes/rule_words.hpp"
+#include "recipes/words/rule_words.hpp"
 
 #include <fmt/core.h>
 

@@ -10,7 +10,7 @@
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
 #include "recipes/read_module.hpp"
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 #include "tests/fuzz/replies.hpp"
 #include "tests/support/scratch_folder.hpp"
 #include "text/files.hpp"

@@ -1,7 +1,7 @@
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
-#include "recipes/requirements.hpp"
 #include "recipes/schema/differences.hpp"
+#include "recipes/words/requirements.hpp"
 #include "tests/support/testing.hpp"
 
 namespace lcmqa::testing {

@@ -1,7 +1,7 @@
 #include "recipes/catalogue.hpp"
 #include "recipes/draft.hpp"
 #include "recipes/read_module.hpp"
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 #include "tests/support/edited_file.hpp"
 
 #include <fmt/core.h>

@@ -1,15 +1,15 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/bench/check_bench.hpp"
+#include "db/lots.hpp"
 #include "inspection/sampling/lot_progress.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
-#include "recipes/requirements.hpp"
+#include "recipes/words/requirements.hpp"
 #include "reports/tables.hpp"
 #include "tests/app/station/simulated_test.hpp"
 #include "tests/reports/stored_lot.hpp"
 #include "tests/support/testing.hpp"
 #include "translations/translator.hpp"
-#include "db/lots.hpp"
 
 #include <regex>
 #include <set>

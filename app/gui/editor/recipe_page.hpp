@@ -3,7 +3,7 @@
 #include "app/gui/page.hpp"
 #include "app/station/site/revisions.hpp"
 #include "db/revisions.hpp"
-#include "recipes/document.hpp"
+#include "recipes/schema/document.hpp"
 
 class QPlainTextEdit;
 class QTabWidget;

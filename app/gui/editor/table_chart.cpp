@@ -2,7 +2,7 @@
 
 #include "app/gui/widgets/words.hpp"
 #include "inspection/rules/placement.hpp"
-#include "recipes/rule_words.hpp"
+#include "recipes/words/rule_words.hpp"
 
 #include <QPainter>
 

@@ -1,7 +1,7 @@
-#include "recipes/document.hpp"
+#include "recipes/schema/document.hpp"
 
-#include "recipes/parse_toml.hpp"
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/parse_toml.hpp"
+#include "recipes/schema/toml_node.hpp"
 #include "text/strings.hpp"
 
 #include <fmt/core.h>

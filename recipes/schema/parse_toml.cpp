@@ -1,6 +1,6 @@
-#include "recipes/parse_toml.hpp"
+#include "recipes/schema/parse_toml.hpp"
 
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/toml_node.hpp"
 #include "text/pattern.hpp"
 #include "text/strings.hpp"
 

@@ -1,11 +1,10 @@
-#include "recipes/toml_node.hpp"
+#include "recipes/schema/toml_node.hpp"
 
-#include "recipes/parse_toml.hpp"
 #include "recipes/schema/key.hpp"
+#include "recipes/schema/parse_toml.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <set>
 
 namespace lcmqa::recipes {
@@ -175,37 +174,6 @@ Message TomlNode::name() const {
 
 void TomlNode::refuse(const Message& cause, Mistake::Kind kind) const {
     throw MistakeError(position_->file->name, position_->node->source().begin.line, {position_->path(), cause, kind});
-}
-
-std::string TomlNode::optional_text(std::string_view key) const {
-    const auto child = find(key);
-    return child ? child->text() : "";
-}
-
-std::optional<double> TomlNode::optional_number(std::string_view key) const {
-    const auto child = find(key);
-    return child ? std::optional(child->number()) : std::nullopt;
-}
-
-std::optional<double> TomlNode::optional_positive(std::string_view key) const {
-    const auto child = find(key);
-    return child ? std::optional(child->positive()) : std::nullopt;
-}
-
-bool TomlNode::flag(std::string_view key) const {
-    const auto child = find(key);
-    return child && child->boolean();
-}
-
-Citation TomlNode::citation() const {
-    return {(*this)["clause"].text(), optional_text("assumed")};
-}
-
-void require_format(const TomlNode& file, int newest) {
-    const TomlNode format = file["format"];
-    const int version = format.integer(1, std::numeric_limits<int>::max());
-    if (version > newest)
-        format.refuse(fmt::format("format {} is from a newer lcmqa; this one reads up to {}", version, newest));
 }
 
 }  // namespace lcmqa::recipes

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "recipes/citation.hpp"
 #include "recipes/recipe_text.hpp"
 #include "text/enum_names.hpp"
 
@@ -68,13 +67,6 @@ public:
         return static_cast<Enum>(choice_among(enum_names(Enum{})));
     }
 
-    // OLD
-    std::string optional_text(std::string_view key) const;
-    std::optional<double> optional_number(std::string_view key) const;
-    std::optional<double> optional_positive(std::string_view key) const;
-    bool flag(std::string_view key) const;
-    Citation citation() const;
-
     /// Its key in quotes, or its list's, or "the file".
     Message name() const;
     [[noreturn]] void refuse(const Message& cause, Mistake::Kind kind = Mistake::Kind::other) const;
@@ -85,8 +77,5 @@ private:
 
     std::shared_ptr<const Position> position_;
 };
-
-// OLD
-void require_format(const TomlNode& file, int newest);
 
 }  // namespace lcmqa::recipes
