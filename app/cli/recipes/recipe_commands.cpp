@@ -69,17 +69,17 @@ Answer show_recipe(const Arguments& arguments) {
                   fmt::format("{}, by {}: {}\nClauses refer to: {}\nStandard: {}\nProfile: {} (of {})\n", module->name,
                               module->vendor, module->description, module->specification, module->standard.title,
                               module->standard.profile, text::joined(profile_names(*module), ", "))};
-    std::string topic;
+    Message topic;
     for (const recipes::Requirement& each : requirements(*module)) {
         answer.json["requirements"].push_back(reports::to_json(each));
         if (each.topic != topic)
-            answer.text += "\n" + (topic = each.topic) + "\n";
+            answer.text += "\n" + (topic = each.topic).english() + "\n";
         const bool has_class = each.defect_class != recipes::DefectClass::none;
         answer.text += fmt::format("  {} ({}{}clause {})\n      {}\n", each.name,
                                    has_class ? text::name_of(each.defect_class) : "", has_class ? "; " : "",
                                    each.citation.clause, each.words);
         if (each.citation.is_assumed())
-            answer.text += "      ASSUMED: " + each.citation.assumed + "\n";
+            answer.text += "      ASSUMED: " + each.citation.assumed.english() + "\n";
     }
     return answer;
 }
@@ -101,7 +101,8 @@ void add_coverage(Answer& answer, const Module& module) {
                 rows.emplace_back(std::vector<Cell>{"  " + each.citation.clause.english(), each.name});
             if (coverage == recipes::Coverage::not_covered) {
                 clause.erase("requirement");
-                clause["reason"] = row.emplace_back(each.words);
+                clause["reason"] = each.words;
+                row.emplace_back(each.words);
             }
         }
         json["counts"][std::string(text::name_of(coverage))] = rows.size();
