@@ -106,9 +106,9 @@ Fields detail_fields(Step& it, const Module& module) {
         field("formula", it.formula, say("key.formula", "Formula")),
         field("edge", it.edge, say("key.edge", "Direction")),
         field("method", it.method, say("key.method", "Method"))};
-    for (Field& row : fields.rows)
-        if (row.key().conditions.empty())
-            row.when("check", kinds_that([&](const StepKind& kind) { return kind.takes(row.key().name); }));
+    for (const auto& row : fields.rows)
+        if (row->key().conditions.empty())
+            row->when("check", kinds_that([&](const StepKind& kind) { return kind.takes(row->key().name); }));
     return fields;
 }
 

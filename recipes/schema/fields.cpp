@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 
 namespace lcmqa::recipes {
 
@@ -102,8 +103,7 @@ Key Field::described() const {
         key.choices = choices_();
     if (keys_)
         key.keys = keys_();
-    // A member at 0 stands for "not given".
-    if (key.is_required || key.usual == Document::of_number(0))
+    if (key.is_required)
         key.usual.reset();
     return key;
 }
@@ -120,7 +120,7 @@ void Field::read_from(const TomlNode& table) const {
         return read_(table, key_);
     const auto node = key_.is_required ? table[key_.name] : table.find(key_.name);
     if (!node) {
-        if (const auto chinese = table.find(chinese_key(key_.name)))
+        if (const auto chinese = key_.type == Key::Type::words ? table.find(chinese_key(key_.name)) : std::nullopt)
             chinese->refuse(say("toml.chinese_alone", "the Chinese needs its English in '{}'", key_.name));
         return;
     }
@@ -133,7 +133,7 @@ void Field::read_from(const TomlNode& table) const {
 }
 
 Fields::Fields(Field row) {
-    rows.push_back(std::move(row));
+    rows.push_back(std::make_shared<Field>(std::move(row)));
 }
 
 Fields::Fields(std::initializer_list<Fields> groups) {
@@ -148,32 +148,32 @@ Fields& Fields::add(const Fields& more) {
 }
 
 Fields& Fields::when(const std::string& key, const std::vector<std::string>& values) {
-    for (Field& row : rows)
-        row.when(key, values);
+    for (const auto& row : rows)
+        row->when(key, values);
     return *this;
 }
 
 void read_fields(const TomlNode& table, const Fields& fields) {
     // The keys that decide which others there are come first, so that a mistake in one is named as such.
-    const auto decides = [&](const Field& row) {
-        return row.key().name == "format" || std::ranges::any_of(fields.rows, [&](const Field& other) {
-                   return std::ranges::count(other.key().conditions, row.key().name, &Condition::key) > 0;
-               });
-    };
+    std::set<std::string_view> deciding{"format"};
+    for (const auto& row : fields.rows)
+        for (const Condition& condition : row->key().conditions)
+            deciding.insert(condition.key);
     std::vector<const Field*> rest;
     std::vector<std::string_view> names;
     std::vector<std::string> chinese;
-    for (const Field& row : fields.rows) {
-        if (!row.applies_in(table))
+    for (const auto& row : fields.rows) {
+        const Key& key = row->key();
+        if (!row->applies_in(table))
             continue;
-        if (decides(row))
-            row.read_from(table);
+        if (deciding.contains(key.name))
+            row->read_from(table);
         else
-            rest.push_back(&row);
-        if (!row.key().name.empty())
-            names.push_back(row.key().name);
-        if (row.key().type == Key::Type::words)
-            chinese.push_back(chinese_key(row.key().name));
+            rest.push_back(row.get());
+        if (!key.name.empty())
+            names.push_back(key.name);
+        if (key.type == Key::Type::words)
+            chinese.push_back(chinese_key(key.name));
     }
     table.allow_keys(names, chinese);
     for (const Field* row : rest)
@@ -182,9 +182,9 @@ void read_fields(const TomlNode& table, const Fields& fields) {
 
 std::vector<Key> keys_of(const Fields& fields) {
     std::vector<Key> keys;
-    for (const Field& row : fields.rows)
-        if (!row.key().name.empty())
-            keys.push_back(row.described());
+    for (const auto& row : fields.rows)
+        if (!row->key().name.empty())
+            keys.push_back(row->described());
     return keys;
 }
 

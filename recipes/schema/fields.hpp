@@ -5,6 +5,7 @@
 #include "recipes/schema/toml_node.hpp"
 
 #include <functional>
+#include <memory>
 
 // A field table defines a table of a recipe or a bench file, for the reader, the editor and the reference page alike.
 // It is a function of the struct that it fills, with a row for each key:
@@ -80,7 +81,8 @@ struct Fields {
     Fields& add(const Fields& more);
     Fields& when(const std::string& key, const std::vector<std::string>& values);
 
-    std::vector<Field> rows;
+    /// Shared, since a list in braces can only be copied from.
+    std::vector<std::shared_ptr<Field>> rows;
 };
 
 /// Refuses any key that no row takes.
@@ -208,7 +210,7 @@ Field field(std::string name, Member& member, Message label) {
     if constexpr (text::NamedEnum<Member>)
         row.usually(Document::of_text(std::string(text::name_of(member))));
     else if constexpr (std::is_arithmetic_v<Member> && !std::same_as<Member, bool>)
-        row.usually(Document::of_number(member));
+        row.usually(member == 0 ? std::nullopt : std::optional(Document::of_number(member)));  // 0 is "not given"
     return row;
 }
 

@@ -14,7 +14,7 @@ constexpr std::string_view introduction = R"(# Keys of recipes and bench files
 `lcmqa keys` prints this page from the tables that also drive the readers and the editor. Do not edit it by hand.
 [modules.md](modules.md), [rules.md](rules.md) and [fixture.md](fixture.md) explain the files.
 
-- Any other key is refused, and so is one outside its condition. Letter case does not matter, nor does `-` for `_`.
+- Any other key is refused, and so is one outside its condition. A key's letter case does not matter.
 - *Words* are a text that people read. Its Chinese may stand beside it, under the same key with `_zh`.
 - `a.b` is the key `b` of the table `a`, as in `a = { b = 1 }`. It is required only if `a` is there.
 )";
@@ -24,12 +24,12 @@ std::string in_code(const std::vector<std::string>& values) {
     parts.reserve(values.size());
     for (const std::string& value : values)
         parts.push_back(value.empty() ? "left out" : "`" + value + "`");
-    return text::joined(parts, ", ");
+    return text::either_of(std::vector<std::string_view>(parts.begin(), parts.end())).english();
 }
 
 std::string spelling_of(const Document& value, Key::Type type) {
     if (type == Key::Type::hexadecimal)
-        return fmt::format("0x{:02X}", static_cast<int>(value.number));
+        return fmt::format("0x{:0{}X}", static_cast<int>(value.number), value.number > 0xFF ? 4 : 2);
     return value.kind == Document::Kind::text ? value.text : inline_toml(value);
 }
 
@@ -55,7 +55,7 @@ std::string kind_of(const Key& key) {
     case range:
         return "[lowest, highest]";
     case flag:
-        return "`true`, `false`";
+        return "`true` or `false`";
     case choice:
         return key.names_from.empty() ? in_code(choices) : fmt::format("the name of a `[[{}]]`", key.names_from);
     case action:
@@ -84,7 +84,7 @@ std::string values_of(const Key& key) {
 std::string meaning_of(const Key& key) {
     std::vector<std::string> parts;
     for (const Message& words : {key.label, key.help})
-        if (const std::string& english = words.english(); !english.empty() && english != key.name)
+        if (const std::string& english = words.english(); !english.empty() && (english != key.name || key.help.empty()))
             parts.push_back(english.ends_with('.') ? english.substr(0, english.size() - 1) : english);
     for (const Condition& condition : key.conditions)
         parts.push_back(fmt::format("Only if `{}` is {}", condition.key, in_code(condition.values)));

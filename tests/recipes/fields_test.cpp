@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(the_reference_says_what_the_rows_say) {
     const std::string page = reference_page({{.label = as_is("Harness"), .keys = keys_of(harness_fields(blank))}});
     BOOST_TEST(contains(page, "### `[[tap]]`\n\nTaps (required)."));
     BOOST_TEST(contains(page,
-                        "| `rail` | `VDD`, `backlight` | required | Rail |\n"
+                        "| `rail` | `VDD` or `backlight` | required | Rail |\n"
                         "| `ohm` | number from 1 to 10, in Ω | `2` | Shunt. In series |\n"
                         "| `leds` | whole number from 1 to 8 | required | LEDs. Only if `rail` is `backlight` |"));
 }

@@ -82,7 +82,7 @@ RecipePage::RecipePage(Workplace& place)
         attempt([&] { unless_unsaved([this, name] { open(name.toStdString()); }); });
     });
     connect(history_, &QTreeWidget::itemSelectionChanged, this, [this] {
-        difference_->setPlainText(chosen_row(history_) ? message(revisions_.at(*chosen_row(history_)).difference)
+        difference_->setPlainText(chosen_row(history_) ? to_qt(revisions_.at(*chosen_row(history_)).difference)
                                                        : QString());
         enable_controls();
     });
@@ -186,7 +186,8 @@ void RecipePage::ask_to_copy() {
     if (has_unsaved_work())
         form->add_words("unsaved", Say::tr("Your unsaved changes go into the copy, and not into this module."));
     form->action = [this, name] {
-        const std::string typed = text::checked_name(name->text().toStdString(), "module's name");
+        const std::string typed =
+            text::checked_name(name->text().toStdString(), say("name_of.module_name", "module's name"));
         for (const std::string& other : station::module_names(database(), false))
             if (text::same_name(other, typed))
                 refuse(Say::tr("There is already a module of that name."));
@@ -257,7 +258,7 @@ void RecipePage::ask_to_release(const db::Revision& revision, const station::Rep
                                     .arg(replay.changes.size())
                                     .arg(replay.units));
     form->add_words("hint", Say::tr("New steps, checklist answers and chips cannot be replayed."));
-    for (const std::string& warning : replay.warnings)
+    for (const Message& warning : replay.warnings)
         form->add_words("replay_warning", message(warning));
     if (has_unsaved_work())
         form->add_words("unsaved", Say::tr("The editor's unsaved changes are not in this revision."));
