@@ -20,7 +20,7 @@ struct Renamed : ByHand {
         recipes::RecipeText source = recipes::load_module("PE12832LRF").source;
         replace_in(source.module.content, "name = \"Supply current\"",
                    "name = '耗电 (IDD)'" + former("Supply current"));
-        replace_in(source.module.content, "max = 0.15", "max = " + most_ma);
+        replace_in(source.module.content, "typical = 0.08\nmax = 0.15", "max = " + most_ma);
         replace_in(source.standard.content, "name = \"Polarizer\"", "name = 'Film'" + former("Polarizer"));
         replace_in(source.standard.content, "name = \"Line\"", "name = 'Scratch'" + former("Line"));
         return recipes::export_module(source, folder.file(into));
@@ -50,8 +50,7 @@ struct Renamed : ByHand {
         BOOST_TEST(charts[0]["id"] == "supply_current");
         BOOST_TEST(charts[0]["step"] == "耗电 (IDD)");
         BOOST_TEST(charts[0]["individuals"]["points"].size() == points + 1);
-        BOOST_TEST(ask({"rejudge", "--recipe", folder.file("strict/PE12832LRF.toml")})["changes"].size() ==
-                   changes + 1);
+        BOOST_TEST(ask({"rejudge", "--recipe", folder.file("strict/module.toml")})["changes"].size() == changes + 1);
         ask({"db", "verify"});
     }
 };
@@ -122,7 +121,7 @@ BOOST_AUTO_TEST_CASE(so_may_a_reference_sample) {
 
 BOOST_AUTO_TEST_CASE(a_renamed_tables_faults_are_stored_under_its_id) {
     open_renamed();
-    test("1", marked("line 9 3 6 0.2"));
+    test("1", marked("line 9 3 6 0.07"));
     const json fault = lot()["units"][0]["faults"][0];
     BOOST_TEST(fault["id"] == "line");
     BOOST_TEST(fault["requirement"] == "Scratch");
