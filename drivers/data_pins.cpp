@@ -1,7 +1,5 @@
 #include "drivers/data_pins.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 namespace lcmqa::drivers {

@@ -1,7 +1,5 @@
 #include "drivers/families.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::drivers {

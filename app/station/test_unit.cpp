@@ -20,7 +20,6 @@
 #include "recipes/read_module.hpp"
 #include "text/identifier.hpp"
 
-#include <fmt/core.h>
 #include <spdlog/spdlog.h>
 
 #include <algorithm>

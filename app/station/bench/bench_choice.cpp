@@ -7,8 +7,6 @@
 #include "fixtures/usb/usb_devices.hpp"
 #include "text/files.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::station {

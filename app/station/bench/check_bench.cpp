@@ -8,8 +8,6 @@
 #include "fixtures/usb/usb_devices.hpp"
 #include "recipes/catalogue.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
 #include <functional>
 #include <set>

@@ -4,7 +4,6 @@
 #include "app/station/sequence/pictures/photographer.hpp"
 #include "images/image_file.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/imgproc.hpp>
 
 namespace lcmqa::station {

@@ -3,8 +3,6 @@
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/sequence/pictures/photographer.hpp"
 
-#include <fmt/core.h>
-
 #include <random>
 
 namespace lcmqa::station {

@@ -1,7 +1,5 @@
 #include "app/station/sequence/power_record.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 namespace {
 

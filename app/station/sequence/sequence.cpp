@@ -4,8 +4,6 @@
 #include "app/station/sequence/steps.hpp"
 #include "inspection/rules/stakes.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <functional>
 

@@ -3,8 +3,6 @@
 #include "app/station/sequence/measure.hpp"
 #include "inspection/rules/judge_measurement.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 
 bool drives_module(Session& session, const Step&) {

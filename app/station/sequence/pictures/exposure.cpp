@@ -3,8 +3,6 @@
 #include "fixtures/bench_error.hpp"
 #include "inspection/photometry/calibration.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 

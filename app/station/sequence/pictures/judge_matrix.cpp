@@ -2,7 +2,6 @@
 
 #include "inspection/vision/photo/photo_dots.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/core.hpp>
 
 namespace lcmqa::station {

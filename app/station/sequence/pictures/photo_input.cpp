@@ -2,7 +2,6 @@
 
 #include "images/image_file.hpp"
 
-#include <fmt/core.h>
 #include <opencv2/core.hpp>
 
 namespace lcmqa::station {

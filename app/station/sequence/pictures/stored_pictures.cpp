@@ -8,8 +8,6 @@
 #include "inspection/rules/judge.hpp"
 #include "text/files.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 namespace {
 

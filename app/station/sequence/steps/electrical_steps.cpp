@@ -1,8 +1,6 @@
 #include "app/station/sequence/measure.hpp"
 #include "fixtures/bench_error.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 

@@ -3,8 +3,6 @@
 #include "inspection/photometry/photometer.hpp"
 #include "inspection/photometry/waveform.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 namespace lcmqa::station {

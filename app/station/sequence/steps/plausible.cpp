@@ -1,7 +1,5 @@
 #include "app/station/sequence/steps/plausible.hpp"
 
-#include <fmt/core.h>
-
 namespace lcmqa::station {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "app/station/sequence/steps.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <numeric>
 #include <random>

@@ -1,8 +1,6 @@
 #include "app/station/sequence/steps.hpp"
 #include "drivers/touch_panel.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
