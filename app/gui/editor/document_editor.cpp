@@ -255,7 +255,10 @@ void DocumentEditor::show_form() {
 
     const Document* list = document_.find(section.path);
     add_->setEnabled(table.is_list || !has_table);
-    remove_->setEnabled(has_table && (table.is_list || !table.is_required));
+    const bool holds_a_section = std::ranges::any_of(sections_, [&](const Section& other) {
+        return &other != &section && lies_in(other.path, place.path) && document_.find(other.path);
+    });
+    remove_->setEnabled(has_table && (table.is_list || !table.is_required) && !holds_a_section);
     up_->setEnabled(place.item > 0U);
     down_->setEnabled(place.item && *place.item + 1 < list->children.size());
     show_state();

@@ -82,7 +82,9 @@ std::optional<Document> typed_as(const QString& typed, Type type, bool is_list =
 QLineEdit* line_editor(const Key& key, const std::string& path, const Binding& binding) {
     auto* line = bound_to<QLineEdit>(path);
     line->setText(shown_as(binding.document.find(path), key.type));
-    line->setPlaceholderText(shown_as(key.usual ? &*key.usual : nullptr, key.type));
+    const bool is_text = key.type == Type::text || key.type == Type::words;
+    line->setPlaceholderText(key.usual ? shown_as(&*key.usual, key.type) : is_text ? message(key.help) : QString());
+    line->setToolTip(message(key.help));
     line->setCursorPosition(0);
     line->setMinimumWidth(50);
     // An item must keep its place in its list, even while it is empty.
@@ -233,13 +235,15 @@ std::vector<Key> columns_of(const Key& key) {
         return {{.type = key.type, .choices = key.choices}};
     std::vector<Key> columns;
     for (const Key& inner : key.keys) {
-        if (inner.type != Type::table)
-            columns.push_back(inner);
-        for (Key column : inner.keys) {
-            column.name = inner.name + "." + column.name;
-            column.label = text::sentences({inner.label, column.label});
+        const std::size_t first = columns.size();
+        for (Key column : inner.type == Type::table ? inner.keys : std::vector{inner}) {
+            column.name = inner.type == Type::table ? inner.name + "." + column.name : inner.name;
+            // Once one cell is filled, the others may lose their defaults.
+            column.usual.reset();
             columns.push_back(column);
         }
+        if (inner.type == Type::table)
+            columns.at(first).label = text::sentences({inner.label, columns.at(first).label});
     }
     return columns;
 }
@@ -308,8 +312,7 @@ QWidget* words_editor(const Key& key, const std::string& path, const Binding& bi
     QLineEdit* chinese = line_editor(key, recipes::chinese_key(path), binding);
     QLineEdit* english = line_editor(key, path, binding);
     chinese->setPlaceholderText(message(say("editor.in_chinese", "In Chinese")));
-    english->setPlaceholderText(message(key.help));
-    english->setToolTip(message(key.help));
+
     return holder_of(across({{english, 3}, {chinese, 2}}));
 }
 
@@ -337,12 +340,13 @@ QWidget* value_editor(const Key& key, const std::string& path, const Binding& bi
 
 /// Its notation, its range and unit, and its help.
 QString note_for(const Key& key) {
+    constexpr double no_practical_limit = 1e6;
     QStringList parts;
     if (key.type == Type::hexadecimal || key.type == Type::bytes)
         parts << message(say("editor.hexadecimal", "hexadecimal"));
     if (key.is_list && is_number(key.type))
         parts << message(say("editor.with_spaces", "with spaces between them"));
-    const bool has_range = key.range && !key.is_positive && is_number(key.type);
+    const bool has_range = key.range && !key.is_positive && is_number(key.type) && key.range->most < no_practical_limit;
     parts << ((has_range ? QString("%1 … %2 ").arg(key.range->least).arg(key.range->most) : QString()) +
               to_qt(key.unit))
                  .trimmed()
@@ -356,9 +360,9 @@ QString note_for(const Key& key) {
 QWidget* editor_for(const Key& key, const std::string& path, const Binding& binding) {
     QWidget* editor = value_editor(key, path, binding);
     const QString note = note_for(key);
-    if (key.type == Type::flag || key.type == Type::words)
+    if (key.type == Type::flag || key.type == Type::words || (key.type == Type::text && !key.is_list))
         return editor;
-    if (key.is_list || key.type == Type::table || key.type == Type::text || key.type == Type::bytes)
+    if (key.is_list || key.type == Type::table || key.type == Type::bytes)
         return note.isEmpty() ? editor : holder_of(down({editor, paragraph("hint", note)}));
     if (is_number(key.type) || key.type == Type::hexadecimal)
         editor->setFixedWidth(110);
