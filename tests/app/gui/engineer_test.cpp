@@ -44,7 +44,7 @@ BOOST_AUTO_TEST_CASE(a_renamed_table_keeps_its_id_and_takes_its_new_chinese) {
     station.fill("standard.table.3.name_zh", "qipao");
     save_revision_as(station, "A plainer name");
     const recipes::RuleHeading heading =
-        recipes::read_module(lot.database.revisions("PE12832LRF").at(0).recipe).standard.tables.at(3).heading;
+        recipes::read_module(db::revisions(lot.database, "PE12832LRF").at(0).recipe).standard.tables.at(3).heading;
     BOOST_TEST(heading.id == "polarizer_bubble");
     BOOST_TEST(heading.former_names == std::vector<std::string>{"Polarizer bubble"}, boost::test_tools::per_element());
     BOOST_TEST(text::code_of(heading.name) == text::code_of(text::with_chinese("Bubble under the film", "qipao")));

@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(the_odd_sample_is_shown_and_the_released_version_takes_an_a
 }
 
 BOOST_AUTO_TEST_CASE(a_drifted_test_says_what_to_do_and_marks_what_is_unproven) {
-    const StoredLot lot(500);
+    StoredLot lot(500);
     db::Run run = made_up_run("A1", recipes::DefectClass::minor);
     run.result.defects[0].is_unproven = true;
     run.vision = {.taught = db::TaughtIdentity{"taught", 1, "00"}, .drift = {"It is darker."}};
