@@ -277,6 +277,8 @@ BOOST_AUTO_TEST_CASE(a_bench_is_set_up_at_the_first_start_and_is_there_at_the_ne
         station.give_file(folder.file("line 2"));
         wait_until([&] { return station.label("bench_name") == "line 2.toml"; });
         station.wait_until_idle();
+        station.open_section("Barcode scanner");
+        station.click("add_item");
         station.fill("scanner.prefix", "SN");
         station.click("save_bench");
     }
