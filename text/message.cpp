@@ -11,16 +11,6 @@ struct Message::Parts {
     std::string english;
 };
 
-#ifndef LCMQA_STRICT
-Message::Message(std::string id, std::vector<Argument> arguments, std::string english)
-    : std::string(english),
-      parts_(std::make_shared<Parts>(Parts{std::move(id), std::move(arguments), std::move(english)})) {}
-Message::Message(std::string english) : std::string(std::move(english)) {}
-Message::Message(const char* english) : std::string(english) {}
-const std::string& Message::english() const {
-    return *this;
-}
-#else
 Message::Message(std::string id, std::vector<Argument> arguments, std::string english)
     : parts_(std::make_shared<Parts>(Parts{std::move(id), std::move(arguments), std::move(english)})) {}
 
@@ -28,7 +18,6 @@ const std::string& Message::english() const {
     static const std::string none;
     return parts_ ? parts_->english : none;
 }
-#endif
 
 const std::string& Message::id() const {
     static const std::string none;

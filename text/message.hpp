@@ -16,35 +16,24 @@ namespace lcmqa::text {
 
 /// Words for a person: an id and its arguments, beside the English that they made. A catalogue says the same id in
 /// another language, so rewording the English loses no translation, and an argument's text is never translated.
-class Message
-#ifndef LCMQA_STRICT
-    : public std::string  // TRANSITION
-#endif
-{
+class Message {
 public:
     using Argument = std::variant<std::int64_t, double, std::string, Message>;
 
     Message() = default;
     Message(std::string id, std::vector<Argument> arguments, std::string english);
-#ifndef LCMQA_STRICT
-    Message(std::string english);  // TRANSITION
-    Message(const char* english);  // TRANSITION
-#endif
 
     /// Empty for words that no catalogue has.
     const std::string& id() const;
     const std::vector<Argument>& arguments() const;
     const std::string& english() const;
-    bool empty() const {
-        return english().empty();
-    }
+    bool empty() const { return english().empty(); }
 
 private:
     struct Parts;
     std::shared_ptr<const Parts> parts_;
 };
 
-#ifdef LCMQA_STRICT
 /// Messages are compared by their English.
 inline bool operator==(const Message& a, const Message& b) {
     return a.english() == b.english();
@@ -58,7 +47,6 @@ template <typename Json>
 void to_json(Json& json, const Message& message) {
     json = message.english();
 }
-#endif
 
 /// The same in every language: a user's own text, a library's, a symbol, or what only the command line says.
 Message as_is(std::string_view words);
@@ -92,7 +80,7 @@ constexpr std::string_view joined_id = "joined";
 
 /// An id that is chosen while the program runs would escape the extraction, and so does not compile.
 struct Id {
-    consteval Id(const char* literal) : text(literal) {}  // NOLINT(google-explicit-constructor)
+    consteval Id(const char* literal) : text(literal) {}
     const char* text;
 };
 
@@ -111,9 +99,33 @@ Message::Argument argument(const Value& value) {
         return Message::Argument(std::in_place_type<std::string>, value);
 }
 
-/// What the English's fields are checked against when the program is compiled.
-template <typename Value>
-using Field = std::conditional_t<std::is_arithmetic_v<Value>, Value, std::string_view>;
+/// One more than the highest number that a field has, in writing or by its place.
+constexpr std::size_t arguments_in(std::string_view english) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i + 1 < english.size(); ++i) {
+        if (english[i] != '{' || english[++i] == '{')
+            continue;
+        std::size_t number = english[i] == '}' || english[i] == ':' ? count : 0;
+        for (; english[i] >= '0' && english[i] <= '9'; ++i)
+            number = 10 * number + static_cast<std::size_t>(english[i] - '0');
+        count = number < count ? count : number + 1;
+    }
+    return count;
+}
+
+template <typename... Values>
+using Format = fmt::format_string<std::conditional_t<std::is_arithmetic_v<Values>, Values, std::string_view>...>;
+
+/// Its fields are checked against the arguments when the program is compiled. A translator takes an argument too many
+/// for the sign of an outdated record, so that does not compile either.
+template <typename... Values>
+struct English {
+    consteval English(const char* literal) : format(literal) {
+        if (arguments_in(literal) != sizeof...(Values))
+            throw std::logic_error("An argument is not used.");
+    }
+    Format<Values...> format;
+};
 
 Message said(Id id, fmt::string_view english, std::vector<Message::Argument> arguments);
 
@@ -123,15 +135,15 @@ Message said(Id id, fmt::string_view english, std::vector<Message::Argument> arg
 /// An argument is a number, a string (kept letter for letter) or a Message (translated in turn). Records store ids: one
 /// that gets other arguments, or another meaning, gets a new id.
 template <typename... Values>
-Message say(detail::Id id, fmt::format_string<detail::Field<Values>...> english, const Values&... values) {
-    return detail::said(id, english, {detail::argument(values)...});
+Message say(detail::Id id, std::type_identity_t<detail::English<Values...>> english, const Values&... values) {
+    return detail::said(id, english.format, {detail::argument(values)...});
 }
 
 /// say_count("defects", "{} defect", "{} defects", n). The count is the first argument.
 template <std::integral Count, typename... Values>
-Message say_count(detail::Id id, fmt::format_string<Count, detail::Field<Values>...> one,
-                  fmt::format_string<Count, detail::Field<Values>...> many, Count count, const Values&... values) {
-    return detail::said(id, count == 1 ? one : many, {detail::argument(count), detail::argument(values)...});
+Message say_count(detail::Id id, detail::Format<Count, Values...> one,
+                  std::type_identity_t<detail::English<Count, Values...>> many, Count count, const Values&... values) {
+    return detail::said(id, count == 1 ? one : many.format, {detail::argument(count), detail::argument(values)...});
 }
 
 Message with_full_stop(const Message& words);
@@ -170,8 +182,3 @@ using text::Message;
 using text::say;
 using text::say_count;
 }  // namespace lcmqa
-
-#ifndef LCMQA_STRICT
-template <>
-struct fmt::formatter<lcmqa::Message> : fmt::formatter<std::string> {};  // TRANSITION
-#endif

@@ -14,7 +14,6 @@ Message plain(fmt::format_string<Values...> words, Values&&... values) {
 
 }  // namespace lcmqa::cli
 
-#ifdef LCMQA_STRICT
 /// The command line speaks English.
 template <>
 struct fmt::formatter<lcmqa::Message> : fmt::formatter<std::string_view> {
@@ -22,4 +21,3 @@ struct fmt::formatter<lcmqa::Message> : fmt::formatter<std::string_view> {
         return fmt::formatter<std::string_view>::format(message.english(), context);
     }
 };
-#endif

@@ -13,7 +13,6 @@ struct boost::test_tools::tt_detail::print_log_value<Enum> {
     void operator()(std::ostream& out, Enum value) const { out << lcmqa::text::name_of(value); }
 };
 
-#ifdef LCMQA_STRICT
 // A test reads a message by its English.
 namespace lcmqa::text {
 inline std::ostream& operator<<(std::ostream& out, const Message& message) {
@@ -23,7 +22,6 @@ inline bool operator==(const Message& message, std::string_view english) {
     return message.english() == english;
 }
 }  // namespace lcmqa::text
-#endif
 
 namespace lcmqa::testing {
 
