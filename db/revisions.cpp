@@ -7,13 +7,14 @@ namespace {
 
 std::vector<Revision> read_revisions(const Connection& connection, const std::string& module,
                                      const std::string& order) {
-    Statement row(connection,
-                  "SELECT module, number, module_file, module_toml, standard_file, standard_toml, reason, difference, "
-                  "saved_by, saved_at, signed_in, released_by, released_at FROM revisions LEFT JOIN releases "
-                  "ON releases.uid = (SELECT max(uid) FROM releases WHERE revision_id = revisions.id) "
-                  "WHERE ?1 = '' OR module = ?1 COLLATE NOCASE ORDER BY " +
-                      order,
-                  module);
+    Statement row(
+        connection,
+        "SELECT module, number, module_file, module_toml, standard_file, standard_toml, reason, difference, "
+        "difference_code, saved_by, saved_at, signed_in, released_by, released_at FROM revisions LEFT JOIN releases "
+        "ON releases.uid = (SELECT max(uid) FROM releases WHERE revision_id = revisions.id) "
+        "WHERE ?1 = '' OR module = ?1 COLLATE NOCASE ORDER BY " +
+            order,
+        module);
     std::vector<Revision> revisions;
     while (row.next_row()) {
         Revision& each = revisions.emplace_back();
@@ -38,7 +39,7 @@ int add_revision(Database& database, const Revision& revision) {
     const recipes::RecipeText& recipe = revision.recipe;
     insert_into(connection, "revisions",
                 "uid, module, number, module_file, module_toml, standard_file, standard_toml, reason, difference, "
-                "saved_by, saved_at, signed_in")
+                "difference_code, saved_by, saved_at, signed_in")
         .run(uid, revision.module, number, recipe.module.name, recipe.module.content, recipe.standard.name,
              recipe.standard.content, revision.reason, revision.difference, revision.saved.name, revision.saved.time,
              revision.saved.signed_in);

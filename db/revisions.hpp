@@ -12,7 +12,7 @@ struct Revision {
     recipes::RecipeText recipe;
     std::string reason;
     /// Against the recipe that it was made from, a line for each change.
-    std::string difference;
+    Message difference;
     Signature saved;
     std::optional<Signature> released;
 };

@@ -103,8 +103,8 @@ GaugeStudy gauge_study_of(const LotRecord& record) {
 
 ReliabilityStudy reliability_study_of(const LotRecord& record) {
     const recipes::Module module = recipes::read_module(record.lot.recipe);
-    const auto test =
-        std::ranges::find(module.reliability.tests, record.lot.reliability_test, &recipes::ReliabilityTest::name);
+    const auto test = std::ranges::find(module.reliability.tests, record.lot.reliability_test,
+                                        [](const auto& each) { return each.name.english(); });
     if (record.lot.purpose != Purpose::reliability || test == module.reliability.tests.end())
         throw text::InputError(
             say("study.not_reliability", "{} is not a reliability study.", text::quote(record.lot.name)));

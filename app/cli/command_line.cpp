@@ -116,7 +116,7 @@ void add_warnings(Answer& answer) {
         listed = nlohmann::ordered_json::array();
     for (const Message& warning : answer.warnings) {
         listed.push_back(warning);
-        answer.text += "Warning: " + warning + '\n';
+        answer.text += "Warning: " + warning.english() + '\n';
     }
 }
 

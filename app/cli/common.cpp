@@ -21,8 +21,7 @@ std::string steps_in_words(const UnitResult& result) {
     Rows rows;
     for (const inspection::StepResult& step : result.steps) {
         const auto& measurement = step.measurement;
-        rows.push_back({step.name, std::string(text::name_of(step.outcome)),
-                        measurement ? describe(*measurement) : Message(),
+        rows.push_back({step.name, std::string(text::name_of(step.outcome)), measurement ? describe(*measurement) : "",
                         measurement ? Cell(describe(measurement->limits, measurement->unit)) : Cell(),
                         step.citation.clause.empty() ? Cell() : Cell(describe(step.citation))});
     }

@@ -241,6 +241,7 @@ ALTER TABLE breaches ADD COLUMN assumed_code TEXT;
 ALTER TABLE breaches ADD COLUMN message_code TEXT;
 ALTER TABLE defects ADD COLUMN note_code TEXT;
 ALTER TABLE plans ADD COLUMN why_code TEXT;
+ALTER TABLE revisions ADD COLUMN difference_code TEXT;
 ALTER TABLE runs ADD COLUMN reference_words_code TEXT;
 ALTER TABLE rulings ADD COLUMN reason_code TEXT;
 ALTER TABLE traces ADD COLUMN name_code TEXT;

@@ -4,6 +4,7 @@
 #include "app/cli/bench/terminal_operator.hpp"
 #include "app/cli/columns.hpp"
 #include "app/cli/common.hpp"
+#include "app/cli/plain.hpp"
 #include "app/station/bench/bench_choice.hpp"
 #include "app/station/site/revisions.hpp"
 #include "app/station/stop_on_signals.hpp"
@@ -62,8 +63,8 @@ std::vector<station::Candidate> photograph_units(const Arguments& arguments, con
         if (request.bench == station::simulated_bench)
             return request.number <= units;
         const auto answer = person.ask_yes_or_no(
-            fmt::format("{} of {} good units are photographed. Is another one in the socket, as sample {}?",
-                        candidates.size(), units, request.number));
+            plain("{} of {} good units are photographed. Is another one in the socket, as sample {}?",
+                  candidates.size(), units, request.number));
         if (!answer)
             throw text::InputError(
                 as_is("Nobody answered, so nothing was taught. Use a terminal, or --answers-from-stdin."));

@@ -34,7 +34,7 @@ Answer history_of(const db::Database& database, const std::string& module) {
                                    : each.released ? "released earlier"
                                                    : "not released",
                                    text::to_readable(each.saved.time), reports::who(each.saved), each.reason);
-        for (const std::string_view line : text::split(each.difference, '\n'))
+        for (const std::string_view line : text::split(each.difference.english(), '\n'))
             answer.text += fmt::format("    {}\n", line);
     }
     if (answer.text.empty())

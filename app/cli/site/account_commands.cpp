@@ -61,7 +61,7 @@ std::vector<Command> account_commands() {
         {"account list", "List the accounts", {database_option()}, list_accounts},
         {"account set",
          "Add or replace an account; its secrets are typed, or in LCMQA_NEW_PIN and LCMQA_NEW_BADGE",
-         {name, database_option(), {"--role", "ROLE", text::choices_of<db::Role>()}, operator_option()},
+         {name, database_option(), {"--role", "ROLE", text::choices_of<db::Role>().english()}, operator_option()},
          acted<set_account>},
         {"account remove", "Remove an account", {name, database_option(), operator_option()}, acted<remove_account>}};
 }

@@ -64,7 +64,7 @@ QDialog* hold_form(Workplace& workplace, const db::Lot& lot, const std::function
     for (const recipes::Module module = recipes::read_module(lot.recipe);
          const recipes::ChecklistItem& item : module.standard.checklist)
         if (item.once_a_lot)
-            fault->addItem(message(item.heading.name), to_qt(item.heading.name));
+            fault->addItem(message(item.heading.name), to_qt(item.heading.name.english()));
     fault->setCurrentIndex(-1);
     auto* reason = form->add<QLineEdit>("reason", Say::tr("&What you found"));
     form->action = [=, &workplace, name = lot.name] {
@@ -125,7 +125,7 @@ QDialog* new_study_form(Workplace& workplace, db::Purpose purpose,
         const recipes::Module chosen =
             station::recipe_in_force(&workplace.database, module->currentText().toStdString()).module;
         for (const recipes::ReliabilityTest& each : chosen.reliability.tests)
-            test->addItem(message(each.name), to_qt(each.name));
+            test->addItem(message(each.name), to_qt(each.name.english()));
     };
     for (const std::string& each : station::module_names(workplace.database, true))
         module->addItem(to_qt(each));

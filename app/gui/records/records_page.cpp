@@ -240,9 +240,7 @@ void RecordsPage::inspect(const PictureWork& work) {
                 warn_of(opened.warnings);
             };
         } catch (const text::InputError& error) {
-            return [this, cause = std::string(error.what())] {
-                unit_view_->show_nothing(Say::tr("NONE"), message(cause));
-            };
+            return [this, cause = error.message()] { unit_view_->show_nothing(Say::tr("NONE"), message(cause)); };
         }
     });
 }

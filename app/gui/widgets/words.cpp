@@ -14,12 +14,6 @@ using translations::Language;
 
 Language current_language = Language::english;
 
-template <typename Enum, std::size_t count>
-QString word_among(const std::array<QString, count>& words, Enum value) {
-    static_assert(count == enum_names(Enum{}).size());
-    return words.at(static_cast<std::size_t>(value));
-}
-
 }  // namespace
 
 void use_language(Language language) {
@@ -46,11 +40,11 @@ QString message(const Message& words) {
 }
 
 QString word_for(inspection::Verdict verdict) {
-    return word_among(std::array{Say::tr("Pass"), Say::tr("Review"), Say::tr("Fail"), Say::tr("Error")}, verdict);
+    return text::word_among(verdict, std::array{Say::tr("Pass"), Say::tr("Review"), Say::tr("Fail"), Say::tr("Error")});
 }
 
 QString word_for(recipes::DefectClass defect_class) {
-    return word_among(std::array{QString(), Say::tr("minor"), Say::tr("major")}, defect_class);
+    return defect_class == recipes::DefectClass::none ? QString() : message(label_of(defect_class));
 }
 
 QString word_for(inspection::Verdict verdict, recipes::DefectClass defect_class) {
@@ -60,29 +54,19 @@ QString word_for(inspection::Verdict verdict, recipes::DefectClass defect_class)
 }
 
 QString word_for(recipes::DefectKind kind) {
-    return word_among(std::array{Say::tr("Spot"), Say::tr("Line"), Say::tr("Bubble"), Say::tr("Lit spot"),
-                                 Say::tr("Pinhole"), Say::tr("Bite"), Say::tr("Bulge"), Say::tr("Bridge"),
-                                 Say::tr("Missing dot"), Say::tr("Bright dot"), Say::tr("Dark dot"),
-                                 Say::tr("Missing line"), Say::tr("Mura"), Say::tr("Dust"), Say::tr("Wrong image"),
-                                 Say::tr("No display"), Say::tr("Unexplained mark")},
-                      kind);
+    return message(label_of(kind));
 }
 
 QString word_for(recipes::Pattern pattern) {
-    return word_among(std::array{Say::tr("Border"), Say::tr("All off"), Say::tr("All on"), Say::tr("Checkerboard"),
-                                 Say::tr("Opposite checkerboard"), Say::tr("Black"), Say::tr("White"), Say::tr("Gray"),
-                                 Say::tr("Red"), Say::tr("Green"), Say::tr("Blue"), Say::tr("Stripes"),
-                                 Say::tr("Colour bars"), Say::tr("Off, front light"), Say::tr("Off, side light"),
-                                 Say::tr("Dark frame"), Say::tr("Flat frame")},
-                      pattern);
+    return message(label_of(pattern));
 }
 
 QString word_for(inspection::PlanClass counts) {
-    return word_among(std::array{Say::tr("Major"), Say::tr("Minor"), Say::tr("Total")}, counts);
+    return text::word_among(counts, std::array{Say::tr("Major"), Say::tr("Minor"), Say::tr("Total")});
 }
 
 QString word_for(inspection::Severity severity) {
-    return word_among(std::array{Say::tr("normal"), Say::tr("tightened"), Say::tr("reduced")}, severity);
+    return message(label_of(severity));
 }
 
 QString local_time(text::UtcTime time) {

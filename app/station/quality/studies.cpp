@@ -35,12 +35,12 @@ db::Lot plan_gauge_study(const StudyRequest& request, const db::Database* databa
 db::Lot plan_reliability_study(const StudyRequest& request, const db::Database* database) {
     db::Lot study = plan_like_a_lot(request, database);
     const recipes::Module module = recipes::read_module(study.recipe);
-    std::vector<std::string_view> names;
+    std::vector<Message> names;
     for (const recipes::ReliabilityTest& each : module.reliability.tests) {
         names.push_back(each.name);
-        if (!text::same_name(each.name, request.test))
+        if (!text::same_name(each.name.english(), request.test))
             continue;
-        study.reliability_test = each.name;
+        study.reliability_test = each.name.english();
         study.size = request.size == 0 ? each.units : request.size;
         if (study.size < each.units)
             throw text::InputError(say("study.too_few_units", "{} takes at least {} units ({}).", each.name, each.units,
@@ -49,7 +49,7 @@ db::Lot plan_reliability_study(const StudyRequest& request, const db::Database* 
     }
     throw text::InputError(names.empty() ? say("study.no_tests", "{} has no reliability tests.", module.name)
                                          : say("study.unknown_test", "{} has no reliability test {}. Choose {}.",
-                                               module.name, text::quote(request.test), text::either_of(names)));
+                                               module.name, text::quote(request.test), text::either(names)));
 }
 
 }  // namespace

@@ -115,7 +115,7 @@ db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeTex
                           0,
                           recipe,
                           text::checked_reason(reason, say("reason_for.revision", "A revision")),
-                          "A new module.",
+                          say("revision.first", "A new module."),
                           signature_of(actor)};
     if (const auto before = latest_recipe(database_, name))
         revision.difference = text::lines(differences(recipes::draft_of(*before), recipes::draft_of(recipe))).english();
