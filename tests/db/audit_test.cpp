@@ -51,7 +51,8 @@ struct Records {
         db::add_disposition(database, "L1", {db::Fate::sort, "needed", by});
         db::add_switching_act(database, "S", "M", inspection::PlanClass::major, inspection::SwitchingAct::resume,
                               "audited", by);
-        db::release_revision(database, "M", db::add_revision(database, {"M", 0, lot.recipe, "why", "what", by}), by);
+        db::release_revision(database, "M", db::add_revision(database, {"M", 0, lot.recipe, "why", as_is("what"), by}),
+                             by);
         const db::TeachingSample sample{.name = "1", .stored = add_sample(database, {"frames", "a sample"})};
         add_teaching_act(database, add_teaching(database, {"M", "B", as_is("why"), by, {sample}}, "a reference"),
                          {.by = by});

@@ -39,7 +39,7 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
     const std::vector<std::string> words(*arguments, *arguments + *count);
     const auto parser = words.size() < 3 ? std::nullopt : text::from_name<testing::Parser>(words[1].substr(2));
     if (!parser) {
-        std::cerr << "Give --PARSER FOLDER, with one of " << text::either_of(enum_names(chosen)) << ".\n";
+        std::cerr << "Give --PARSER FOLDER, with one of " << text::either_of(enum_names(chosen)).english() << ".\n";
         std::_Exit(2);
     }
     chosen = *parser;

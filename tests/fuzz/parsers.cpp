@@ -60,7 +60,7 @@ void use_recipe(const recipes::RecipeText& source) {
     inspection::judge(marks, module.panel, module.standard);
     const auto again = recipes::read_draft(recipes::draft_of(source));
     if (const auto* mistake = std::get_if<recipes::Mistake>(&again))
-        throw std::logic_error("A good recipe did not survive the editor: " + mistake->cause);
+        throw std::logic_error("A good recipe did not survive the editor: " + mistake->cause.english());
 }
 
 void read_as(Parser parser, std::string_view bytes) {

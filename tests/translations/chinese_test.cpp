@@ -76,8 +76,7 @@ BOOST_FIXTURE_TEST_SUITE(in_chinese_throughout, Told)
 BOOST_AUTO_TEST_CASE(the_shipped_recipes) {
     for (const std::string& name : recipes::shipped_module_names())
         for (const recipes::Requirement& each : requirements(recipes::load_module(name)))
-            for (const Message& words :
-                 {Message(each.name), Message(each.words), each.citation.clause, each.citation.assumed})
+            for (const Message& words : {each.name, each.words, each.citation.clause, each.citation.assumed})
                 add(words);
     BOOST_TEST(chinese.size() > 300);
     check_no_english_is_left();
@@ -104,8 +103,8 @@ BOOST_AUTO_TEST_CASE(a_bench_by_hand) {
     test.file = station::load_bench(LCMQA_SOURCE_DIR "/fixtures/benches/by-hand.toml");
     test.person.agrees = true;
     add(test.run());
-    BOOST_TEST(test.person.questions.size() > 15);
-    for (const Message& question : test.person.questions)
+    BOOST_TEST(test.person.asked.size() > 15);
+    for (const Message& question : test.person.asked)
         add(question);
     check_no_english_is_left();
 }
@@ -119,10 +118,7 @@ BOOST_AUTO_TEST_CASE(the_self_check) {
 BOOST_AUTO_TEST_CASE(but_for_what_people_wrote) {
     StoredLot lot(500, "spot", "Supplier");
     SimulatedTest test("PE12832LRF");
-    test.edit("name = \"Supply current\"", "name = \"Left to right evenness\"");
-    for (recipes::Step& step : test.module.plan.steps)
-        if (step.heading.name.english() == "Left to right evenness")
-            step.heading.name = text::recorded(step.heading.name.english());
+    test.edit("name = \"Supply current\"\nname_zh = \"工作电流\"", "name = \"Left to right evenness\"");
     test.flaws = fixtures::sim::flaws_of(fixtures::SimFault::over_current, test.module);
     lot.add(run_of(lot, "pass", test.run()));
     for (const reports::Table& table : tables_of(reports::report_on(db::lot_record(lot.database, lot.name))))
@@ -135,7 +131,7 @@ BOOST_AUTO_TEST_CASE(but_for_what_people_wrote) {
 
     const db::Ruling ruling{.kind = db::RulingKind::override,
                             .defect_class = recipes::DefectClass::minor,
-                            .reason = "dust or line",
+                            .reason = as_is("dust or line"),
                             .by = {"Li", text::from_iso("2026-05-04T08:30:00.000Z").value()}};
     BOOST_TEST(in_chinese(reports::describe(ruling)) ==
                "Li 于 2026-05-04 08:30:00 UTC 改判为不合格，轻微：dust or line");

@@ -89,8 +89,9 @@ void LotPanel::show_lot(const db::LotRecord& record, const std::string& marked) 
         const Message lacks = gauge_study_of(record).lacks;
         why_->setText(lacks.empty() ? Say::tr("Its results are under Lots.") : message(lacks));
     } else if (record.lot.purpose == db::Purpose::reliability) {
-        decision_->setText(message(record.lot.reliability_test));
-        why_->setText(message(reliability_study_of(record).why));
+        const db::ReliabilityStudy study = reliability_study_of(record);
+        decision_->setText(message(study.test.name));
+        why_->setText(message(study.why));
     }
     show_plans(record.progress);
 

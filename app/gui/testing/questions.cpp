@@ -16,7 +16,7 @@ namespace {
 
 class ValueQuestion : public Question<text::Quantity> {
 public:
-    ValueQuestion(const std::string& question, const station::PlausibleReading& plausible, QWidget* page)
+    ValueQuestion(const Message& question, const station::PlausibleReading& plausible, QWidget* page)
         : Question(message(question), page) {
         const recipes::Unit unit = plausible.unit;
         const QString symbol = to_qt(text::name_of(unit));
@@ -36,7 +36,7 @@ public:
 
 class CountQuestion : public Question<int> {
 public:
-    CountQuestion(const std::string& question, QWidget* page) : Question(message(question), page) {
+    CountQuestion(const Message& question, QWidget* page) : Question(message(question), page) {
         auto* count = named<QLineEdit>("count");
         add_field(count);
         add_answer("answer", Say::tr("Record (Enter)"), [this, count] {
@@ -52,7 +52,7 @@ public:
 /// Neither answer is the default, so that Enter alone confirms nothing. Nor does a bare letter, which a scan may hold.
 class YesOrNoQuestion : public Question<bool> {
 public:
-    YesOrNoQuestion(const std::string& question, QWidget* page) : Question(message(question), page) {
+    YesOrNoQuestion(const Message& question, QWidget* page) : Question(message(question), page) {
         add_answer("yes", Say::tr("Yes (Alt+Y)"), [this] { reply(true); })->setShortcut(Qt::ALT | Qt::Key_Y);
         add_answer("no", Say::tr("No (Alt+N)"), [this] { reply(false); })->setShortcut(Qt::ALT | Qt::Key_N);
         setFocus();

@@ -34,7 +34,7 @@ void StepTable::finish(const inspection::StepResult& step) {
     QTreeWidgetItem* row = add_row(
         widget, {message(step.name), taken ? to_qt(recipes::describe(taken->value, taken->unit)) : QString(),
                  taken ? message(recipes::describe(taken->limits, taken->unit)) : QString(), word_for(step.outcome)});
-    QStringList details{row->text(0), taken ? message(describe(*taken)) : QString(),
+    QStringList details{row->text(0), taken ? to_qt(describe(*taken)) : QString(),
                         step.citation.clause.empty() ? QString() : message(describe(step.citation)),
                         message(step.message)};
     details.removeAll(QString());

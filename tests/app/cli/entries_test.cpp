@@ -17,7 +17,7 @@ struct Entries : ScratchFolder {
 };
 
 std::string warnings_in(const Outcome& outcome) {
-    return text::joined(outcome.json().at("warnings").get<text::Warnings>(), "\n");
+    return text::joined(outcome.json().at("warnings").get<std::vector<std::string>>(), "\n");
 }
 
 const std::string mark_header = "kind,x_mm,y_mm,length_mm,width_mm\n";

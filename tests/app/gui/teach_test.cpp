@@ -62,7 +62,7 @@ BOOST_AUTO_TEST_CASE(a_drifted_test_says_what_to_do_and_marks_what_is_unproven) 
     StoredLot lot(500);
     db::Run run = made_up_run("A1", recipes::DefectClass::minor);
     run.result.defects[0].is_unproven = true;
-    run.vision = {.taught = db::TaughtIdentity{"taught", 1, "00"}, .drift = {"It is darker."}};
+    run.vision = {.taught = db::TaughtIdentity{"taught", 1, "00"}, .drift = {as_is("It is darker.")}};
     db::add_run(lot.database, "L-1", run, {});
     const Station station(lot.file);
     station.click_unit(0);

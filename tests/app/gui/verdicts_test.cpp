@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(tab_ends_a_scan_and_a_fault_that_was_ticked_survives_escape
 BOOST_AUTO_TEST_CASE(an_operator_who_passes_an_unmeasured_step_is_asked_for_an_engineer) {
     StoredLot lot(500);
     db::Run run = lot.run("A1");
-    run.result = inspection::conclude({{"Supply current", inspection::StepOutcome::review}}, {}, {});
+    run.result = inspection::conclude({{as_is("Supply current"), inspection::StepOutcome::review}}, {}, {});
     lot.add(run);
     add_engineer(lot.database, {"QA 1", "", "B-1111"});
     station_of(lot.database)

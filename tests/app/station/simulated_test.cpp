@@ -18,11 +18,13 @@ void ScriptedOperator::step_started(const recipes::RuleHeading& heading) {
 
 std::optional<text::Quantity> ScriptedOperator::ask_value(const Message& question, const station::PlausibleReading&) {
     questions.push_back(question.english());
+    asked.push_back(question);
     return values.contains(step_) ? std::optional(text::Quantity{values.at(step_)}) : std::nullopt;
 }
 
 std::optional<bool> ScriptedOperator::ask_yes_or_no(const Message& question) {
     questions.push_back(question.english());
+    asked.push_back(question);
     return !denies.empty() && question.english().find(denies) != std::string::npos ? false : agrees;
 }
 

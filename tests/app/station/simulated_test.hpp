@@ -32,6 +32,8 @@ public:
     std::string denies;
     std::function<int()> count;
     std::optional<std::vector<inspection::Defect>> defects;
+    std::vector<Message> asked;
+    /// Their English.
     std::vector<std::string> questions;
 
 private:

@@ -32,7 +32,7 @@ inline inspection::Judgement judged(const std::vector<inspection::Defect>& defec
 inline std::string verdict_on(const Setup& setup, const inspection::Guidance& guidance = {}) {
     const std::vector<inspection::Defect> defects = find_defects(photograph(setup), setup.panel, guidance).defects;
     const inspection::Judgement judgement = judged(defects, setup.panel);
-    return describe(judgement.verdict, judgement.defect_class) + "\n" + listed(defects);
+    return describe(judgement.verdict, judgement.defect_class).english() + "\n" + listed(defects);
 }
 
 #define CHECK_VERDICT(found, wanted)                                                                                   \
