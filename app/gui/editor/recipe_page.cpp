@@ -82,7 +82,7 @@ RecipePage::RecipePage(Workplace& place)
         attempt([&] { unless_unsaved([this, name] { open(name.toStdString()); }); });
     });
     connect(history_, &QTreeWidget::itemSelectionChanged, this, [this] {
-        difference_->setPlainText(chosen_row(history_) ? to_qt(revisions_.at(*chosen_row(history_)).difference)
+        difference_->setPlainText(chosen_row(history_) ? message(revisions_.at(*chosen_row(history_)).difference)
                                                        : QString());
         enable_controls();
     });

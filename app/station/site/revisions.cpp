@@ -118,7 +118,7 @@ db::Revision Station::save_revision(const Actor& actor, const recipes::RecipeTex
                           say("revision.first", "A new module."),
                           signature_of(actor)};
     if (const auto before = latest_recipe(database_, name))
-        revision.difference = text::lines(differences(recipes::draft_of(*before), recipes::draft_of(recipe))).english();
+        revision.difference = text::lines(differences(recipes::draft_of(*before), recipes::draft_of(recipe)));
     if (revision.difference.empty())
         throw text::InputError(say("revision.unchanged", "Nothing in {} has changed.", text::quote(name)));
     revision.number = db::add_revision(database_, revision);
