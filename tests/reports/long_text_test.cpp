@@ -21,7 +21,7 @@ std::string repeated(const std::string& words, int times) {
 }
 
 std::string workbook_of(const ScratchFolder& folder, const reports::Table& table) {
-    return folder.write("book.xlsx", as_xlsx({table}, true, reports::Translator()));
+    return folder.write("book.xlsx", reports::as_xlsx({table}, true, reports::Translator()));
 }
 
 /// What a cell with these words holds, as an XML parser reads it.
@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(many_chips_give_a_short_message_with_the_one_that_broke_the
     std::vector<inspection::GlassChip> chips(6000, {1, 0.2, 0.1});
     BOOST_TEST(contains(judge_chips(*item, chips, module.glass).message, "the first 20 of 6000 chips"));
     chips.at(4321) = {9, 5, 0.5};
-    const std::string message = judge_chips(*item, chips, module.glass).message;
+    const std::string message = judge_chips(*item, chips, module.glass).message.english();
     BOOST_TEST(
         contains(message, "Chip 4322 breaks the limit. Found x 9 mm, y 5 mm, z 0.5 mm, on a long side. The limit"));
     BOOST_TEST(message.size() < 2000U);
