@@ -118,7 +118,8 @@ target_compile_definitions(translations_tests PRIVATE LCMQA_CATALOGUE_TOOL="$<TA
 add_dependencies(translations_tests catalogue_tool)
 
 lcmqa_test(window
-    SOURCES app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/teach_test.cpp
+    SOURCES app/gui/editor_test.cpp
+        app/gui/engineer_test.cpp app/gui/lots_test.cpp app/gui/operator_test.cpp app/gui/teach_test.cpp
         app/gui/verdicts_test.cpp
     LINK lcmqa::test_lots lcmqa::test_records lcmqa::gui lcmqa::images Qt6::Charts Qt6::Test)
 target_compile_definitions(window_tests PRIVATE LCMQA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
