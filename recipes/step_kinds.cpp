@@ -78,7 +78,7 @@ const std::vector<StepKind>& kinds_table() { // NOLINT(readability-function-size
          .plausible = {.least = 1,
                        .if_too_small = say("step.too_small.uniformity", "Give it in percent, not as a fraction.")},
          .requirement = [](auto& step, auto& limits) {
-             return say("step.requires.uniformity", "{} of nine fields: {}", text::name_of(step.formula), limits); }},
+             return say("step.requires.uniformity", "{} of nine fields: {}", label_of(step.formula), limits); }},
         {.name = "contrast", .label = say("step.kind.contrast", "Contrast"),
          .units = {Unit::ratio}, .needs = {backlight, light, true_picture, camera}, .place = StepPlace::after_picture},
         {.name = "response", .label = say("step.kind.response", "Response time"),

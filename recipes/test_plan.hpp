@@ -95,6 +95,7 @@ enum class Evenness { min_over_max, range_over_mean };
 constexpr auto enum_names(Evenness) {
     return text::names("min / max", "(max - min) / mean");
 }
+Message label_of(Evenness formula);
 
 /// Which way the light goes while a response is timed. `both` is the sum of the two times.
 enum class Edge { darkening, brightening, both };

@@ -100,6 +100,11 @@ Message label_of(Corner corner) {
     return labels.at(corner);
 }
 
+Message label_of(Evenness formula) {
+    return formula == Evenness::min_over_max ? say("evenness.min_over_max", "min / max")
+                                             : say("evenness.range_over_mean", "(max - min) / mean");
+}
+
 Message label_of(Edge edge) {
     using enum Edge;
     static const std::map<Edge, Message> labels{{darkening, say("edge_label.darkening", "Darkening")},

@@ -78,9 +78,9 @@ StepResult check_uniformity(Session& session, const Step& step) {
 
 StepResult uniformity_by_hand(Session& session, const Step& step) {
     const Message brightest = show_to_operator(session, brightest_pattern(session.module.panel));
-    return ask_for_meter(session, step,
-                         say("light.ask_uniformity", "measure nine points of '{}', and give {}", brightest,
-                             text::name_of(step.formula)));
+    return ask_for_meter(
+        session, step,
+        say("light.ask_uniformity", "measure nine points of '{}', and give {}", brightest, label_of(step.formula)));
 }
 
 StepResult check_contrast(Session& session, const Step& step) {
