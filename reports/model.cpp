@@ -27,6 +27,11 @@ Message none() {
     return say("fact.none", "none");
 }
 
+/// The simulator's own names are ours to translate.
+Message built_in_or_own(const Message& built_in, const std::string& name) {
+    return name == built_in.english() ? built_in : as_is(name);
+}
+
 /// `when_and_who` as a part of a sentence, which other languages put in another way.
 Message signed_so(const db::Signature& signature) {
     return say("signature.in_sentence", "{} by {}", text::to_readable(signature.time), who(signature));
@@ -202,9 +207,10 @@ std::vector<Fact> facts_of(const db::LotRecord& record, const recipes::Module& m
         benches.insert(name_in_words(run.bench));
         (run.signed_in == false ? not_signed_in : operators).insert(as_is(run.operator_name));
         if (const auto& calibration = run.calibration)
-            calibrations.insert(run.bench.simulated ? as_is(calibration->name)
-                                                    : say("fact.calibration", "{}, of {}", calibration->name,
-                                                          text::to_readable(calibration->made)));
+            calibrations.insert(
+                run.bench.simulated
+                    ? built_in_or_own(say("fact.simulated_calibration", "simulated"), calibration->name)
+                    : say("fact.calibration", "{}, of {}", calibration->name, text::to_readable(calibration->made)));
     }
     const auto listed = [](const Message& label, const std::set<Message>& names, const Message& otherwise) {
         return Fact{label, names.empty() ? otherwise : text::listed({names.begin(), names.end()})};
@@ -309,8 +315,8 @@ Message when_and_who(const db::Signature& signature) {
 }
 
 Message name_in_words(const db::BenchIdentity& bench) {
-    const Message built_in = say("fact.simulated_bench", "Simulated bench");
-    return bench.simulated && bench.name == built_in.english() ? built_in : as_is(bench.name);
+    return bench.simulated ? built_in_or_own(say("fact.simulated_bench", "Simulated bench"), bench.name)
+                           : as_is(bench.name);
 }
 
 Message describe(const db::Hold& hold) {
