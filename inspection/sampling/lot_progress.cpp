@@ -85,8 +85,7 @@ int count_passed(std::span<const ClassPlan> plans, std::span<const Facts> units)
 std::vector<Message> obstacles_of(const LotProgress& progress) {
     std::vector<Message> sentences;
     if (!progress.delivery.holds.empty())
-        sentences.push_back(say("sample.on_hold",
-                                "The lot is on hold ({}). A QA engineer must clear it or reject it.",
+        sentences.push_back(say("sample.on_hold", "The lot is on hold ({}). A QA engineer must clear it or reject it.",
                                 text::listed(progress.delivery.holds)));
     if (progress.extra_serials > 0)
         sentences.push_back(
@@ -98,8 +97,8 @@ std::vector<Message> obstacles_of(const LotProgress& progress) {
 Message explain_screening(const LotProgress& progress) {
     const ClassProgress& any = *std::ranges::min_element(progress.classes, {}, &ClassProgress::inspected);
     if (progress.decision == Decision::open)
-        return say("sample.screening_so_far", "Every unit is to be tested, and {} of {} have a verdict.",
-                   any.inspected, any.terms.plan.sample_size);
+        return say("sample.screening_so_far", "Every unit is to be tested, and {} of {} have a verdict.", any.inspected,
+                   any.terms.plan.sample_size);
     if (progress.decision == Decision::reject)
         return say("sample.none_passed", "Every unit was tested, and none passed.");
     if (progress.passed == any.inspected)
