@@ -1,8 +1,5 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 
-# In a unity build, GCC takes a test's file for a header, and its private fixtures for a mistake.
-add_compile_options(-Wno-subobject-linkage)
-
 lcmqa_library(test_folder support/scratch_folder.cpp)
 target_link_libraries(lcmqa_test_folder PUBLIC lcmqa::text)
 lcmqa_library(test_support support/main.cpp)

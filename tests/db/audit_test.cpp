@@ -102,8 +102,6 @@ struct Records {
     int copies = 0;
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(audit_trail, Records)
 
 BOOST_AUTO_TEST_CASE(a_change_to_any_column_of_any_record_is_found) {
@@ -293,5 +291,7 @@ BOOST_AUTO_TEST_CASE(a_kept_capture_that_was_changed_or_removed_by_hand_is_found
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::audit

@@ -80,8 +80,6 @@ struct ThreeRuns {
     std::string restored = bench.file("restored.db");
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(backups, ThreeRuns)
 
 BOOST_AUTO_TEST_CASE(a_damaged_capture_is_named_and_costs_nothing_else) {
@@ -295,5 +293,7 @@ BOOST_AUTO_TEST_CASE(a_restore_overwrites_nothing_and_refuses_a_changed_or_a_new
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::backups

@@ -57,8 +57,6 @@ struct TwoBenches {
     db::Database b{folder.file("b.db"), db::Database::IfMissing::create};
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(plant, TwoBenches)
 
 BOOST_AUTO_TEST_CASE(a_run_reaches_another_bench_whole_and_only_once) {
@@ -425,5 +423,7 @@ BOOST_AUTO_TEST_CASE(a_password_is_never_an_argument_and_never_shown_or_stored) 
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::plant

@@ -120,8 +120,6 @@ private:
     }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(released_files, Copies)
 
 BOOST_AUTO_TEST_CASE(stored_lots_give_the_answers_that_they_gave) {
@@ -208,5 +206,7 @@ BOOST_FIXTURE_TEST_CASE(the_plant_keeps_its_views_and_its_decisions_and_takes_a_
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::released

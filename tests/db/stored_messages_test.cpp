@@ -56,8 +56,6 @@ struct Worded {
     db::Evidence evidence = made_up_evidence();
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(stored_messages, Worded)
 
 BOOST_AUTO_TEST_CASE(ids_and_arguments_reach_another_bench_and_its_audit_holds) {
@@ -99,5 +97,7 @@ BOOST_AUTO_TEST_CASE(so_they_do_from_a_test_that_broke_off) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::stored_messages

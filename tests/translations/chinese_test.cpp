@@ -69,8 +69,6 @@ db::Run run_of(const StoredLot& lot, const std::string& serial, const inspection
     return run;
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(in_chinese_throughout, Told)
 
 BOOST_AUTO_TEST_CASE(the_shipped_recipes) {
@@ -154,5 +152,7 @@ BOOST_AUTO_TEST_CASE(whole_texts_of_the_first_release) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing

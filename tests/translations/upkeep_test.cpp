@@ -37,8 +37,6 @@ struct SmallCheckout {
     ScratchFolder folder;
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(translation_upkeep, SmallCheckout)
 
 BOOST_AUTO_TEST_CASE(a_message_with_no_translation_fails) {
@@ -91,5 +89,7 @@ BOOST_AUTO_TEST_CASE(a_word_of_the_window_with_other_fields_fails) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing

@@ -25,8 +25,6 @@ void expect_bad_input(const Outcome& outcome, const std::string& cause) {
     BOOST_TEST(!outcome.json().contains("verdict"));
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(commands, Commands)
 
 BOOST_AUTO_TEST_CASE(judge_names_the_broken_rule_and_its_defects) {
@@ -171,3 +169,5 @@ BOOST_AUTO_TEST_CASE(the_demonstration_rejects_a_lot_with_two_bad_units_and_says
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

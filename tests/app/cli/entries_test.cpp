@@ -31,8 +31,6 @@ bool is_the_study_by_hand(const Outcome& outcome) {
            std::abs(components["part"]["variance"].get<double>() - 192) < 1e-9;
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(entries, Entries)
 
 BOOST_AUTO_TEST_CASE(an_option_takes_numbers_as_people_type_them) {
@@ -138,5 +136,7 @@ BOOST_AUTO_TEST_CASE(a_bitmap_of_zeros_and_ones_is_dark_where_it_is_zero) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing

@@ -31,8 +31,6 @@ struct Staff : ScratchFolder {
     station::Credentials engineer{"QA 1", "secret-1234"};
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(accounts, Staff)
 
 BOOST_AUTO_TEST_CASE(a_badge_or_a_pin_proves_a_name_and_neither_is_stored) {
@@ -109,5 +107,7 @@ BOOST_AUTO_TEST_CASE(the_command_line_releases_and_overrides_only_for_an_enginee
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing

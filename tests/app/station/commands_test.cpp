@@ -58,8 +58,6 @@ struct Typist : ScratchFolder {
     cli::TerminalOperator person{input, prompts, {}};
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(bench_commands, Station)
 
 BOOST_AUTO_TEST_CASE(a_run_is_stored_as_it_is_told_and_marked_as_simulated) {
@@ -165,3 +163,5 @@ BOOST_AUTO_TEST_CASE(checklist_items_are_given_by_number_and_marks_by_size) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

@@ -59,8 +59,6 @@ struct Gauge : StationRecords {
     std::string samples = folder.write("samples.toml", samples_file);
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(gauge_trust, Gauge)
 
 BOOST_AUTO_TEST_CASE(reference_samples_open_the_bench_a_miss_blocks_it_and_they_count_nowhere) {
@@ -159,5 +157,7 @@ BOOST_AUTO_TEST_CASE(mistakes_in_samples_conditions_and_criteria_are_refused_by_
 // Tecenstar's clause 9.2 asks for more than half of the first contrast, and no defect.
 // Its item 03 has 240 h at 80 °C, and its clause 9.2 another 24 h in the room.
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::gauge

@@ -62,8 +62,6 @@ json step_in(const json& run, const std::string& id) {
     return {};
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(renamed_steps, Renamed)
 
 BOOST_AUTO_TEST_CASE(a_new_name_splits_no_chart_and_no_replay) {
@@ -128,5 +126,7 @@ BOOST_AUTO_TEST_CASE(a_renamed_tables_faults_are_stored_under_its_id) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::renamed

@@ -34,8 +34,6 @@ struct Studies : StationRecords {
     }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(studies, Studies)
 
 BOOST_AUTO_TEST_CASE(a_gauge_study_says_what_it_lacks_and_then_rates_each_measurement) {
@@ -122,5 +120,7 @@ BOOST_AUTO_TEST_CASE(a_simulated_unit_goes_through_a_study_and_into_its_report) 
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::studies

@@ -75,8 +75,6 @@ struct Bench : ByHand {
     }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(verdicts, Bench)
 
 BOOST_AUTO_TEST_CASE(a_defect_survives_stop_and_a_retest_under_another_spelling) {
@@ -236,5 +234,7 @@ BOOST_AUTO_TEST_CASE(another_recipe_than_the_released_one_and_a_new_waiver_take_
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::verdicts

@@ -35,8 +35,6 @@ struct History {
     void sign(SwitchingAct act) { events.emplace_back(SignedAct{act, "QA 1", "steady"}); }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(switching_rules, History)
 
 BOOST_AUTO_TEST_CASE(two_rejections_in_five_lots_tighten_and_two_in_six_do_not) {
@@ -137,5 +135,7 @@ BOOST_AUTO_TEST_CASE(every_unit_is_as_likely_to_be_in_the_smaller_sample) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::switching

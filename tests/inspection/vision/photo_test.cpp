@@ -79,8 +79,6 @@ cv::Mat1b lettering() {
     return bitmap;
 }
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(pictures_on_the_command_line, Photos)
 
 BOOST_AUTO_TEST_CASE(clean_glass_passes_despite_a_reflection_and_a_sliver_of_bezel) {
@@ -270,3 +268,5 @@ BOOST_AUTO_TEST_CASE(inspect_judges_a_stored_capture_and_asks_for_review_at_a_li
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

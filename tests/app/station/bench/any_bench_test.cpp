@@ -25,8 +25,6 @@ struct ByHand : SimulatedTest {
     }
 };
 
-}  // namespace
-
 BOOST_AUTO_TEST_SUITE(any_bench)
 
 BOOST_FIXTURE_TEST_CASE(a_loupe_and_a_multimeter_are_a_bench, ByHand) {
@@ -218,3 +216,5 @@ BOOST_AUTO_TEST_CASE(other_pins_addresses_and_dialects_are_only_the_bench_file) 
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

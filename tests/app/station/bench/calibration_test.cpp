@@ -56,8 +56,6 @@ struct Calibrating : ScratchFolder {
     }
 };
 
-}  // namespace
-
 BOOST_AUTO_TEST_SUITE(calibration)
 
 BOOST_FIXTURE_TEST_CASE(a_live_flat_is_well_exposed_and_less_noisy_than_a_frame, CameraOverTarget) {
@@ -139,3 +137,5 @@ BOOST_FIXTURE_TEST_CASE(a_simulated_capture_shows_the_defects_that_were_asked_fo
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace

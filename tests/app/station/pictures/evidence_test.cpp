@@ -29,8 +29,6 @@ struct Evidence : StationRecords {
     bool is_kept(db::RunId run) const { return std::filesystem::exists(station::capture_folder(file, run)); }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(evidence, Evidence)
 
 BOOST_AUTO_TEST_CASE(a_defect_gets_a_crop_that_shows_it_and_the_kept_capture_gives_the_same_verdict) {
@@ -92,5 +90,7 @@ BOOST_AUTO_TEST_CASE(rejudge_lists_what_another_recipe_would_change_and_changes_
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::evidence

@@ -22,8 +22,6 @@ struct Photographed : ByHand {
     }
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(given_pictures, Photographed)
 
 BOOST_AUTO_TEST_CASE(a_photograph_fails_its_unit_whatever_else_is_answered_and_stands_in_the_claim) {
@@ -83,5 +81,7 @@ BOOST_AUTO_TEST_CASE(an_attachment_comes_back_byte_for_byte_and_a_changed_one_is
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::given_pictures

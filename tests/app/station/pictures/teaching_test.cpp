@@ -70,8 +70,6 @@ struct Teaching : ByHand {
     std::string reference = folder.file("bench.ref");
 };
 
-}  // namespace
-
 BOOST_FIXTURE_TEST_SUITE(teaching, Teaching)
 
 BOOST_AUTO_TEST_CASE(bad_units_among_the_samples_are_named_and_left_out) {
@@ -290,5 +288,7 @@ BOOST_AUTO_TEST_CASE(a_released_version_and_a_drifted_run_reach_the_plant_and_an
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
 
 }  // namespace lcmqa::testing::teaching

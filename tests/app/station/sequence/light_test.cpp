@@ -26,8 +26,6 @@ struct WithPhotometer : SimulatedTest {
     }
 };
 
-}  // namespace
-
 BOOST_AUTO_TEST_SUITE(light)
 
 BOOST_FIXTURE_TEST_CASE(a_dim_or_washed_out_unit_fails_with_its_true_figures, WithPhotometer) {
@@ -156,3 +154,5 @@ BOOST_AUTO_TEST_CASE(a_lid_that_was_opened_to_look_must_be_shut_before_light_is_
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace
