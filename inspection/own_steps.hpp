@@ -2,7 +2,8 @@
 
 #include "recipes/heading.hpp"
 
-// The steps that the station adds to a recipe's. Their ids are in records.
+// The steps that the station adds to a recipe's. Their ids are in records, and recipes/keys/checklist_keys.cpp
+// keeps recipes from taking them.
 
 namespace lcmqa::inspection::own_step {
 

@@ -19,11 +19,12 @@ std::string id_from_name(std::string_view name) {
 
 Naming naming_of(const RuleHeading& heading, std::string_view words) {
     const auto is_meant = [&](std::string_view name) { return text::same_name(name, words); };
-    if (heading.name.english() == words || heading.id == words)
+    if (heading.name.english() == words)
         return Naming::exact;
-    if (is_meant(heading.name.english()) || is_meant(heading.id))
+    if (is_meant(heading.name.english()))
         return Naming::loose;
-    return std::ranges::any_of(heading.former_names, is_meant) ? Naming::former : Naming::none;
+    // An id is most often a former name too.
+    return is_meant(heading.id) || std::ranges::any_of(heading.former_names, is_meant) ? Naming::former : Naming::none;
 }
 
 }  // namespace lcmqa::recipes

@@ -34,7 +34,7 @@ struct RuleHeading {
     }
 };
 
-/// How well a person's words name it: by its name or id, by one of those in another spelling, by a former name.
+/// How well a person's words name it: by its id or a former name, by its name in another spelling, by its name.
 enum class Naming { none, former, loose, exact };
 Naming naming_of(const RuleHeading& heading, std::string_view words);
 

@@ -8,6 +8,16 @@ namespace {
 void settle_id(const TomlNode& node, RuleHeading& heading, Headings& headings) {
     if (!node.find("id"))
         heading.id = heading.id_without_key();
+    // One of the station's own steps would be taken for answered. A recipe with no ids must still open.
+    constexpr std::array<std::string_view, 6> stations_own{"bench",     "lid",           "power-down",
+                                                           "checklist", "lot_checklist", "interruption"};
+    if (std::ranges::count(stations_own, heading.id) > 0) {
+        if (const auto given = node.find("id"))
+            given->refuse(say("recipe.id_is_the_stations",
+                              "'{}' is the id of one of the station's own steps; give this one another 'id'",
+                              heading.id));
+        heading.id += '~';
+    }
     // A recipe without ids may give one name to a step and to a checklist item, and they then share their history.
     for (const RuleHeading& other : headings)
         if (other.id == heading.id && other.name != heading.name)

@@ -105,7 +105,8 @@ void Document::remove(std::string_view path) {
     Document& child = children[position];
     if (!rest.empty())
         child.remove(rest);
-    if (rest.empty() || (kind == Kind::table && child.children.empty() && child.kind <= Kind::list))
+    if (rest.empty() ||
+        (kind == Kind::table && child.children.empty() && (child.kind == Kind::table || child.kind == Kind::list)))
         children.erase(children.begin() + static_cast<std::ptrdiff_t>(position));
 }
 

@@ -2,9 +2,9 @@
 
 #include "drivers/driver.hpp"
 #include "drivers/touch_panel.hpp"
-#include "fixtures/instrument.hpp"
-#include "fixtures/mpsse/adapter.hpp"
+#include "fixtures/bench_error.hpp"
 #include "fixtures/reference_bench.hpp"
+#include "fixtures/sim/simulator.hpp"
 #include "recipes/catalogue.hpp"
 
 #include <functional>
@@ -42,54 +42,26 @@ private:
     std::uint8_t tag_ = 0;
 };
 
+/// The simulated adapter's channel. Once there is a script, its bytes take the place of the answers.
 class ScriptedChannel : public Link {
 public:
-    explicit ScriptedChannel(std::string_view replies) : replies_(replies) {}
+    ScriptedChannel(std::unique_ptr<Link> link, const std::string_view& script)
+        : link_(std::move(link)), script_(script) {}
 
-    void write(ByteSpan /*bytes*/, Duration /*timeout*/) override {}
-    void reset() override { is_fresh_ = true; }
+    void write(ByteSpan bytes, Duration timeout) override { link_->write(bytes, timeout); }
+    void reset() override { link_->reset(); }
 
-    Bytes read(std::size_t most, Duration /*timeout*/) override {
-        // The answer to the unknown opcode with which every channel is started.
-        if (std::exchange(is_fresh_, false))
-            return {0xFA, 0xAA};
-        Bytes bytes(std::min<std::size_t>(most, 64));
+    Bytes read(std::size_t most, Duration timeout) override {
+        Bytes bytes = link_->read(most, timeout);
         for (std::uint8_t& byte : bytes)
-            byte = replies_[next_++ % replies_.size()];
+            byte = script_.empty() ? byte : script_[next_++ % script_.size()];
         return bytes;
     }
 
 private:
-    std::string_view replies_;
+    std::unique_ptr<Link> link_;
+    const std::string_view& script_;
     std::size_t next_ = 0;
-    bool is_fresh_ = false;
-};
-
-class CountingClock : public Clock {
-public:
-    Duration now() const override { return now_ += Duration(1); }
-    void wait(Duration time) override { now_ += time; }
-
-private:
-    mutable Duration now_{};
-};
-
-class ScriptedDevices : public Devices {
-public:
-    explicit ScriptedDevices(std::string_view replies) : replies_(replies) {}
-
-    Clock& clock() override { return clock_; }
-    std::unique_ptr<Link> open_adapter(const AdapterSettings&, Side) override {
-        return std::make_unique<ScriptedChannel>(replies_);
-    }
-    std::unique_ptr<Link> open_usbtmc(const Message&, const std::string&) override {
-        return std::make_unique<ScriptedSupply>(replies_);
-    }
-    Camera& open_camera(const CameraSettings&) override { throw BenchError(as_is("There is no camera.")); }
-
-private:
-    std::string_view replies_;
-    CountingClock clock_;
 };
 
 const std::vector<recipes::Module>& shipped_modules() {
@@ -102,12 +74,28 @@ const std::vector<recipes::Module>& shipped_modules() {
     return modules;
 }
 
+class ScriptedDevices : public sim::Simulator {
+public:
+    ScriptedDevices(const recipes::Module& module, const recipes::Interface& bus)
+        : Simulator(reference_bench(), module, bus, {}) {}
+
+    std::unique_ptr<Link> open_adapter(const AdapterSettings& settings, Side side) override {
+        return std::make_unique<ScriptedChannel>(Simulator::open_adapter(settings, side), script);
+    }
+    std::unique_ptr<Link> open_usbtmc(const Message&, const std::string&) override {
+        return std::make_unique<ScriptedSupply>(script);
+    }
+
+    std::string_view script;
+};
+
 }  // namespace
 
 void talk_to_supply(std::string_view replies) {
     BenchFile file;
     file.table<SupplySettings>().emplace();
-    ScriptedDevices devices(replies);
+    static ScriptedDevices devices(shipped_modules().front(), shipped_modules().front().interfaces.front());
+    devices.script = replies;
     Bench bench(file, devices, {});
     Supply& supply = *bench.find<Supply>();
     supply.set(recipes::Rail::vdd, {3, 20});
@@ -115,31 +103,38 @@ void talk_to_supply(std::string_view replies) {
 }
 
 void talk_to_adapter(std::string_view replies) {
-    static const BenchFile file = reference_bench();
+
     if (replies.size() < 2)
         throw BenchError(as_is("The adapter is silent."));
     const std::size_t choice = static_cast<std::uint8_t>(replies.front());
     const recipes::Module& module = shipped_modules().at(choice % shipped_modules().size());
     const recipes::Interface& bus = module.interfaces.at(choice / shipped_modules().size() % module.interfaces.size());
-    ScriptedChannel a(replies.substr(1));
-    ScriptedChannel b(replies.substr(1));
-    CountingClock clock;
-    mpsse::Adapter adapter(a, b, clock, file.adapter.value(), bus);
-    const auto driver = drivers::make_driver(module, bus.bus, adapter);
-    ScriptedDevices devices(replies.substr(1));
-    Bench bench(file, devices);
-    bench.open_adapter();
-    std::vector<std::function<void()>> readings{[&] { driver->status(); }, [&] { driver->identity(); },
-                                                [&] {
-                                                    driver->echo(Bytes{1, 2, 4});
-                                                },
-                                                [&] {
-                                                    if (module.touch)
-                                                        drivers::make_touch_panel(module, adapter)->points();
-                                                }};
-    for (const Part& part : parts_of(file))
-        if (part.connection.i2c_address)
-            readings.emplace_back([&bench, part] { bench.open(part).check(); });
+    // The parts are opened first, since no random bytes would pass for a chip's identity.
+    ScriptedDevices devices(module, bus);
+    BenchFile on_the_adapter = reference_bench();
+    on_the_adapter.table<SupplySettings>().reset();
+    on_the_adapter.table<CameraSettings>().reset();
+    Bench bench(on_the_adapter, devices, bus);
+    Socket& socket = *bench.socket();
+    const auto driver = drivers::make_driver(module, bus.bus, socket);
+    const RailMonitor& meter = *bench.find<RailMonitor>(recipes::Rail::vdd);
+    const auto answer_to = [&](const Transfer& transfer) { return socket.play(std::array{Cue(transfer)}).front(); };
+    const std::vector<std::function<void()>> readings{
+        [&] { driver->status(); },
+        [&] { driver->identity(); },
+        [&] {
+            driver->echo(Bytes{1, 2, 4});
+        },
+        [&] { meter.volts(answer_to(meter.read_volts())); },
+        [&] { meter.milliamps(answer_to(meter.read_current()), true); },
+        [&] { bench.find<VoltageProbe>(Voltage{recipes::Probe::v0})->read({recipes::Probe::v0}); },
+        [&] { bench.find<LightMeter>()->read_light(4); },
+        [&] { bench.find<Lamps>()->light(Lamp::front); },
+        [&] {
+            if (module.touch)
+                drivers::make_touch_panel(module, socket)->points();
+        }};
+    devices.script = replies.substr(1);
     // One part's refusal must not keep the bytes from the others.
     std::size_t refused = 0;
     for (const auto& read : readings) {

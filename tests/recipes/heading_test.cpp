@@ -1,3 +1,4 @@
+#include "inspection/own_steps.hpp"
 #include "recipes/catalogue.hpp"
 #include "recipes/read_module.hpp"
 #include "tests/support/edited_file.hpp"
@@ -69,6 +70,26 @@ BOOST_AUTO_TEST_CASE(a_present_name_wins_over_another_steps_former_one) {
     const Module module =
         read_module(with_line_replaced("name = \"Shorts\"", "name = 'Shorts'\nformer_names = ['Picture']"));
     BOOST_TEST(find_named(module.plan.steps, "PICTURE")->is_picture());
+}
+
+BOOST_AUTO_TEST_CASE(a_present_name_wins_over_another_steps_id) {
+    RecipeText source = with_line_replaced("name = \"Shorts\"", "name = 'No short'");
+    const std::string old_name = "name = \"Supply current\"";
+    source.module.content.replace(source.module.content.find(old_name), old_name.size(), "name = 'shorts'");
+    const Module module = read_module(source);
+    BOOST_TEST(find_named(module.plan.steps, "shorts")->heading.id == "supply_current");
+}
+
+BOOST_AUTO_TEST_CASE(no_recipe_gets_the_id_of_one_of_the_stations_own_steps) {
+    using namespace inspection::own_step;
+    for (const RuleHeading& own : {bench(), lid(), power_down({}), checklist(), lot_checklist(), interruption()}) {
+        RecipeText source = load_module("PE12832LRF").source;
+        expect_edit_refused(source.module, "id = \"supply_current\"", "id = '" + own.id + "'",
+                            "the station's own steps", [&] { read_module(source); });
+        const Module named_so = read_module(with_line_replaced("id = \"supply_current\"\nname = \"Supply current\"",
+                                                               "name = '" + own.name.english() + "'"));
+        BOOST_TEST(!find_by_id(named_so.plan.steps, own.id), own.id);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(an_id_that_is_taken_is_refused) {

@@ -25,8 +25,9 @@ bool is_sampled(const db::Lot& lot) {
 }
 
 reports::Document lot_document(const db::LotRecord& record, const db::Database& database) {
-    const std::array standings{say("lots_page.open", "Lot not decided"), say("lots_page.accepted", "Lot accepted"), say("lots_page.rejected", "Lot rejected"), say("lots_page.abandoned", "Lot abandoned")};
-// Only an exported report is audited first, so only that has the audit hash.
+    const std::array standings{say("lots_page.open", "Lot not decided"), say("lots_page.accepted", "Lot accepted"),
+                               say("lots_page.rejected", "Lot rejected"), say("lots_page.abandoned", "Lot abandoned")};
+    // Only an exported report is audited first, so only that has the audit hash.
     const reports::LotReport report =
         reports::report_on(record, {{}, reports::surroundings_of(record, database).reference_checks});
     reports::Document document{.name = record.lot.name,
@@ -37,7 +38,8 @@ reports::Document lot_document(const db::LotRecord& record, const db::Database& 
     document.facts.insert(document.facts.end(), report.facts.begin(), report.facts.end());
     document.facts.insert(document.facts.end(), report.caveats.begin(), report.caveats.end());
     for (reports::Table& each : tables_of(report))
-        if (each.name == reports::titles::plans || each.name == reports::titles::units || (each.name == reports::titles::attachments && !each.rows.empty()))
+        if (each.name == reports::titles::plans || each.name == reports::titles::units ||
+            (each.name == reports::titles::attachments && !each.rows.empty()))
             document.tables.push_back(std::move(each));
     if (is_sampled(record.lot))
         document.tables.push_back(reports::pick_document(record.lot, station::pick_list(record.lot)).tables.front());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "db/database.hpp"
-#include "recipes/module.hpp"
 #include "inspection/sampling/switching.hpp"
+#include "recipes/module.hpp"
 
 // Each function throws InputError.
 

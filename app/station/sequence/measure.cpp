@@ -14,10 +14,18 @@ fixtures::Reading typed_reading(Session& session, const Step& step, const Messag
 }
 
 bool has_leads_in_place(Session& session, const Step& step, const Message& how) {
+    session.unit.off();
     session.unit.allow_open_lid();
     return ask(session,
                say("measure.place_leads", "{}. {}. Connect the meter for this, and the station reads it. Is it ready?",
                    step.heading.name, how));
+}
+
+Message without_breaking_the_rail(const Message& how) {
+    return say(
+        "measure.without_breaking_the_rail",
+        "{}. Breaking a rail may reset the module: if the meter is not in series yet, stop, connect it, and test again",
+        how);
 }
 
 bool is_believable(Session& session, const Step& step, const fixtures::Reading& reading, double nothing) {

@@ -23,6 +23,8 @@ std::optional<text::Quantity> ScriptedOperator::ask_value(const Message& questio
 }
 
 std::optional<bool> ScriptedOperator::ask_yes_or_no(const Message& question) {
+    if (on_yes_or_no)
+        on_yes_or_no();
     questions.push_back(question.english());
     asked.push_back(question);
     return !denies.empty() && question.english().find(denies) != std::string::npos ? false : agrees;

@@ -24,6 +24,7 @@ public:
     }
 
     std::function<void(const std::string& step)> on_step;
+    std::function<void()> on_yes_or_no;
     std::optional<decltype(station::ChecklistAnswer::faults)> faults;
     /// By the step's name.
     std::map<std::string, double> values;

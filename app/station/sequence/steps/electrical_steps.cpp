@@ -26,9 +26,10 @@ Current logic_current(const recipes::Module& module) {
     return current;
 }
 
-StepResult judge_current(Session& session, const Step& step, const Current& wanted, const Message& how) {
+StepResult judge_current(Session& session, const Step& step, const Current& wanted, const Message& how,
+                         const std::function<void()>& prepare = {}) {
     const double scale = step.unit == recipes::Unit::microampere ? 1000 : 1;
-    const Reading current = measure(session, step, wanted, how, scale);
+    const Reading current = measure(session, step, wanted, how, scale, prepare);
     // A dead or unpowered module reads 0, but none gives current back.
     if (current.value < -2 * current.uncertainty - 1e-3 * scale)
         throw BenchError(say("electrical.negative_current",
@@ -168,22 +169,23 @@ StepResult timing_by_hand(Session& session, const Step& step) {
 }
 
 StepResult check_supply_current(Session& session, const Step& step) {
-    session.unit.on();
-    session.unit.show(step.pattern);
     return judge_current(session, step, logic_current(session.module),
                          say("electrical.ask_supply_current",
                              "{} and the '{}' pattern, the current of the logic supplies",
-                             with_typical_supplies(session), text::in_words(step.pattern)));
+                             with_typical_supplies(session), text::in_words(step.pattern)),
+                         [&] { session.unit.show(step.pattern); });
 }
 
 StepResult check_sleep_current(Session& session, const Step& step) {
-    session.unit.on();
-    session.unit.sleep();
-    session.unit.wait(Duration(step.wait_ms));
+    const auto fall_asleep = [&] {
+        session.unit.sleep();
+        session.unit.wait(Duration(step.wait_ms));
+    };
     return judge_current(session, step, logic_current(session.module),
                          say("electrical.ask_sleep_current",
                              "{} and the controller asleep, the current of the logic supplies",
-                             with_typical_supplies(session)));
+                             with_typical_supplies(session)),
+                         fall_asleep);
 }
 
 StepResult check_voltage(Session& session, const Step& step) {
@@ -193,7 +195,6 @@ StepResult check_voltage(Session& session, const Step& step) {
                                     : say("electrical.against_ground", "the voltage of {} against ground", pin);
     if (wanted.scale != 1)
         what = say("electrical.times", "{} times {}", wanted.scale, what);
-    session.unit.on();
     const Reading reading =
         measure(session, step, Voltage{wanted.probe, wanted.below_vdd},
                 say("electrical.ask_voltage", "{}, {}", with_typical_supplies(session), what), wanted.scale);
@@ -226,13 +227,11 @@ Message with_backlight_driven(const Session& session) {
 }
 
 StepResult check_backlight_current(Session& session, const Step& step) {
-    session.unit.on();
     return judge_current(session, step, {{Rail::backlight}},
                          say("electrical.its_current", "{}, its current", with_backlight_driven(session)));
 }
 
 StepResult check_backlight_voltage(Session& session, const Step& step) {
-    session.unit.on();
     return judge_reading(step,
                          measure(session, step, Voltage{Rail::backlight},
                                  say("electrical.its_voltage", "{}, its voltage", with_backlight_driven(session))));
