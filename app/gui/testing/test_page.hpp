@@ -3,6 +3,7 @@
 #include "app/gui/page.hpp"
 #include "app/station/test_unit.hpp"
 
+#include <QComboBox>
 #include <QTimer>
 
 class QLineEdit;
